@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.pulsearray</groupId>
+    <artifactId>bundles</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>..</relativePath>
+  </parent>
+  <artifactId>org.pulsearray.model</artifactId>
+  <packaging>eclipse-plugin</packaging>
+  <properties>
+    <!-- Generated code is exempt from warnings. -->
+    <compiler.exempt>-nowarn:[${project.basedir}/src-gen]</compiler.exempt>
+  </properties>
+</project>

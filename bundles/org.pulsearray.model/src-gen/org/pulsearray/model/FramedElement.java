@@ -1,0 +1,75 @@
+/**
+ */
+package org.pulsearray.model;
+
+import org.pulsearray.model.units.Triple;
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Framed Element</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * An element drawn in the frame (u, v, n). Before the roll, u is +z projected across the normal n, or +x if n is along z; v = n × u.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.pulsearray.model.FramedElement#getNormal <em>Normal</em>}</li>
+ *   <li>{@link org.pulsearray.model.FramedElement#getRoll <em>Roll</em>}</li>
+ * </ul>
+ *
+ * @see org.pulsearray.model.ModelPackage#getFramedElement()
+ * @generated
+ */
+public interface FramedElement extends Element {
+	/**
+	 * Returns the value of the '<em><b>Normal</b></em>' attribute.
+	 * The default value is <code>"1 0 0"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Normal</em>' attribute.
+	 * @see #setNormal(Triple)
+	 * @see org.pulsearray.model.ModelPackage#getFramedElement_Normal()
+	 * @generated
+	 */
+	Triple getNormal();
+
+	/**
+	 * Sets the value of the '{@link org.pulsearray.model.FramedElement#getNormal <em>Normal</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Normal</em>' attribute.
+	 * @see #getNormal()
+	 * @generated
+	 */
+	void setNormal(Triple value);
+
+	/**
+	 * Returns the value of the '<em><b>Roll</b></em>' attribute.
+	 * The default value is <code>"0 deg"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Turns the element about its normal.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Roll</em>' attribute.
+	 * @see #setRoll(double)
+	 * @see org.pulsearray.model.ModelPackage#getFramedElement_Roll()
+	 * @generated
+	 */
+	double getRoll();
+
+	/**
+	 * Sets the value of the '{@link org.pulsearray.model.FramedElement#getRoll <em>Roll</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Roll</em>' attribute.
+	 * @see #getRoll()
+	 * @generated
+	 */
+	void setRoll(double value);
+
+} // FramedElement

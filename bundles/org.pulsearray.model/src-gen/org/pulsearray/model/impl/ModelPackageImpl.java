@@ -1,0 +1,3203 @@
+/**
+ */
+package org.pulsearray.model.impl;
+
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
+
+import org.eclipse.emf.ecore.impl.EPackageImpl;
+
+import org.pulsearray.model.Adjustment;
+import org.pulsearray.model.BitCode;
+import org.pulsearray.model.ChebyshevTaper;
+import org.pulsearray.model.Code;
+import org.pulsearray.model.ConcentricLayout;
+import org.pulsearray.model.Design;
+import org.pulsearray.model.Dipole;
+import org.pulsearray.model.Element;
+import org.pulsearray.model.ElementOverride;
+import org.pulsearray.model.Entry;
+import org.pulsearray.model.Excitation;
+import org.pulsearray.model.FramedElement;
+import org.pulsearray.model.GaussianDoublet;
+import org.pulsearray.model.GaussianMonocycle;
+import org.pulsearray.model.GaussianPulse;
+import org.pulsearray.model.Goal;
+import org.pulsearray.model.GridLayout;
+import org.pulsearray.model.HammingTaper;
+import org.pulsearray.model.HannTaper;
+import org.pulsearray.model.Layout;
+import org.pulsearray.model.LinearLayout;
+import org.pulsearray.model.ListLayout;
+import org.pulsearray.model.MetricLimit;
+import org.pulsearray.model.ModelFactory;
+import org.pulsearray.model.ModelPackage;
+import org.pulsearray.model.ModulatedPulse;
+import org.pulsearray.model.Modulation;
+import org.pulsearray.model.Monocycle;
+import org.pulsearray.model.Observation;
+import org.pulsearray.model.ObservedDirection;
+import org.pulsearray.model.OptimisationStudy;
+import org.pulsearray.model.Part;
+import org.pulsearray.model.PlanarLayout;
+import org.pulsearray.model.PolygonLoop;
+import org.pulsearray.model.Polyline;
+import org.pulsearray.model.PowerExponential;
+import org.pulsearray.model.PowerPulse;
+import org.pulsearray.model.PrbsCode;
+import org.pulsearray.model.Project;
+import org.pulsearray.model.PulseShape;
+import org.pulsearray.model.RectangularLayout;
+import org.pulsearray.model.Rhombus;
+import org.pulsearray.model.Ring;
+import org.pulsearray.model.RingLayout;
+import org.pulsearray.model.SampledPulse;
+import org.pulsearray.model.SingleLayout;
+import org.pulsearray.model.SolverChoice;
+import org.pulsearray.model.SolverSetting;
+import org.pulsearray.model.Steering;
+import org.pulsearray.model.Study;
+import org.pulsearray.model.SunflowerLayout;
+import org.pulsearray.model.SweepAxis;
+import org.pulsearray.model.SweepStudy;
+import org.pulsearray.model.Taper;
+import org.pulsearray.model.TaylorTaper;
+import org.pulsearray.model.ToleranceStudy;
+import org.pulsearray.model.TriangularLayout;
+import org.pulsearray.model.UniformTaper;
+import org.pulsearray.model.Variables;
+import org.pulsearray.model.Vertex;
+
+import org.pulsearray.model.units.Samples;
+import org.pulsearray.model.units.Triple;
+
+/**
+ * <!-- begin-user-doc -->
+ * An implementation of the model <b>Package</b>.
+ * <!-- end-user-doc -->
+ * @generated
+ */
+public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass partEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass projectEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass designEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass elementEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass dipoleEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass framedElementEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass rhombusEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass polygonLoopEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass polylineEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass vertexEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass layoutEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass singleLayoutEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass linearLayoutEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass planarLayoutEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass gridLayoutEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass rectangularLayoutEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass triangularLayoutEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass ringLayoutEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass concentricLayoutEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass ringEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass sunflowerLayoutEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass listLayoutEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass adjustmentEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass entryEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass elementOverrideEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass excitationEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass pulseShapeEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass powerPulseEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass powerExponentialEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass monocycleEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass modulatedPulseEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass gaussianPulseEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass gaussianMonocycleEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass gaussianDoubletEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass sampledPulseEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass codeEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass bitCodeEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass prbsCodeEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass steeringEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass taperEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass uniformTaperEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass hannTaperEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass hammingTaperEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass chebyshevTaperEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass taylorTaperEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass observationEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass observedDirectionEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass solverChoiceEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass solverSettingEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass studyEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass sweepStudyEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass sweepAxisEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass toleranceStudyEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass metricLimitEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass optimisationStudyEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum modulationEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum variablesEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum goalEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType lengthEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType timeEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType angleEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType frequencyEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType currentEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType levelEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType numberEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType positionEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType axisEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType samplesEDataType = null;
+
+	/**
+	 * Creates an instance of the model <b>Package</b>, registered with
+	 * {@link org.eclipse.emf.ecore.EPackage.Registry EPackage.Registry} by the package
+	 * package URI value.
+	 * <p>Note: the correct way to create the package is via the static
+	 * factory method {@link #init init()}, which also performs
+	 * initialization of the package, or returns the registered package,
+	 * if one already exists.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.eclipse.emf.ecore.EPackage.Registry
+	 * @see org.pulsearray.model.ModelPackage#eNS_URI
+	 * @see #init()
+	 * @generated
+	 */
+	private ModelPackageImpl() {
+		super(eNS_URI, ModelFactory.eINSTANCE);
+	}
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private static boolean isInited = false;
+
+	/**
+	 * Creates, registers, and initializes the <b>Package</b> for this model, and for any others upon which it depends.
+	 *
+	 * <p>This method is used to initialize {@link ModelPackage#eINSTANCE} when that field is accessed.
+	 * Clients should not invoke it directly. Instead, they should simply access that field to obtain the package.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #eNS_URI
+	 * @see #createPackageContents()
+	 * @see #initializePackageContents()
+	 * @generated
+	 */
+	public static ModelPackage init() {
+		if (isInited) return (ModelPackage)EPackage.Registry.INSTANCE.getEPackage(ModelPackage.eNS_URI);
+
+		// Obtain or create and register package
+		Object registeredModelPackage = EPackage.Registry.INSTANCE.get(eNS_URI);
+		ModelPackageImpl theModelPackage = registeredModelPackage instanceof ModelPackageImpl ? (ModelPackageImpl)registeredModelPackage : new ModelPackageImpl();
+
+		isInited = true;
+
+		// Create package meta-data objects
+		theModelPackage.createPackageContents();
+
+		// Initialize created meta-data
+		theModelPackage.initializePackageContents();
+
+		// Mark meta-data to indicate it can't be changed
+		theModelPackage.freeze();
+
+		// Update the registry and return the package
+		EPackage.Registry.INSTANCE.put(ModelPackage.eNS_URI, theModelPackage);
+		return theModelPackage;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getPart() {
+		return partEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPart_Comments() {
+		return (EAttribute)partEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getProject() {
+		return projectEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getProject_Designs() {
+		return (EReference)projectEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getDesign() {
+		return designEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesign_Name() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesign_Notes() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDesign_Element() {
+		return (EReference)designEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDesign_Layout() {
+		return (EReference)designEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDesign_Excitation() {
+		return (EReference)designEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDesign_Steering() {
+		return (EReference)designEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDesign_Taper() {
+		return (EReference)designEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDesign_Overrides() {
+		return (EReference)designEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDesign_Observation() {
+		return (EReference)designEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDesign_Solver() {
+		return (EReference)designEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDesign_Studies() {
+		return (EReference)designEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getElement() {
+		return elementEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getDipole() {
+		return dipoleEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDipole_Length() {
+		return (EAttribute)dipoleEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDipole_Axis() {
+		return (EAttribute)dipoleEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getFramedElement() {
+		return framedElementEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFramedElement_Normal() {
+		return (EAttribute)framedElementEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFramedElement_Roll() {
+		return (EAttribute)framedElementEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getRhombus() {
+		return rhombusEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRhombus_Side() {
+		return (EAttribute)rhombusEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRhombus_Opening() {
+		return (EAttribute)rhombusEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getPolygonLoop() {
+		return polygonLoopEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPolygonLoop_Sides() {
+		return (EAttribute)polygonLoopEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPolygonLoop_Radius() {
+		return (EAttribute)polygonLoopEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getPolyline() {
+		return polylineEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPolyline_Closed() {
+		return (EAttribute)polylineEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPolyline_Feed() {
+		return (EAttribute)polylineEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getPolyline_Vertices() {
+		return (EReference)polylineEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getVertex() {
+		return vertexEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getVertex_Position() {
+		return (EAttribute)vertexEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getLayout() {
+		return layoutEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLayout_Origin() {
+		return (EAttribute)layoutEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getSingleLayout() {
+		return singleLayoutEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getLinearLayout() {
+		return linearLayoutEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLinearLayout_Count() {
+		return (EAttribute)linearLayoutEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLinearLayout_Spacing() {
+		return (EAttribute)linearLayoutEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLinearLayout_Axis() {
+		return (EAttribute)linearLayoutEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLinearLayout_Centred() {
+		return (EAttribute)linearLayoutEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getPlanarLayout() {
+		return planarLayoutEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPlanarLayout_Normal() {
+		return (EAttribute)planarLayoutEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPlanarLayout_Rotation() {
+		return (EAttribute)planarLayoutEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getGridLayout() {
+		return gridLayoutEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getGridLayout_Rows() {
+		return (EAttribute)gridLayoutEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getGridLayout_Columns() {
+		return (EAttribute)gridLayoutEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getGridLayout_RowSpacing() {
+		return (EAttribute)gridLayoutEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getGridLayout_ColumnSpacing() {
+		return (EAttribute)gridLayoutEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getGridLayout_Centred() {
+		return (EAttribute)gridLayoutEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getRectangularLayout() {
+		return rectangularLayoutEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getTriangularLayout() {
+		return triangularLayoutEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getRingLayout() {
+		return ringLayoutEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRingLayout_Count() {
+		return (EAttribute)ringLayoutEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRingLayout_Radius() {
+		return (EAttribute)ringLayoutEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRingLayout_FaceOutward() {
+		return (EAttribute)ringLayoutEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getConcentricLayout() {
+		return concentricLayoutEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getConcentricLayout_CentreElement() {
+		return (EAttribute)concentricLayoutEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getConcentricLayout_FaceOutward() {
+		return (EAttribute)concentricLayoutEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getConcentricLayout_Rings() {
+		return (EReference)concentricLayoutEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getRing() {
+		return ringEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRing_Count() {
+		return (EAttribute)ringEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRing_Radius() {
+		return (EAttribute)ringEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRing_Start() {
+		return (EAttribute)ringEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getSunflowerLayout() {
+		return sunflowerLayoutEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSunflowerLayout_Count() {
+		return (EAttribute)sunflowerLayoutEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSunflowerLayout_Spacing() {
+		return (EAttribute)sunflowerLayoutEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getListLayout() {
+		return listLayoutEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getListLayout_Entries() {
+		return (EReference)listLayoutEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getAdjustment() {
+		return adjustmentEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAdjustment_Weight() {
+		return (EAttribute)adjustmentEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAdjustment_Delay() {
+		return (EAttribute)adjustmentEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAdjustment_Normal() {
+		return (EAttribute)adjustmentEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAdjustment_Roll() {
+		return (EAttribute)adjustmentEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAdjustment_Off() {
+		return (EAttribute)adjustmentEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getEntry() {
+		return entryEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getEntry_Position() {
+		return (EAttribute)entryEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getElementOverride() {
+		return elementOverrideEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getElementOverride_Site() {
+		return (EAttribute)elementOverrideEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getElementOverride_Offset() {
+		return (EAttribute)elementOverrideEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getExcitation() {
+		return excitationEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getExcitation_Count() {
+		return (EAttribute)excitationEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getExcitation_Period() {
+		return (EAttribute)excitationEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getExcitation_Amplitude() {
+		return (EAttribute)excitationEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getExcitation_Pulse() {
+		return (EReference)excitationEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getExcitation_Code() {
+		return (EReference)excitationEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getPulseShape() {
+		return pulseShapeEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getPowerPulse() {
+		return powerPulseEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPowerPulse_Rise() {
+		return (EAttribute)powerPulseEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPowerPulse_Power() {
+		return (EAttribute)powerPulseEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getPowerExponential() {
+		return powerExponentialEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getMonocycle() {
+		return monocycleEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getModulatedPulse() {
+		return modulatedPulseEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getModulatedPulse_Frequency() {
+		return (EAttribute)modulatedPulseEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getModulatedPulse_Phase() {
+		return (EAttribute)modulatedPulseEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getGaussianPulse() {
+		return gaussianPulseEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getGaussianPulse_Sigma() {
+		return (EAttribute)gaussianPulseEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getGaussianMonocycle() {
+		return gaussianMonocycleEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getGaussianDoublet() {
+		return gaussianDoubletEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getSampledPulse() {
+		return sampledPulseEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSampledPulse_Source() {
+		return (EAttribute)sampledPulseEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSampledPulse_Start() {
+		return (EAttribute)sampledPulseEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSampledPulse_Step() {
+		return (EAttribute)sampledPulseEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSampledPulse_GateStart() {
+		return (EAttribute)sampledPulseEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSampledPulse_GateEnd() {
+		return (EAttribute)sampledPulseEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSampledPulse_Baseline() {
+		return (EAttribute)sampledPulseEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSampledPulse_BandLimit() {
+		return (EAttribute)sampledPulseEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSampledPulse_Times() {
+		return (EAttribute)sampledPulseEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSampledPulse_Values() {
+		return (EAttribute)sampledPulseEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getCode() {
+		return codeEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCode_Modulation() {
+		return (EAttribute)codeEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCode_Shift() {
+		return (EAttribute)codeEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getBitCode() {
+		return bitCodeEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBitCode_Bits() {
+		return (EAttribute)bitCodeEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getPrbsCode() {
+		return prbsCodeEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPrbsCode_Order() {
+		return (EAttribute)prbsCodeEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPrbsCode_Seed() {
+		return (EAttribute)prbsCodeEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getSteering() {
+		return steeringEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSteering_Theta() {
+		return (EAttribute)steeringEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSteering_Phi() {
+		return (EAttribute)steeringEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSteering_Quantum() {
+		return (EAttribute)steeringEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getTaper() {
+		return taperEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getUniformTaper() {
+		return uniformTaperEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getHannTaper() {
+		return hannTaperEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getHammingTaper() {
+		return hammingTaperEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getChebyshevTaper() {
+		return chebyshevTaperEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getChebyshevTaper_Attenuation() {
+		return (EAttribute)chebyshevTaperEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getTaylorTaper() {
+		return taylorTaperEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTaylorTaper_Attenuation() {
+		return (EAttribute)taylorTaperEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTaylorTaper_Nbar() {
+		return (EAttribute)taylorTaperEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getObservation() {
+		return observationEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getObservation_Step() {
+		return (EAttribute)observationEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getObservation_Distance() {
+		return (EAttribute)observationEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getObservation_FidelityThreshold() {
+		return (EAttribute)observationEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getObservation_Directions() {
+		return (EReference)observationEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getObservedDirection() {
+		return observedDirectionEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getObservedDirection_Theta() {
+		return (EAttribute)observedDirectionEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getObservedDirection_Phi() {
+		return (EAttribute)observedDirectionEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getSolverChoice() {
+		return solverChoiceEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSolverChoice_Id() {
+		return (EAttribute)solverChoiceEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getSolverChoice_Settings() {
+		return (EReference)solverChoiceEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getSolverSetting() {
+		return solverSettingEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSolverSetting_Solver() {
+		return (EAttribute)solverSettingEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSolverSetting_Key() {
+		return (EAttribute)solverSettingEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSolverSetting_Value() {
+		return (EAttribute)solverSettingEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getStudy() {
+		return studyEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getStudy_Name() {
+		return (EAttribute)studyEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getSweepStudy() {
+		return sweepStudyEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getSweepStudy_Axes() {
+		return (EReference)sweepStudyEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getSweepAxis() {
+		return sweepAxisEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSweepAxis_Path() {
+		return (EAttribute)sweepAxisEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSweepAxis_From() {
+		return (EAttribute)sweepAxisEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSweepAxis_To() {
+		return (EAttribute)sweepAxisEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSweepAxis_Count() {
+		return (EAttribute)sweepAxisEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getToleranceStudy() {
+		return toleranceStudyEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getToleranceStudy_Trials() {
+		return (EAttribute)toleranceStudyEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getToleranceStudy_Seed() {
+		return (EAttribute)toleranceStudyEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getToleranceStudy_PositionError() {
+		return (EAttribute)toleranceStudyEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getToleranceStudy_DelayError() {
+		return (EAttribute)toleranceStudyEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getToleranceStudy_GainError() {
+		return (EAttribute)toleranceStudyEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getToleranceStudy_FailureRate() {
+		return (EAttribute)toleranceStudyEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getToleranceStudy_Limits() {
+		return (EReference)toleranceStudyEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getMetricLimit() {
+		return metricLimitEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMetricLimit_Metric() {
+		return (EAttribute)metricLimitEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMetricLimit_AtLeast() {
+		return (EAttribute)metricLimitEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMetricLimit_AtMost() {
+		return (EAttribute)metricLimitEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getOptimisationStudy() {
+		return optimisationStudyEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getOptimisationStudy_Variables() {
+		return (EAttribute)optimisationStudyEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getOptimisationStudy_Goal() {
+		return (EAttribute)optimisationStudyEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getOptimisationStudy_Seed() {
+		return (EAttribute)optimisationStudyEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getOptimisationStudy_Evaluations() {
+		return (EAttribute)optimisationStudyEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getOptimisationStudy_Aperture() {
+		return (EAttribute)optimisationStudyEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getOptimisationStudy_LeastSpacing() {
+		return (EAttribute)optimisationStudyEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getOptimisationStudy_Sector() {
+		return (EAttribute)optimisationStudyEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getModulation() {
+		return modulationEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getVariables() {
+		return variablesEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getGoal() {
+		return goalEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EDataType getLength() {
+		return lengthEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EDataType getTime() {
+		return timeEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EDataType getAngle() {
+		return angleEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EDataType getFrequency() {
+		return frequencyEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EDataType getCurrent() {
+		return currentEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EDataType getLevel() {
+		return levelEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EDataType getNumber() {
+		return numberEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EDataType getPosition() {
+		return positionEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EDataType getAxis() {
+		return axisEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EDataType getSamples() {
+		return samplesEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public ModelFactory getModelFactory() {
+		return (ModelFactory)getEFactoryInstance();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private boolean isCreated = false;
+
+	/**
+	 * Creates the meta-model objects for the package.  This method is
+	 * guarded to have no affect on any invocation but its first.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public void createPackageContents() {
+		if (isCreated) return;
+		isCreated = true;
+
+		// Create classes and their features
+		partEClass = createEClass(PART);
+		createEAttribute(partEClass, PART__COMMENTS);
+
+		projectEClass = createEClass(PROJECT);
+		createEReference(projectEClass, PROJECT__DESIGNS);
+
+		designEClass = createEClass(DESIGN);
+		createEAttribute(designEClass, DESIGN__NAME);
+		createEAttribute(designEClass, DESIGN__NOTES);
+		createEReference(designEClass, DESIGN__ELEMENT);
+		createEReference(designEClass, DESIGN__LAYOUT);
+		createEReference(designEClass, DESIGN__EXCITATION);
+		createEReference(designEClass, DESIGN__STEERING);
+		createEReference(designEClass, DESIGN__TAPER);
+		createEReference(designEClass, DESIGN__OVERRIDES);
+		createEReference(designEClass, DESIGN__OBSERVATION);
+		createEReference(designEClass, DESIGN__SOLVER);
+		createEReference(designEClass, DESIGN__STUDIES);
+
+		elementEClass = createEClass(ELEMENT);
+
+		dipoleEClass = createEClass(DIPOLE);
+		createEAttribute(dipoleEClass, DIPOLE__LENGTH);
+		createEAttribute(dipoleEClass, DIPOLE__AXIS);
+
+		framedElementEClass = createEClass(FRAMED_ELEMENT);
+		createEAttribute(framedElementEClass, FRAMED_ELEMENT__NORMAL);
+		createEAttribute(framedElementEClass, FRAMED_ELEMENT__ROLL);
+
+		rhombusEClass = createEClass(RHOMBUS);
+		createEAttribute(rhombusEClass, RHOMBUS__SIDE);
+		createEAttribute(rhombusEClass, RHOMBUS__OPENING);
+
+		polygonLoopEClass = createEClass(POLYGON_LOOP);
+		createEAttribute(polygonLoopEClass, POLYGON_LOOP__SIDES);
+		createEAttribute(polygonLoopEClass, POLYGON_LOOP__RADIUS);
+
+		polylineEClass = createEClass(POLYLINE);
+		createEAttribute(polylineEClass, POLYLINE__CLOSED);
+		createEAttribute(polylineEClass, POLYLINE__FEED);
+		createEReference(polylineEClass, POLYLINE__VERTICES);
+
+		vertexEClass = createEClass(VERTEX);
+		createEAttribute(vertexEClass, VERTEX__POSITION);
+
+		layoutEClass = createEClass(LAYOUT);
+		createEAttribute(layoutEClass, LAYOUT__ORIGIN);
+
+		singleLayoutEClass = createEClass(SINGLE_LAYOUT);
+
+		linearLayoutEClass = createEClass(LINEAR_LAYOUT);
+		createEAttribute(linearLayoutEClass, LINEAR_LAYOUT__COUNT);
+		createEAttribute(linearLayoutEClass, LINEAR_LAYOUT__SPACING);
+		createEAttribute(linearLayoutEClass, LINEAR_LAYOUT__AXIS);
+		createEAttribute(linearLayoutEClass, LINEAR_LAYOUT__CENTRED);
+
+		planarLayoutEClass = createEClass(PLANAR_LAYOUT);
+		createEAttribute(planarLayoutEClass, PLANAR_LAYOUT__NORMAL);
+		createEAttribute(planarLayoutEClass, PLANAR_LAYOUT__ROTATION);
+
+		gridLayoutEClass = createEClass(GRID_LAYOUT);
+		createEAttribute(gridLayoutEClass, GRID_LAYOUT__ROWS);
+		createEAttribute(gridLayoutEClass, GRID_LAYOUT__COLUMNS);
+		createEAttribute(gridLayoutEClass, GRID_LAYOUT__ROW_SPACING);
+		createEAttribute(gridLayoutEClass, GRID_LAYOUT__COLUMN_SPACING);
+		createEAttribute(gridLayoutEClass, GRID_LAYOUT__CENTRED);
+
+		rectangularLayoutEClass = createEClass(RECTANGULAR_LAYOUT);
+
+		triangularLayoutEClass = createEClass(TRIANGULAR_LAYOUT);
+
+		ringLayoutEClass = createEClass(RING_LAYOUT);
+		createEAttribute(ringLayoutEClass, RING_LAYOUT__COUNT);
+		createEAttribute(ringLayoutEClass, RING_LAYOUT__RADIUS);
+		createEAttribute(ringLayoutEClass, RING_LAYOUT__FACE_OUTWARD);
+
+		concentricLayoutEClass = createEClass(CONCENTRIC_LAYOUT);
+		createEAttribute(concentricLayoutEClass, CONCENTRIC_LAYOUT__CENTRE_ELEMENT);
+		createEAttribute(concentricLayoutEClass, CONCENTRIC_LAYOUT__FACE_OUTWARD);
+		createEReference(concentricLayoutEClass, CONCENTRIC_LAYOUT__RINGS);
+
+		ringEClass = createEClass(RING);
+		createEAttribute(ringEClass, RING__COUNT);
+		createEAttribute(ringEClass, RING__RADIUS);
+		createEAttribute(ringEClass, RING__START);
+
+		sunflowerLayoutEClass = createEClass(SUNFLOWER_LAYOUT);
+		createEAttribute(sunflowerLayoutEClass, SUNFLOWER_LAYOUT__COUNT);
+		createEAttribute(sunflowerLayoutEClass, SUNFLOWER_LAYOUT__SPACING);
+
+		listLayoutEClass = createEClass(LIST_LAYOUT);
+		createEReference(listLayoutEClass, LIST_LAYOUT__ENTRIES);
+
+		adjustmentEClass = createEClass(ADJUSTMENT);
+		createEAttribute(adjustmentEClass, ADJUSTMENT__WEIGHT);
+		createEAttribute(adjustmentEClass, ADJUSTMENT__DELAY);
+		createEAttribute(adjustmentEClass, ADJUSTMENT__NORMAL);
+		createEAttribute(adjustmentEClass, ADJUSTMENT__ROLL);
+		createEAttribute(adjustmentEClass, ADJUSTMENT__OFF);
+
+		entryEClass = createEClass(ENTRY);
+		createEAttribute(entryEClass, ENTRY__POSITION);
+
+		elementOverrideEClass = createEClass(ELEMENT_OVERRIDE);
+		createEAttribute(elementOverrideEClass, ELEMENT_OVERRIDE__SITE);
+		createEAttribute(elementOverrideEClass, ELEMENT_OVERRIDE__OFFSET);
+
+		excitationEClass = createEClass(EXCITATION);
+		createEAttribute(excitationEClass, EXCITATION__COUNT);
+		createEAttribute(excitationEClass, EXCITATION__PERIOD);
+		createEAttribute(excitationEClass, EXCITATION__AMPLITUDE);
+		createEReference(excitationEClass, EXCITATION__PULSE);
+		createEReference(excitationEClass, EXCITATION__CODE);
+
+		pulseShapeEClass = createEClass(PULSE_SHAPE);
+
+		powerPulseEClass = createEClass(POWER_PULSE);
+		createEAttribute(powerPulseEClass, POWER_PULSE__RISE);
+		createEAttribute(powerPulseEClass, POWER_PULSE__POWER);
+
+		powerExponentialEClass = createEClass(POWER_EXPONENTIAL);
+
+		monocycleEClass = createEClass(MONOCYCLE);
+
+		modulatedPulseEClass = createEClass(MODULATED_PULSE);
+		createEAttribute(modulatedPulseEClass, MODULATED_PULSE__FREQUENCY);
+		createEAttribute(modulatedPulseEClass, MODULATED_PULSE__PHASE);
+
+		gaussianPulseEClass = createEClass(GAUSSIAN_PULSE);
+		createEAttribute(gaussianPulseEClass, GAUSSIAN_PULSE__SIGMA);
+
+		gaussianMonocycleEClass = createEClass(GAUSSIAN_MONOCYCLE);
+
+		gaussianDoubletEClass = createEClass(GAUSSIAN_DOUBLET);
+
+		sampledPulseEClass = createEClass(SAMPLED_PULSE);
+		createEAttribute(sampledPulseEClass, SAMPLED_PULSE__SOURCE);
+		createEAttribute(sampledPulseEClass, SAMPLED_PULSE__START);
+		createEAttribute(sampledPulseEClass, SAMPLED_PULSE__STEP);
+		createEAttribute(sampledPulseEClass, SAMPLED_PULSE__GATE_START);
+		createEAttribute(sampledPulseEClass, SAMPLED_PULSE__GATE_END);
+		createEAttribute(sampledPulseEClass, SAMPLED_PULSE__BASELINE);
+		createEAttribute(sampledPulseEClass, SAMPLED_PULSE__BAND_LIMIT);
+		createEAttribute(sampledPulseEClass, SAMPLED_PULSE__TIMES);
+		createEAttribute(sampledPulseEClass, SAMPLED_PULSE__VALUES);
+
+		codeEClass = createEClass(CODE);
+		createEAttribute(codeEClass, CODE__MODULATION);
+		createEAttribute(codeEClass, CODE__SHIFT);
+
+		bitCodeEClass = createEClass(BIT_CODE);
+		createEAttribute(bitCodeEClass, BIT_CODE__BITS);
+
+		prbsCodeEClass = createEClass(PRBS_CODE);
+		createEAttribute(prbsCodeEClass, PRBS_CODE__ORDER);
+		createEAttribute(prbsCodeEClass, PRBS_CODE__SEED);
+
+		steeringEClass = createEClass(STEERING);
+		createEAttribute(steeringEClass, STEERING__THETA);
+		createEAttribute(steeringEClass, STEERING__PHI);
+		createEAttribute(steeringEClass, STEERING__QUANTUM);
+
+		taperEClass = createEClass(TAPER);
+
+		uniformTaperEClass = createEClass(UNIFORM_TAPER);
+
+		hannTaperEClass = createEClass(HANN_TAPER);
+
+		hammingTaperEClass = createEClass(HAMMING_TAPER);
+
+		chebyshevTaperEClass = createEClass(CHEBYSHEV_TAPER);
+		createEAttribute(chebyshevTaperEClass, CHEBYSHEV_TAPER__ATTENUATION);
+
+		taylorTaperEClass = createEClass(TAYLOR_TAPER);
+		createEAttribute(taylorTaperEClass, TAYLOR_TAPER__ATTENUATION);
+		createEAttribute(taylorTaperEClass, TAYLOR_TAPER__NBAR);
+
+		observationEClass = createEClass(OBSERVATION);
+		createEAttribute(observationEClass, OBSERVATION__STEP);
+		createEAttribute(observationEClass, OBSERVATION__DISTANCE);
+		createEAttribute(observationEClass, OBSERVATION__FIDELITY_THRESHOLD);
+		createEReference(observationEClass, OBSERVATION__DIRECTIONS);
+
+		observedDirectionEClass = createEClass(OBSERVED_DIRECTION);
+		createEAttribute(observedDirectionEClass, OBSERVED_DIRECTION__THETA);
+		createEAttribute(observedDirectionEClass, OBSERVED_DIRECTION__PHI);
+
+		solverChoiceEClass = createEClass(SOLVER_CHOICE);
+		createEAttribute(solverChoiceEClass, SOLVER_CHOICE__ID);
+		createEReference(solverChoiceEClass, SOLVER_CHOICE__SETTINGS);
+
+		solverSettingEClass = createEClass(SOLVER_SETTING);
+		createEAttribute(solverSettingEClass, SOLVER_SETTING__SOLVER);
+		createEAttribute(solverSettingEClass, SOLVER_SETTING__KEY);
+		createEAttribute(solverSettingEClass, SOLVER_SETTING__VALUE);
+
+		studyEClass = createEClass(STUDY);
+		createEAttribute(studyEClass, STUDY__NAME);
+
+		sweepStudyEClass = createEClass(SWEEP_STUDY);
+		createEReference(sweepStudyEClass, SWEEP_STUDY__AXES);
+
+		sweepAxisEClass = createEClass(SWEEP_AXIS);
+		createEAttribute(sweepAxisEClass, SWEEP_AXIS__PATH);
+		createEAttribute(sweepAxisEClass, SWEEP_AXIS__FROM);
+		createEAttribute(sweepAxisEClass, SWEEP_AXIS__TO);
+		createEAttribute(sweepAxisEClass, SWEEP_AXIS__COUNT);
+
+		toleranceStudyEClass = createEClass(TOLERANCE_STUDY);
+		createEAttribute(toleranceStudyEClass, TOLERANCE_STUDY__TRIALS);
+		createEAttribute(toleranceStudyEClass, TOLERANCE_STUDY__SEED);
+		createEAttribute(toleranceStudyEClass, TOLERANCE_STUDY__POSITION_ERROR);
+		createEAttribute(toleranceStudyEClass, TOLERANCE_STUDY__DELAY_ERROR);
+		createEAttribute(toleranceStudyEClass, TOLERANCE_STUDY__GAIN_ERROR);
+		createEAttribute(toleranceStudyEClass, TOLERANCE_STUDY__FAILURE_RATE);
+		createEReference(toleranceStudyEClass, TOLERANCE_STUDY__LIMITS);
+
+		metricLimitEClass = createEClass(METRIC_LIMIT);
+		createEAttribute(metricLimitEClass, METRIC_LIMIT__METRIC);
+		createEAttribute(metricLimitEClass, METRIC_LIMIT__AT_LEAST);
+		createEAttribute(metricLimitEClass, METRIC_LIMIT__AT_MOST);
+
+		optimisationStudyEClass = createEClass(OPTIMISATION_STUDY);
+		createEAttribute(optimisationStudyEClass, OPTIMISATION_STUDY__VARIABLES);
+		createEAttribute(optimisationStudyEClass, OPTIMISATION_STUDY__GOAL);
+		createEAttribute(optimisationStudyEClass, OPTIMISATION_STUDY__SEED);
+		createEAttribute(optimisationStudyEClass, OPTIMISATION_STUDY__EVALUATIONS);
+		createEAttribute(optimisationStudyEClass, OPTIMISATION_STUDY__APERTURE);
+		createEAttribute(optimisationStudyEClass, OPTIMISATION_STUDY__LEAST_SPACING);
+		createEAttribute(optimisationStudyEClass, OPTIMISATION_STUDY__SECTOR);
+
+		// Create enums
+		modulationEEnum = createEEnum(MODULATION);
+		variablesEEnum = createEEnum(VARIABLES);
+		goalEEnum = createEEnum(GOAL);
+
+		// Create data types
+		lengthEDataType = createEDataType(LENGTH);
+		timeEDataType = createEDataType(TIME);
+		angleEDataType = createEDataType(ANGLE);
+		frequencyEDataType = createEDataType(FREQUENCY);
+		currentEDataType = createEDataType(CURRENT);
+		levelEDataType = createEDataType(LEVEL);
+		numberEDataType = createEDataType(NUMBER);
+		positionEDataType = createEDataType(POSITION);
+		axisEDataType = createEDataType(AXIS);
+		samplesEDataType = createEDataType(SAMPLES);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private boolean isInitialized = false;
+
+	/**
+	 * Complete the initialization of the package and its meta-model.  This
+	 * method is guarded to have no affect on any invocation but its first.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public void initializePackageContents() {
+		if (isInitialized) return;
+		isInitialized = true;
+
+		// Initialize package
+		setName(eNAME);
+		setNsPrefix(eNS_PREFIX);
+		setNsURI(eNS_URI);
+
+		// Create type parameters
+
+		// Set bounds for type parameters
+
+		// Add supertypes to classes
+		projectEClass.getESuperTypes().add(this.getPart());
+		designEClass.getESuperTypes().add(this.getPart());
+		elementEClass.getESuperTypes().add(this.getPart());
+		dipoleEClass.getESuperTypes().add(this.getElement());
+		framedElementEClass.getESuperTypes().add(this.getElement());
+		rhombusEClass.getESuperTypes().add(this.getFramedElement());
+		polygonLoopEClass.getESuperTypes().add(this.getFramedElement());
+		polylineEClass.getESuperTypes().add(this.getFramedElement());
+		vertexEClass.getESuperTypes().add(this.getPart());
+		layoutEClass.getESuperTypes().add(this.getPart());
+		singleLayoutEClass.getESuperTypes().add(this.getLayout());
+		linearLayoutEClass.getESuperTypes().add(this.getLayout());
+		planarLayoutEClass.getESuperTypes().add(this.getLayout());
+		gridLayoutEClass.getESuperTypes().add(this.getPlanarLayout());
+		rectangularLayoutEClass.getESuperTypes().add(this.getGridLayout());
+		triangularLayoutEClass.getESuperTypes().add(this.getGridLayout());
+		ringLayoutEClass.getESuperTypes().add(this.getPlanarLayout());
+		concentricLayoutEClass.getESuperTypes().add(this.getPlanarLayout());
+		ringEClass.getESuperTypes().add(this.getPart());
+		sunflowerLayoutEClass.getESuperTypes().add(this.getPlanarLayout());
+		listLayoutEClass.getESuperTypes().add(this.getLayout());
+		adjustmentEClass.getESuperTypes().add(this.getPart());
+		entryEClass.getESuperTypes().add(this.getAdjustment());
+		elementOverrideEClass.getESuperTypes().add(this.getAdjustment());
+		excitationEClass.getESuperTypes().add(this.getPart());
+		pulseShapeEClass.getESuperTypes().add(this.getPart());
+		powerPulseEClass.getESuperTypes().add(this.getPulseShape());
+		powerExponentialEClass.getESuperTypes().add(this.getPowerPulse());
+		monocycleEClass.getESuperTypes().add(this.getPowerPulse());
+		modulatedPulseEClass.getESuperTypes().add(this.getPowerPulse());
+		gaussianPulseEClass.getESuperTypes().add(this.getPulseShape());
+		gaussianMonocycleEClass.getESuperTypes().add(this.getGaussianPulse());
+		gaussianDoubletEClass.getESuperTypes().add(this.getGaussianPulse());
+		sampledPulseEClass.getESuperTypes().add(this.getPulseShape());
+		codeEClass.getESuperTypes().add(this.getPart());
+		bitCodeEClass.getESuperTypes().add(this.getCode());
+		prbsCodeEClass.getESuperTypes().add(this.getCode());
+		steeringEClass.getESuperTypes().add(this.getPart());
+		taperEClass.getESuperTypes().add(this.getPart());
+		uniformTaperEClass.getESuperTypes().add(this.getTaper());
+		hannTaperEClass.getESuperTypes().add(this.getTaper());
+		hammingTaperEClass.getESuperTypes().add(this.getTaper());
+		chebyshevTaperEClass.getESuperTypes().add(this.getTaper());
+		taylorTaperEClass.getESuperTypes().add(this.getTaper());
+		observationEClass.getESuperTypes().add(this.getPart());
+		observedDirectionEClass.getESuperTypes().add(this.getPart());
+		solverChoiceEClass.getESuperTypes().add(this.getPart());
+		solverSettingEClass.getESuperTypes().add(this.getPart());
+		studyEClass.getESuperTypes().add(this.getPart());
+		sweepStudyEClass.getESuperTypes().add(this.getStudy());
+		sweepAxisEClass.getESuperTypes().add(this.getPart());
+		toleranceStudyEClass.getESuperTypes().add(this.getStudy());
+		metricLimitEClass.getESuperTypes().add(this.getPart());
+		optimisationStudyEClass.getESuperTypes().add(this.getStudy());
+
+		// Initialize classes and features; add operations and parameters
+		initEClass(partEClass, Part.class, "Part", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getPart_Comments(), ecorePackage.getEString(), "comments", null, 0, -1, Part.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(projectEClass, Project.class, "Project", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getProject_Designs(), this.getDesign(), null, "designs", null, 1, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(designEClass, Design.class, "Design", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getDesign_Name(), ecorePackage.getEString(), "name", "Design", 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_Notes(), ecorePackage.getEString(), "notes", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesign_Element(), this.getElement(), null, "element", null, 1, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesign_Layout(), this.getLayout(), null, "layout", null, 1, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesign_Excitation(), this.getExcitation(), null, "excitation", null, 1, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesign_Steering(), this.getSteering(), null, "steering", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesign_Taper(), this.getTaper(), null, "taper", null, 1, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesign_Overrides(), this.getElementOverride(), null, "overrides", null, 0, -1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesign_Observation(), this.getObservation(), null, "observation", null, 1, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesign_Solver(), this.getSolverChoice(), null, "solver", null, 1, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesign_Studies(), this.getStudy(), null, "studies", null, 0, -1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(elementEClass, Element.class, "Element", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(dipoleEClass, Dipole.class, "Dipole", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getDipole_Length(), this.getLength(), "length", "4 mm", 0, 1, Dipole.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDipole_Axis(), this.getAxis(), "axis", "0 0 1", 0, 1, Dipole.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(framedElementEClass, FramedElement.class, "FramedElement", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getFramedElement_Normal(), this.getAxis(), "normal", "1 0 0", 0, 1, FramedElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFramedElement_Roll(), this.getAngle(), "roll", "0 deg", 0, 1, FramedElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(rhombusEClass, Rhombus.class, "Rhombus", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getRhombus_Side(), this.getLength(), "side", "0.767298 mm", 0, 1, Rhombus.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRhombus_Opening(), this.getAngle(), "opening", "90 deg", 0, 1, Rhombus.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(polygonLoopEClass, PolygonLoop.class, "PolygonLoop", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getPolygonLoop_Sides(), ecorePackage.getEInt(), "sides", "12", 0, 1, PolygonLoop.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPolygonLoop_Radius(), this.getLength(), "radius", "0.5 mm", 0, 1, PolygonLoop.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(polylineEClass, Polyline.class, "Polyline", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getPolyline_Closed(), ecorePackage.getEBoolean(), "closed", "false", 0, 1, Polyline.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPolyline_Feed(), ecorePackage.getEInt(), "feed", "1", 0, 1, Polyline.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getPolyline_Vertices(), this.getVertex(), null, "vertices", null, 0, -1, Polyline.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(vertexEClass, Vertex.class, "Vertex", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getVertex_Position(), this.getPosition(), "position", "0 0 0 mm", 0, 1, Vertex.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(layoutEClass, Layout.class, "Layout", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getLayout_Origin(), this.getPosition(), "origin", "0 0 0 mm", 0, 1, Layout.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(singleLayoutEClass, SingleLayout.class, "SingleLayout", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(linearLayoutEClass, LinearLayout.class, "LinearLayout", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getLinearLayout_Count(), ecorePackage.getEInt(), "count", "8", 0, 1, LinearLayout.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLinearLayout_Spacing(), this.getLength(), "spacing", "74.9481145 mm", 0, 1, LinearLayout.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLinearLayout_Axis(), this.getAxis(), "axis", "0 0 1", 0, 1, LinearLayout.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLinearLayout_Centred(), ecorePackage.getEBoolean(), "centred", "false", 0, 1, LinearLayout.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(planarLayoutEClass, PlanarLayout.class, "PlanarLayout", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getPlanarLayout_Normal(), this.getAxis(), "normal", "0 0 1", 0, 1, PlanarLayout.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPlanarLayout_Rotation(), this.getAngle(), "rotation", "0 deg", 0, 1, PlanarLayout.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(gridLayoutEClass, GridLayout.class, "GridLayout", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getGridLayout_Rows(), ecorePackage.getEInt(), "rows", "4", 0, 1, GridLayout.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getGridLayout_Columns(), ecorePackage.getEInt(), "columns", "4", 0, 1, GridLayout.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getGridLayout_RowSpacing(), this.getLength(), "rowSpacing", "30 mm", 0, 1, GridLayout.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getGridLayout_ColumnSpacing(), this.getLength(), "columnSpacing", "30 mm", 0, 1, GridLayout.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getGridLayout_Centred(), ecorePackage.getEBoolean(), "centred", "true", 0, 1, GridLayout.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(rectangularLayoutEClass, RectangularLayout.class, "RectangularLayout", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(triangularLayoutEClass, TriangularLayout.class, "TriangularLayout", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(ringLayoutEClass, RingLayout.class, "RingLayout", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getRingLayout_Count(), ecorePackage.getEInt(), "count", "12", 0, 1, RingLayout.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRingLayout_Radius(), this.getLength(), "radius", "60 mm", 0, 1, RingLayout.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRingLayout_FaceOutward(), ecorePackage.getEBoolean(), "faceOutward", "false", 0, 1, RingLayout.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(concentricLayoutEClass, ConcentricLayout.class, "ConcentricLayout", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getConcentricLayout_CentreElement(), ecorePackage.getEBoolean(), "centreElement", "true", 0, 1, ConcentricLayout.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getConcentricLayout_FaceOutward(), ecorePackage.getEBoolean(), "faceOutward", "false", 0, 1, ConcentricLayout.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getConcentricLayout_Rings(), this.getRing(), null, "rings", null, 0, -1, ConcentricLayout.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(ringEClass, Ring.class, "Ring", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getRing_Count(), ecorePackage.getEInt(), "count", "6", 0, 1, Ring.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRing_Radius(), this.getLength(), "radius", "30 mm", 0, 1, Ring.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRing_Start(), this.getAngle(), "start", "0 deg", 0, 1, Ring.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(sunflowerLayoutEClass, SunflowerLayout.class, "SunflowerLayout", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getSunflowerLayout_Count(), ecorePackage.getEInt(), "count", "64", 0, 1, SunflowerLayout.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSunflowerLayout_Spacing(), this.getLength(), "spacing", "15 mm", 0, 1, SunflowerLayout.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(listLayoutEClass, ListLayout.class, "ListLayout", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getListLayout_Entries(), this.getEntry(), null, "entries", null, 0, -1, ListLayout.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(adjustmentEClass, Adjustment.class, "Adjustment", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getAdjustment_Weight(), this.getNumber(), "weight", "1", 0, 1, Adjustment.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAdjustment_Delay(), this.getTime(), "delay", null, 0, 1, Adjustment.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAdjustment_Normal(), this.getAxis(), "normal", null, 0, 1, Adjustment.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAdjustment_Roll(), this.getAngle(), "roll", null, 0, 1, Adjustment.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAdjustment_Off(), ecorePackage.getEBoolean(), "off", null, 0, 1, Adjustment.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(entryEClass, Entry.class, "Entry", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getEntry_Position(), this.getPosition(), "position", "0 0 0 mm", 0, 1, Entry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(elementOverrideEClass, ElementOverride.class, "ElementOverride", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getElementOverride_Site(), ecorePackage.getEString(), "site", "1", 0, 1, ElementOverride.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getElementOverride_Offset(), this.getPosition(), "offset", null, 0, 1, ElementOverride.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(excitationEClass, Excitation.class, "Excitation", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getExcitation_Count(), ecorePackage.getEInt(), "count", "5", 0, 1, Excitation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getExcitation_Period(), this.getTime(), "period", "500 ps", 0, 1, Excitation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getExcitation_Amplitude(), this.getCurrent(), "amplitude", "1 A", 0, 1, Excitation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getExcitation_Pulse(), this.getPulseShape(), null, "pulse", null, 1, 1, Excitation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getExcitation_Code(), this.getCode(), null, "code", null, 0, 1, Excitation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(pulseShapeEClass, PulseShape.class, "PulseShape", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(powerPulseEClass, PowerPulse.class, "PowerPulse", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getPowerPulse_Rise(), this.getTime(), "rise", "100 ps", 0, 1, PowerPulse.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPowerPulse_Power(), this.getNumber(), "power", "5", 0, 1, PowerPulse.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(powerExponentialEClass, PowerExponential.class, "PowerExponential", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(monocycleEClass, Monocycle.class, "Monocycle", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(modulatedPulseEClass, ModulatedPulse.class, "ModulatedPulse", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getModulatedPulse_Frequency(), this.getFrequency(), "frequency", "10 GHz", 0, 1, ModulatedPulse.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getModulatedPulse_Phase(), this.getAngle(), "phase", "90 deg", 0, 1, ModulatedPulse.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(gaussianPulseEClass, GaussianPulse.class, "GaussianPulse", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getGaussianPulse_Sigma(), this.getTime(), "sigma", "40 ps", 0, 1, GaussianPulse.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(gaussianMonocycleEClass, GaussianMonocycle.class, "GaussianMonocycle", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(gaussianDoubletEClass, GaussianDoublet.class, "GaussianDoublet", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(sampledPulseEClass, SampledPulse.class, "SampledPulse", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getSampledPulse_Source(), ecorePackage.getEString(), "source", null, 0, 1, SampledPulse.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSampledPulse_Start(), this.getTime(), "start", "0 s", 0, 1, SampledPulse.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSampledPulse_Step(), this.getTime(), "step", "1 ps", 0, 1, SampledPulse.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSampledPulse_GateStart(), this.getTime(), "gateStart", null, 0, 1, SampledPulse.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSampledPulse_GateEnd(), this.getTime(), "gateEnd", null, 0, 1, SampledPulse.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSampledPulse_Baseline(), this.getNumber(), "baseline", null, 0, 1, SampledPulse.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSampledPulse_BandLimit(), this.getFrequency(), "bandLimit", null, 0, 1, SampledPulse.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSampledPulse_Times(), this.getSamples(), "times", null, 0, 1, SampledPulse.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSampledPulse_Values(), this.getSamples(), "values", null, 0, 1, SampledPulse.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(codeEClass, Code.class, "Code", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getCode_Modulation(), this.getModulation(), "modulation", "on-off", 0, 1, Code.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCode_Shift(), this.getTime(), "shift", "100 ps", 0, 1, Code.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(bitCodeEClass, BitCode.class, "BitCode", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getBitCode_Bits(), ecorePackage.getEString(), "bits", "10110", 0, 1, BitCode.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(prbsCodeEClass, PrbsCode.class, "PrbsCode", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getPrbsCode_Order(), ecorePackage.getEInt(), "order", "7", 0, 1, PrbsCode.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPrbsCode_Seed(), ecorePackage.getEInt(), "seed", "1", 0, 1, PrbsCode.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(steeringEClass, Steering.class, "Steering", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getSteering_Theta(), this.getAngle(), "theta", "90 deg", 0, 1, Steering.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSteering_Phi(), this.getAngle(), "phi", "90 deg", 0, 1, Steering.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSteering_Quantum(), this.getTime(), "quantum", "0 s", 0, 1, Steering.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(taperEClass, Taper.class, "Taper", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(uniformTaperEClass, UniformTaper.class, "UniformTaper", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(hannTaperEClass, HannTaper.class, "HannTaper", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(hammingTaperEClass, HammingTaper.class, "HammingTaper", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(chebyshevTaperEClass, ChebyshevTaper.class, "ChebyshevTaper", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getChebyshevTaper_Attenuation(), this.getLevel(), "attenuation", "30 dB", 0, 1, ChebyshevTaper.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(taylorTaperEClass, TaylorTaper.class, "TaylorTaper", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getTaylorTaper_Attenuation(), this.getLevel(), "attenuation", "30 dB", 0, 1, TaylorTaper.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTaylorTaper_Nbar(), ecorePackage.getEInt(), "nbar", "4", 0, 1, TaylorTaper.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(observationEClass, Observation.class, "Observation", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getObservation_Step(), this.getAngle(), "step", "1 deg", 0, 1, Observation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getObservation_Distance(), this.getLength(), "distance", "1 m", 0, 1, Observation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getObservation_FidelityThreshold(), this.getNumber(), "fidelityThreshold", "0.95", 0, 1, Observation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getObservation_Directions(), this.getObservedDirection(), null, "directions", null, 0, -1, Observation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(observedDirectionEClass, ObservedDirection.class, "ObservedDirection", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getObservedDirection_Theta(), this.getAngle(), "theta", "90 deg", 0, 1, ObservedDirection.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getObservedDirection_Phi(), this.getAngle(), "phi", "0 deg", 0, 1, ObservedDirection.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(solverChoiceEClass, SolverChoice.class, "SolverChoice", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getSolverChoice_Id(), ecorePackage.getEString(), "id", "fast", 0, 1, SolverChoice.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getSolverChoice_Settings(), this.getSolverSetting(), null, "settings", null, 0, -1, SolverChoice.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(solverSettingEClass, SolverSetting.class, "SolverSetting", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getSolverSetting_Solver(), ecorePackage.getEString(), "solver", null, 0, 1, SolverSetting.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSolverSetting_Key(), ecorePackage.getEString(), "key", "", 0, 1, SolverSetting.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSolverSetting_Value(), ecorePackage.getEString(), "value", "", 0, 1, SolverSetting.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(studyEClass, Study.class, "Study", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getStudy_Name(), ecorePackage.getEString(), "name", "Study", 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(sweepStudyEClass, SweepStudy.class, "SweepStudy", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getSweepStudy_Axes(), this.getSweepAxis(), null, "axes", null, 0, -1, SweepStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(sweepAxisEClass, SweepAxis.class, "SweepAxis", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getSweepAxis_Path(), ecorePackage.getEString(), "path", "steering.theta", 0, 1, SweepAxis.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSweepAxis_From(), ecorePackage.getEString(), "from", "30 deg", 0, 1, SweepAxis.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSweepAxis_To(), ecorePackage.getEString(), "to", "90 deg", 0, 1, SweepAxis.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSweepAxis_Count(), ecorePackage.getEInt(), "count", "7", 0, 1, SweepAxis.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(toleranceStudyEClass, ToleranceStudy.class, "ToleranceStudy", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getToleranceStudy_Trials(), ecorePackage.getEInt(), "trials", "200", 0, 1, ToleranceStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getToleranceStudy_Seed(), ecorePackage.getELong(), "seed", "1", 0, 1, ToleranceStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getToleranceStudy_PositionError(), this.getLength(), "positionError", "0 mm", 0, 1, ToleranceStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getToleranceStudy_DelayError(), this.getTime(), "delayError", "5 ps", 0, 1, ToleranceStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getToleranceStudy_GainError(), this.getLevel(), "gainError", "0 dB", 0, 1, ToleranceStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getToleranceStudy_FailureRate(), this.getNumber(), "failureRate", "0", 0, 1, ToleranceStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getToleranceStudy_Limits(), this.getMetricLimit(), null, "limits", null, 0, -1, ToleranceStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(metricLimitEClass, MetricLimit.class, "MetricLimit", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getMetricLimit_Metric(), ecorePackage.getEString(), "metric", "peak_directivity_dB", 0, 1, MetricLimit.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMetricLimit_AtLeast(), this.getNumber(), "atLeast", null, 0, 1, MetricLimit.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMetricLimit_AtMost(), this.getNumber(), "atMost", null, 0, 1, MetricLimit.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(optimisationStudyEClass, OptimisationStudy.class, "OptimisationStudy", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getOptimisationStudy_Variables(), this.getVariables(), "variables", "positions", 0, 1, OptimisationStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getOptimisationStudy_Goal(), this.getGoal(), "goal", "energy-sidelobes", 0, 1, OptimisationStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getOptimisationStudy_Seed(), ecorePackage.getELong(), "seed", "1", 0, 1, OptimisationStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getOptimisationStudy_Evaluations(), ecorePackage.getEInt(), "evaluations", "4000", 0, 1, OptimisationStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getOptimisationStudy_Aperture(), this.getLength(), "aperture", null, 0, 1, OptimisationStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getOptimisationStudy_LeastSpacing(), this.getLength(), "leastSpacing", "10 mm", 0, 1, OptimisationStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getOptimisationStudy_Sector(), this.getAngle(), "sector", "15 deg", 0, 1, OptimisationStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		// Initialize enums and add enum literals
+		initEEnum(modulationEEnum, Modulation.class, "Modulation");
+		addEEnumLiteral(modulationEEnum, Modulation.ON_OFF);
+		addEEnumLiteral(modulationEEnum, Modulation.BIPOLAR);
+		addEEnumLiteral(modulationEEnum, Modulation.PULSE_POSITION);
+
+		initEEnum(variablesEEnum, Variables.class, "Variables");
+		addEEnumLiteral(variablesEEnum, Variables.POSITIONS);
+		addEEnumLiteral(variablesEEnum, Variables.WEIGHTS);
+		addEEnumLiteral(variablesEEnum, Variables.DELAYS);
+
+		initEEnum(goalEEnum, Goal.class, "Goal");
+		addEEnumLiteral(goalEEnum, Goal.ENERGY_SIDELOBES);
+		addEEnumLiteral(goalEEnum, Goal.EFFECTIVE_SIDELOBES);
+		addEEnumLiteral(goalEEnum, Goal.FIDELITY_OUTSIDE_SECTOR);
+
+		// Initialize data types
+		initEDataType(lengthEDataType, double.class, "Length", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(timeEDataType, double.class, "Time", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(angleEDataType, double.class, "Angle", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(frequencyEDataType, double.class, "Frequency", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(currentEDataType, double.class, "Current", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(levelEDataType, double.class, "Level", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(numberEDataType, double.class, "Number", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(positionEDataType, Triple.class, "Position", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(axisEDataType, Triple.class, "Axis", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(samplesEDataType, Samples.class, "Samples", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+
+		// Create resource
+		createResource(eNS_URI);
+
+		// Create annotations
+		// http://www.eclipse.org/emf/2002/Ecore
+		createEcoreAnnotations();
+		// urn:pulsearray:units
+		createUrnpulsearrayunitsAnnotations();
+	}
+
+	/**
+	 * Initializes the annotations for <b>http://www.eclipse.org/emf/2002/Ecore</b>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void createEcoreAnnotations() {
+		String source = "http://www.eclipse.org/emf/2002/Ecore";
+		addAnnotation
+		  (this,
+		   source,
+		   new String[] {
+			   "conversionDelegates", "urn:pulsearray:units"
+		   });
+	}
+
+	/**
+	 * Initializes the annotations for <b>urn:pulsearray:units</b>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void createUrnpulsearrayunitsAnnotations() {
+		String source = "urn:pulsearray:units";
+		addAnnotation
+		  (lengthEDataType,
+		   source,
+		   new String[] {
+		   });
+		addAnnotation
+		  (timeEDataType,
+		   source,
+		   new String[] {
+		   });
+		addAnnotation
+		  (angleEDataType,
+		   source,
+		   new String[] {
+		   });
+		addAnnotation
+		  (frequencyEDataType,
+		   source,
+		   new String[] {
+		   });
+		addAnnotation
+		  (currentEDataType,
+		   source,
+		   new String[] {
+		   });
+		addAnnotation
+		  (levelEDataType,
+		   source,
+		   new String[] {
+		   });
+		addAnnotation
+		  (numberEDataType,
+		   source,
+		   new String[] {
+		   });
+	}
+
+} //ModelPackageImpl

@@ -1,0 +1,89 @@
+package org.pulsearray.model.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javax.xml.stream.XMLStreamException;
+import org.pulsearray.model.Project;
+import org.pulsearray.model.validation.Finding;
+import org.pulsearray.model.validation.Structure;
+
+/** Loads and saves {@code .parray} files. */
+public final class ProjectFile {
+    /** The newest format version. Any new class or attribute in a released metamodel raises it. */
+    public static final int FORMAT = 1;
+
+    public static final String EXTENSION = ".parray";
+
+    private ProjectFile() {}
+
+    /** Reads a project that has all its required parts. Its values may still be invalid, for an editor to mend. */
+    public static LoadedProject load(Path file) throws InputException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return read(in, file.toString());
+        } catch (IOException cause) {
+            throw FileErrors.unreadable(file, cause);
+        }
+    }
+
+    /** As {@link #load}; {@code source} is what messages call the stream. */
+    public static LoadedProject read(InputStream in, String source) throws InputException, IOException {
+        var text = new XmlText(in);
+        try {
+            LoadedProject loaded = new ProjectReader(text, source).read();
+            Structure.addDefaults(loaded.project());
+            List<Finding> missing = Structure.missingParts(loaded.project());
+            if (!missing.isEmpty()) {
+                throw new InputException(loaded.describe(missing.getFirst()));
+            }
+            return loaded;
+        } catch (XMLStreamException cause) {
+            throw malformed(cause, text, source);
+        }
+    }
+
+    /** Saves atomically; see {@link AtomicFile#write}. */
+    public static void save(Project project, Path file) throws IOException {
+        AtomicFile.writeText(file, out -> ProjectWriter.write(project, out));
+    }
+
+    /** The text that {@link #save} writes. */
+    public static String toText(Project project) {
+        var text = new StringWriter();
+        try {
+            ProjectWriter.write(project, text);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return text.toString();
+    }
+
+    private static InputException malformed(XMLStreamException cause, XmlText text, String source) throws IOException {
+        int line = cause.getLocation() == null
+                ? 1
+                : Math.max(1, cause.getLocation().getLineNumber());
+        line += text.skippedLines();
+        String message;
+        if (cause.getNestedException() instanceof CharacterCodingException) {
+            line = text.line();
+            message = "This is not " + text.charset() + " text. If it is a project, save it again as UTF-8.";
+        } else if (cause.getNestedException() instanceof IOException fault) {
+            throw fault;
+        } else if (text.isBlank()) {
+            message = "The file is empty. Restore it from a copy, or make a project with \"pulsearray new\".";
+        } else if (text.isExhausted() && line >= text.line()) {
+            message = "The file ends before </" + Tags.ROOT + ">, so it was cut short or is no project."
+                    + " Restore it from a copy, or close its tags.";
+        } else {
+            String reason = String.valueOf(cause.getMessage()).replaceFirst("(?s)^.*?Message: ", "");
+            message = "This is not well-formed XML: " + reason.strip().replaceFirst("\\.?$", ".")
+                    + " Mend it in a text editor, or choose a .parray file.";
+        }
+        return new InputException(source + ", line " + line + ": " + message, cause);
+    }
+}
