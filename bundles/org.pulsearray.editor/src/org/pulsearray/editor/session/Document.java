@@ -1,5 +1,6 @@
 package org.pulsearray.editor.session;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -36,6 +37,7 @@ public final class Document {
     private Selection selection;
     private @Nullable Gesture gesture;
     private @Nullable List<Placement> placements;
+    private @Nullable Path file;
 
     public Document(Project project) {
         this.project = project;
@@ -44,6 +46,20 @@ public final class Document {
 
     public Project project() {
         return project;
+    }
+
+    /** Where the project is saved, once it has been. */
+    public Optional<Path> file() {
+        return Optional.ofNullable(file);
+    }
+
+    public void setFile(Path saved) {
+        file = saved.toAbsolutePath().normalize();
+    }
+
+    /** The file's name, with its extension. */
+    public String name() {
+        return file().map(path -> path.getFileName().toString()).orElse("Untitled");
     }
 
     /** For labels and the save point. Undo and redo through this document, which restores the selection. */

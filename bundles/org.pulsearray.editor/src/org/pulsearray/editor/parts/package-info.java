@@ -1,0 +1,5 @@
+/** The editor and the views around it. */
+@NonNullByDefault
+package org.pulsearray.editor.parts;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,40 @@
+package org.pulsearray.workbench;
+
+import java.io.IOException;
+import java.util.List;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+
+/** Opens the window. The arguments are the files to open. */
+public final class WorkbenchApplication implements IApplication {
+    @Override
+    @NonNullByDefault({})
+    public Object start(IApplicationContext context) throws IOException {
+        String[] files = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+        return run(List.of(files), context::applicationRunning);
+    }
+
+    /** Runs the workbench on this thread until its window is closed, and returns the exit status. */
+    public static int run(List<String> files, Runnable whenOpen) throws IOException {
+        try (var _ = Workspace.open()) {
+            Display.setAppName("PulseArray");
+            Display display = PlatformUI.createDisplay();
+            try {
+                int outcome = PlatformUI.createAndRunWorkbench(display, new Lifecycle(files, whenOpen));
+                return outcome == PlatformUI.RETURN_OK ? 0 : 1;
+            } finally {
+                display.dispose();
+            }
+        }
+    }
+
+    @Override
+    public void stop() {
+        if (PlatformUI.isWorkbenchRunning()) {
+            PlatformUI.getWorkbench().getDisplay().asyncExec(PlatformUI.getWorkbench()::close);
+        }
+    }
+}
