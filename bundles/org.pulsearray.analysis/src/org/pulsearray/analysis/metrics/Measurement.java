@@ -1,0 +1,132 @@
+package org.pulsearray.analysis.metrics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.pulsearray.analysis.solving.Analysis;
+import org.pulsearray.analysis.solving.PatternResult;
+import org.pulsearray.solver.api.Direction;
+import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.solver.api.SolverException;
+import org.pulsearray.solver.api.SolverInfo.Capability;
+import org.pulsearray.solver.api.Vector3;
+
+/** One run of the searches that the wanted metrics need. */
+final class Measurement {
+    /** Closer than this to a pole or the seam, in radians, a peak is on it. */
+    private static final double SNAP = 2e-6;
+
+    private final Analysis analysis;
+    private final MetricOptions options;
+    private final Monitor monitor;
+    private final Probe probe;
+    private final Aperture aperture;
+    private final boolean quick;
+    private final double[] values = new double[Metric.values().length];
+    private final List<String> warnings = new ArrayList<>();
+
+    Measurement(Analysis analysis, MetricOptions options, Monitor monitor) {
+        this.analysis = analysis;
+        this.options = options;
+        this.monitor = monitor;
+        probe = new Probe(analysis, monitor);
+        aperture = Aperture.of(analysis.request().problem());
+        quick = analysis.request().solver().info().has(Capability.LIVE);
+        Arrays.fill(values, Double.NaN);
+    }
+
+    Metrics run(Optional<PatternResult> known) throws SolverException {
+        put(Metric.RADIATED_ENERGY, analysis.radiatedEnergy(monitor.part(0, 0.1)));
+        if (options.steering().isPresent()) {
+            Sample steered = probe.at(options.steering().get().unit());
+            put(Metric.STEERED_DIRECTIVITY, decibels(steered.gain()));
+            put(Metric.STEERED_FIDELITY, steered.fidelity());
+        }
+        var direct = List.of(Metric.RADIATED_ENERGY, Metric.STEERED_DIRECTIVITY, Metric.STEERED_FIDELITY);
+        if (!direct.containsAll(options.wanted())) {
+            search(known);
+        }
+        monitor.progress(1);
+        return new Metrics(options, values, warnings);
+    }
+
+    private void search(Optional<PatternResult> known) throws SolverException {
+        Vector3 preferred = options.steering().map(Direction::unit).orElse(Vector3.Z);
+        var lobes = new Lobes(probe, aperture);
+        Sample aimed = lobes.highest(probe.at(aperture.aims(preferred)), preferred);
+        Mesh mesh = Mesh.sample(aperture, aimed.unit(), budget(), probe, 0.1, 0.7);
+        Sample peak = lobes.peak(mesh, aimed, preferred);
+        for (Sample strongest : probe.at(
+                known.stream().flatMap(pattern -> strongest(pattern).stream()).toList())) {
+            if (strongest.gain() > peak.gain() * (1 + Lobes.TIE)) {
+                peak = lobes.highest(List.of(strongest), preferred);
+            }
+        }
+        Direction direction = tidy(peak.unit());
+        put(Metric.PEAK_DIRECTIVITY, decibels(peak.gain()));
+        put(Metric.PEAK_THETA, Math.toDegrees(direction.theta()));
+        put(Metric.PEAK_PHI, Math.toDegrees(direction.phi()));
+        put(Metric.PEAK_FIDELITY, peak.fidelity());
+
+        if (options.wants(Metric.BEAMWIDTH_THETA, Metric.BEAMWIDTH_PHI)) {
+            double[] widths = new Beamwidths(probe, aperture, peak).measure(direction);
+            put(Metric.BEAMWIDTH_THETA, Math.toDegrees(widths[0]));
+            put(Metric.BEAMWIDTH_PHI, Math.toDegrees(widths[1]));
+        }
+        if (options.wants(Metric.SIDELOBE_LEVEL, Metric.EFFECTIVE_SIDELOBE_LEVEL, Metric.FIDELITY_SOLID_ANGLE)) {
+            boolean moved = !mesh.resolves() && !aperture.sameBeam(aimed.unit(), peak.unit());
+            surroundings(lobes, moved ? Mesh.sample(aperture, peak.unit(), budget(), probe, 0.7, 0.9) : mesh, peak);
+        }
+    }
+
+    private void surroundings(Lobes lobes, Mesh mesh, Sample peak) throws SolverException {
+        if (options.wants(Metric.SIDELOBE_LEVEL)) {
+            put(Metric.SIDELOBE_LEVEL, decibels(lobes.sidelobe(mesh, peak, Sample::gain)));
+        }
+        if (options.wants(Metric.EFFECTIVE_SIDELOBE_LEVEL)) {
+            put(Metric.EFFECTIVE_SIDELOBE_LEVEL, decibels(lobes.sidelobe(mesh, peak, Sample::effectiveGain)));
+        }
+        if (options.wants(Metric.FIDELITY_SOLID_ANGLE)) {
+            var area = new FidelityArea(probe, aperture, options.fidelityThreshold());
+            put(Metric.FIDELITY_SOLID_ANGLE, area.measure(mesh, quick ? 4000 : 1000));
+        }
+        if (mesh.isSparse()) {
+            warnings.add("The lobes are too narrow to search the whole sphere for them. The sidelobe levels and the"
+                    + " solid angle cover the beam's surroundings, the grating lobes and a coarser mesh elsewhere.");
+        }
+    }
+
+    /** The most directions in the even part of the mesh. Each costs in proportion to the elements. */
+    private int budget() {
+        int elements = analysis.request().problem().radiators().size();
+        return quick ? Math.clamp(20_000_000 / elements, 6000, 130_000) : Math.clamp(32_000 / elements, 300, 4000);
+    }
+
+    private static Optional<Vector3> strongest(PatternResult pattern) {
+        return IntStream.range(0, pattern.size())
+                .boxed()
+                .max(Comparator.comparingDouble(pattern::energy))
+                .map(index -> pattern.directions().get(index).unit());
+    }
+
+    /** On a pole, φ is that of the steering; on the seam it is 0, not 360°. */
+    private Direction tidy(Vector3 unit) {
+        Direction direction = Direction.of(unit);
+        if (Math.sin(direction.theta()) < SNAP) {
+            double phi = options.steering().map(Direction::phi).orElse(0.0);
+            return new Direction(unit.z() > 0 ? 0 : Math.PI, phi - 2 * Math.PI * Math.floor(phi / (2 * Math.PI)));
+        }
+        return Math.abs(unit.y()) < SNAP && unit.x() > 0 ? new Direction(direction.theta(), 0) : direction;
+    }
+
+    private void put(Metric metric, double value) {
+        values[metric.ordinal()] = value;
+    }
+
+    private static double decibels(double ratio) {
+        return 10 * Math.log10(ratio);
+    }
+}
