@@ -20,6 +20,10 @@ public record Palette(
             0x1E1F22, 0xDFE3E8, 0x9AA4AF, 0x34373C, 0x6F7882, 0x58A6FF, 0xFF7B72, 0x56B4E9, 0xF59E4B, 0x3CCFA0,
             0xC39BE8);
 
+    public boolean isDark() {
+        return background < text;
+    }
+
     /** The colour that lies a fraction of the way from one to another. */
     public static int mix(int from, int to, double fraction) {
         int mixed = 0;

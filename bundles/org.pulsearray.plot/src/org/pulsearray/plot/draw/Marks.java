@@ -1,0 +1,36 @@
+package org.pulsearray.plot.draw;
+
+import org.pulsearray.plot.Palette;
+import org.pulsearray.plot.draw.Pen.Stroke;
+import org.pulsearray.plot.figure.Curve;
+import org.pulsearray.plot.figure.Dash;
+
+/** The looks that all kinds of figure share. */
+final class Marks {
+    static final double SHADE = 0.22;
+    static final double BAR_SHADE = 0.75;
+
+    private static final double RING = 5;
+
+    private Marks() {}
+
+    static Stroke stroke(Curve curve, Palette palette) {
+        return new Stroke(curve.ink().in(palette), curve.dash() == Dash.SOLID ? 1.6 : 1.3, curve.dash(), 1);
+    }
+
+    /** A cursor's line, with a halo that keeps it visible on any colour. */
+    static void cursor(Pen pen, Palette palette, double... points) {
+        pen.line(new Stroke(palette.background(), 3, Dash.SOLID, 0.6), points);
+        pen.line(new Stroke(palette.text(), 1), points);
+    }
+
+    static void ring(Pen pen, Palette palette, double x, double y) {
+        double[] circle = Pen.circle(x, y, RING);
+        pen.line(new Stroke(palette.background(), 4), circle);
+        pen.line(new Stroke(palette.text(), 1.6), circle);
+    }
+
+    static void dot(Pen pen, int colour, double x, double y) {
+        pen.fill(colour, 1, Pen.circle(x, y, 2.5));
+    }
+}

@@ -1,0 +1,27 @@
+package org.pulsearray.plot.figure;
+
+import java.util.List;
+import java.util.Optional;
+
+/** What a plot shows. A figure owns its arrays: nobody changes them afterwards. */
+public sealed interface Figure permits XyFigure, PolarFigure, SurfaceFigure {
+    String title();
+
+    /** From back to front. */
+    List<? extends Layer> layers();
+
+    /** The layer that needs a colour bar. */
+    default Optional<Heat> heat() {
+        return layers().stream()
+                .filter(Heat.class::isInstance)
+                .map(Heat.class::cast)
+                .findFirst();
+    }
+
+    default List<Curve> curves() {
+        return layers().stream()
+                .filter(Curve.class::isInstance)
+                .map(Curve.class::cast)
+                .toList();
+    }
+}

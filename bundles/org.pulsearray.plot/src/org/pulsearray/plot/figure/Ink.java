@@ -1,0 +1,29 @@
+package org.pulsearray.plot.figure;
+
+import java.util.function.ToIntFunction;
+import org.pulsearray.plot.Palette;
+
+/** A colour by its meaning; the theme decides how it looks. */
+public enum Ink {
+    DIRECTIVITY(Palette::directivity),
+    FIDELITY(Palette::fidelity),
+    EFFECTIVE(Palette::effective),
+    FIELD(Palette::field),
+    /** The second component of a field. */
+    CROSS_FIELD(palette -> palette.isDark() ? 0xE3C75A : 0xB08900),
+    EYE(palette -> palette.isDark() ? 0xF28FB8 : 0xC2407E),
+    ACCENT(Palette::accent),
+    ERROR(Palette::error),
+    TEXT(Palette::text),
+    MUTED(Palette::mutedText);
+
+    private final ToIntFunction<Palette> colour;
+
+    Ink(ToIntFunction<Palette> colour) {
+        this.colour = colour;
+    }
+
+    public int in(Palette palette) {
+        return colour.applyAsInt(palette);
+    }
+}

@@ -1,0 +1,16 @@
+package org.pulsearray.plot.figure;
+
+import java.util.List;
+
+/**
+ * A closed surface around the origin. Both layers have φ from 0° to 360° as x and θ from 0° to 180° as y.
+ *
+ * @param radius its scale runs from the origin to the greatest radius
+ * @param colour on the same grid
+ */
+public record SurfaceFigure(String title, Heat radius, Heat colour) implements Figure {
+    @Override
+    public List<Heat> layers() {
+        return List.of(colour);
+    }
+}

@@ -1,0 +1,143 @@
+package org.pulsearray.viewer.chart;
+
+import java.util.Arrays;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swtchart.Chart;
+import org.eclipse.swtchart.IAxis;
+import org.eclipse.swtchart.IAxisTick;
+import org.eclipse.swtchart.ILineSeries;
+import org.eclipse.swtchart.ILineSeries.PlotSymbolType;
+import org.eclipse.swtchart.ISeries;
+import org.eclipse.swtchart.ISeries.SeriesType;
+import org.eclipse.swtchart.LineStyle;
+import org.eclipse.swtchart.Range;
+import org.eclipse.swtchart.model.DoubleArraySeriesModel;
+import org.pulsearray.editor.session.Theme;
+import org.pulsearray.plot.Palette;
+import org.pulsearray.plot.Ticks;
+import org.pulsearray.plot.draw.Box;
+import org.pulsearray.plot.draw.Plane;
+import org.pulsearray.plot.draw.Ruler;
+import org.pulsearray.plot.draw.Run;
+import org.pulsearray.plot.draw.Viewpoint;
+import org.pulsearray.plot.figure.Curve;
+import org.pulsearray.plot.figure.Dash;
+import org.pulsearray.plot.figure.Ink;
+import org.pulsearray.plot.figure.XyFigure;
+
+/** Gives a chart the axes and series of a Cartesian figure, or clears it for a figure that is painted. */
+record ChartSetup(Chart chart, Palette palette, double em) {
+    /** Leaves the plot area alone in the box. */
+    void clear(Box box) {
+        begin();
+        for (IAxis axis : chart.getAxisSet().getAxes()) {
+            show(axis, false);
+        }
+        chart.setBounds(GcPen.rectangle(box));
+        chart.suspendUpdate(false);
+    }
+
+    /** Returns the axes over the plot area, in the plot area's own pixels. */
+    Plane show(XyFigure figure, Viewpoint view, Box box) {
+        Rectangle bounds = GcPen.rectangle(box);
+        Box guess = box.inset(5 * em, 0, figure.second() == null ? em : 5 * em, 3 * em + 25);
+        Plane plane = Plane.of(figure, view, figure.square() ? guess.square() : guess);
+        begin();
+        IAxis[] upright = chart.getAxisSet().getYAxes();
+        Ruler below = Ruler.horizontal(plane.x(), plane.box().width(), em);
+        Ruler left = Ruler.vertical(plane.y(), plane.box().height(), em);
+        Ruler right = Ruler.vertical(plane.second(), plane.box().height(), em);
+        scale(chart.getAxisSet().getXAxis(0), below, plane.box().width(), Ink.TEXT);
+        scale(upright[0], left, plane.box().height(), Ruler.ink(figure, false));
+        scale(upright[1], right, plane.box().height(), Ruler.ink(figure, true));
+        show(upright[1], figure.second() != null);
+        upright[1].getGrid().setVisible(false);
+        if (figure.heat().isPresent()) {
+            Arrays.stream(chart.getAxisSet().getAxes())
+                    .forEach(axis -> axis.getGrid().setVisible(false));
+        }
+        for (Curve curve : figure.curves()) {
+            for (Run run : Run.visible(curve.x(), curve.y(), plane.x(), plane.axisOf(curve), box.width())) {
+                addSeries(curve, run, unit(below), unit(curve.onSecond() ? right : left));
+            }
+        }
+        chart.setBounds(bounds);
+        chart.suspendUpdate(false);
+        if (figure.square()) {
+            Point area = chart.getPlotArea().getSize();
+            int side = Math.min(area.x, area.y);
+            int spare = area.x - side;
+            chart.setBounds(bounds.x + spare / 2, bounds.y, bounds.width - spare, bounds.height - area.y + side);
+        }
+        Point area = chart.getPlotArea().getSize();
+        return Plane.of(figure, view, new Box(0, 0, area.x - 1, area.y - 1));
+    }
+
+    private void begin() {
+        chart.suspendUpdate(true);
+        for (ISeries<?> series : chart.getSeriesSet().getSeries()) {
+            chart.getSeriesSet().deleteSeries(series.getId());
+        }
+        chart.setBackground(Theme.colour(palette.background()));
+        chart.getPlotArea().setBackground(Theme.colour(palette.background()));
+    }
+
+    private static void show(IAxis axis, boolean visible) {
+        axis.getTitle().setVisible(visible);
+        axis.getTick().setVisible(visible);
+        axis.getGrid().setVisible(visible);
+    }
+
+    private void scale(IAxis axis, Ruler ruler, double pixels, Ink ink) {
+        show(axis, true);
+        double unit = unit(ruler);
+        double span = Math.abs(ruler.axis().to() - ruler.axis().from());
+        axis.setRange(new Range(ruler.axis().from() / unit, ruler.axis().to() / unit));
+        axis.setDrawAxisLine(false);
+        axis.getTitle().setText(ruler.axis().title());
+        axis.getTitle().setFont(GcPen.font(em));
+        axis.getTitle().setForeground(Theme.colour(ink.in(palette)));
+        axis.getGrid().setStyle(LineStyle.SOLID);
+        axis.getGrid().setForeground(Theme.colour(palette.grid()));
+        IAxisTick tick = axis.getTick();
+        tick.setFont(GcPen.font(em));
+        tick.setForeground(Theme.colour(ink.in(palette)));
+        tick.setFormat(new TickFormat(unit));
+        tick.setTickMarkStepHint((int) Math.max(IAxisTick.MIN_GRID_STEP_HINT, pixels * ruler.step() / span));
+    }
+
+    /** SWTChart ticks at 1, 2 or 5 times a power of ten. For ticks at 30° or 90°, its axis counts those steps. */
+    private static double unit(Ruler ruler) {
+        boolean decimal = Ticks.step(0.99 * ruler.step()) < 1.01 * ruler.step();
+        return Math.copySign(
+                decimal ? 1 : ruler.step(), ruler.axis().to() - ruler.axis().from());
+    }
+
+    /** A series has no gaps, so each run of a curve is one. */
+    private void addSeries(Curve curve, Run run, double unitX, double unitY) {
+        String id = Integer.toString(chart.getSeriesSet().getSeries().length);
+        @SuppressWarnings("unchecked") // a new series takes any model
+        var series = (ILineSeries<Integer>) chart.getSeriesSet().createSeries(SeriesType.LINE, id);
+        series.setDescription(curve.label());
+        series.setYAxisId(chart.getAxisSet().getYAxisIds()[curve.onSecond() ? 1 : 0]);
+        series.setDataModel(new DoubleArraySeriesModel(
+                Arrays.stream(run.x()).map(x -> x / unitX).toArray(),
+                Arrays.stream(run.y()).map(y -> y / unitY).toArray()));
+        series.setAntialias(SWT.ON);
+        series.setLineColor(Theme.colour(curve.ink().in(palette)));
+        series.setLineWidth(curve.dash() == Dash.SOLID ? 2 : 1);
+        series.setLineStyle(
+                switch (curve.dash()) {
+                    case SOLID -> LineStyle.SOLID;
+                    case DASHED -> LineStyle.DASH;
+                    case DOTTED -> LineStyle.DOT;
+                    case DASH_DOT -> LineStyle.DASHDOT;
+                    case DASH_DOT_DOT -> LineStyle.DASHDOTDOT;
+                });
+        series.setSymbolType(run.x().length == 1 ? PlotSymbolType.CIRCLE : PlotSymbolType.NONE);
+        series.setSymbolColor(series.getLineColor());
+        series.setSymbolSize(2);
+    }
+}

@@ -1,0 +1,85 @@
+package org.pulsearray.viewer.chart;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.Transform;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.FileDialog;
+import org.pulsearray.model.io.AtomicFile;
+import org.pulsearray.plot.draw.Painter;
+import org.pulsearray.plot.draw.Viewpoint;
+import org.pulsearray.plot.figure.Figure;
+import org.pulsearray.plot.files.Csv;
+import org.pulsearray.plot.files.Svg;
+
+/** The formats in which a figure is saved. */
+public enum Export {
+    PNG,
+    SVG,
+    CSV;
+
+    /** Dots to the pixel: 2040 across, which is 300 dpi over both columns of a paper. */
+    private static final int DENSITY = 3;
+
+    /** Writes a figure, on any thread. */
+    public void write(Figure figure, Viewpoint view, Path file, Display display) throws IOException {
+        switch (this) {
+            case SVG -> AtomicFile.writeText(file, out -> out.write(Svg.of(figure, view)));
+            case CSV -> AtomicFile.writeText(file, out -> Csv.write(figure, out));
+            case PNG -> {
+                var loader = new ImageLoader();
+                loader.data = new ImageData[] {display.syncCall(() -> picture(figure, view, display))};
+                AtomicFile.write(file, out -> loader.save(out, SWT.IMAGE_PNG));
+            }
+        }
+    }
+
+    /** Asks for a file, and writes to it what the view shows now. */
+    void ask(FigureView view) {
+        Figure figure = view.figure().orElseThrow();
+        Viewpoint viewpoint = view.viewpoint();
+        Display display = view.getDisplay();
+        String ending = "." + name().toLowerCase(Locale.ROOT);
+        var dialog = new FileDialog(view.getShell(), SWT.SAVE);
+        dialog.setText("Export as " + this);
+        dialog.setFilterExtensions(new String[] {"*" + ending});
+        String name = figure.title().replaceAll("[^A-Za-z0-9]+", " ").strip().replace(' ', '-');
+        dialog.setFileName(name.substring(0, Math.min(name.length(), 60)) + ending);
+        dialog.setOverwrite(true);
+        String chosen = dialog.open();
+        if (chosen != null) {
+            Thread.ofPlatform().name("export").start(() -> {
+                try {
+                    write(figure, viewpoint, Path.of(chosen), display);
+                } catch (IOException | RuntimeException failure) {
+                    String cause = Objects.toString(failure.getMessage(), failure.toString());
+                    display.asyncExec(() -> MessageDialog.openError(display.getActiveShell(), "Export", cause));
+                }
+            });
+        }
+    }
+
+    private static ImageData picture(Figure figure, Viewpoint view, Display display) {
+        var image = new Image(display, DENSITY * Painter.WIDTH, DENSITY * Painter.HEIGHT);
+        var gc = new GC(image);
+        var transform = new Transform(display);
+        try {
+            transform.scale(DENSITY, DENSITY);
+            gc.setTransform(transform);
+            Painter.paint(figure, view, new GcPen(gc, Painter.EM, DENSITY));
+            return image.getImageData();
+        } finally {
+            transform.dispose();
+            gc.dispose();
+            image.dispose();
+        }
+    }
+}
