@@ -6,13 +6,14 @@ import org.pulsearray.model.ModulatedPulse;
 import org.pulsearray.model.Monocycle;
 import org.pulsearray.model.PowerExponential;
 import org.pulsearray.model.PulseShape;
+import org.pulsearray.model.SampledPulse;
 import org.pulsearray.solver.api.Pulse;
 
 /** Makes the pulse that a shape of the model describes. */
 public final class Pulses {
     private Pulses() {}
 
-    /** The shape must be valid. */
+    /** The shape must be valid, and a sampled one must pass {@link Recording#check}. */
     public static Pulse of(PulseShape shape) {
         return switch (shape) {
             case PowerExponential pulse -> new PowerEnvelope(pulse.getRise(), pulse.getPower());
@@ -25,6 +26,7 @@ public final class Pulses {
                         pulse.getPhase() - carrier * pulse.getRise());
             }
             case GaussianPulse pulse -> new GaussianDerivative(pulse.getSigma(), pulse instanceof GaussianDoublet);
+            case SampledPulse pulse -> Recording.conditioning(pulse).pulse().orElseThrow();
             default ->
                 throw new IllegalArgumentException(
                         "Unknown pulse " + shape.eClass().getName());

@@ -1,0 +1,75 @@
+package org.pulsearray.exchange.imports;
+
+import java.util.AbstractList;
+import java.util.List;
+import java.util.RandomAccess;
+import org.pulsearray.exchange.table.Choice;
+import org.pulsearray.exchange.table.Heading;
+import org.pulsearray.exchange.table.Table;
+import org.pulsearray.model.io.InputException;
+import org.pulsearray.model.units.UnitException;
+import org.pulsearray.model.validation.Limits;
+import org.pulsearray.solver.api.Direction;
+
+/** Reads a table of directions, in its order. Columns other than the two angles are ignored. */
+public final class DirectionImport {
+    /** π as tables in radians round it. */
+    private static final double LARGEST_THETA = 3.1416;
+
+    private DirectionImport() {}
+
+    public static List<Direction> read(Table table, Hints hints) throws InputException {
+        List<Heading> header = Columns.header(table, Role.OF_DIRECTIONS);
+        var columns = new Columns(table, header, Columns.named(header, Role.OF_DIRECTIONS), hints);
+        boolean elevations = !columns.has(Role.THETA) && columns.has(Role.ELEVATION);
+        if (elevations && hints.columns().isEmpty()) {
+            throw columns.ambiguous(
+                    "it has elevations, but θ is the polar angle from +z. If they rise from the x-y plane, confirm"
+                            + " that by naming the columns elevation and phi.",
+                    Choice.COLUMNS);
+        }
+        for (Role needed : List.of(elevations ? Role.ELEVATION : Role.THETA, Role.PHI)) {
+            if (!columns.has(needed)) {
+                throw columns.lacking(needed, "theta_deg,phi_deg");
+            }
+        }
+        Columns.Field polar = columns.get(elevations ? Role.ELEVATION : Role.THETA);
+        Columns.Field azimuth = columns.get(Role.PHI);
+        int expected = table.requireAtMost(Limits.DIRECTIONS, "directions");
+        var thetas = new Doubles(expected);
+        var phis = new Doubles(expected);
+        table.read(header, Limits.DIRECTIONS, "directions", row -> {
+            double theta = elevations ? Math.PI / 2 - polar.read(row) : polar.read(row);
+            if (theta < 0 || theta > LARGEST_THETA) {
+                throw row.error(
+                        polar.index(),
+                        UnitException.quote(row.text(polar.index()))
+                                + " is out of range. θ is the angle from +z, 0° to 180°, not the elevation.");
+            }
+            thetas.add(Math.min(theta, Math.PI));
+            phis.add(azimuth.read(row));
+        });
+        return new Packed(thetas.toArray(), phis.toArray());
+    }
+
+    /** Millions of directions, without an object for each. */
+    private static final class Packed extends AbstractList<Direction> implements RandomAccess {
+        private final double[] thetas;
+        private final double[] phis;
+
+        Packed(double[] thetas, double[] phis) {
+            this.thetas = thetas;
+            this.phis = phis;
+        }
+
+        @Override
+        public Direction get(int index) {
+            return new Direction(thetas[index], phis[index]);
+        }
+
+        @Override
+        public int size() {
+            return thetas.length;
+        }
+    }
+}

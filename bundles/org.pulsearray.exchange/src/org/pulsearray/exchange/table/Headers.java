@@ -1,0 +1,109 @@
+package org.pulsearray.exchange.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** Finds the header in a preamble, and joins it with a row of units below it or of groups above it. */
+final class Headers {
+    private static final Pattern MARKER = Pattern.compile("^(?:[#%!]+|//)\\s*");
+    /** A space within a heading: before a bracketed unit, or around the slash or the "in" before a bare one. */
+    private static final Pattern WORD =
+            Pattern.compile("\"[^\"]*+\"|[^\\s,;\"]++(?: ?[(\\[][^)\\]]*+[)\\]]| / \\p{L}++| in \\p{L}++(?= |$))?");
+
+    private Headers() {}
+
+    /** The row that has the most known names is the header. If none has any, it is the last that is wide enough. */
+    static List<Heading> of(Outline outline, int width, boolean spaceSeparated, Predicate<Heading> known) {
+        List<List<Heading>> rows = outline.preamble().stream()
+                .map(row -> headings(row, outline.numeric().length(), width, spaceSeparated))
+                .filter(row -> row.stream().anyMatch(heading -> !(heading.name() + heading.unit()).isEmpty()))
+                .toList();
+        int best = -1;
+        long bestScore = 0;
+        for (int i = 0; i < rows.size(); i++) {
+            List<Heading> row = rows.get(i);
+            long names = outline.numeric().stream()
+                    .filter(column -> !at(row, column).name().isEmpty() && known.test(at(row, column)))
+                    .count();
+            boolean covers = outline.numeric().stream()
+                    .allMatch(column -> !at(row, column).text().isEmpty());
+            boolean last = i == rows.size() - 1;
+            long score = covers ? (names > 0 ? 2 * names + 1 : last ? 1 : 0) : names > 1 ? 2 * names : 0;
+            // A later row that names no more, such as Rigol's "Sequence, Volt", holds units.
+            if (score > bestScore || score > 0 && score == bestScore && !isUnits(row)) {
+                best = i;
+                bestScore = score;
+            }
+        }
+        if (best < 0) {
+            return List.of();
+        }
+        var header = new ArrayList<>(rows.get(best));
+        for (List<Heading> below : rows.subList(best + 1, rows.size())) {
+            addUnits(header, below);
+        }
+        if (best > 0) {
+            addGroupUnits(header, rows.get(best - 1));
+        }
+        return header;
+    }
+
+    private static boolean isUnits(List<Heading> row) {
+        return row.stream().anyMatch(heading -> heading.name().isEmpty() && Heading.isUnit(heading.unit()));
+    }
+
+    private static void addUnits(List<Heading> header, List<Heading> units) {
+        for (int i = 0; i < header.size(); i++) {
+            if (header.get(i).unit().isEmpty() && at(units, i).name().isEmpty()) {
+                header.set(i, header.get(i).withUnit(at(units, i).unit()));
+            }
+        }
+    }
+
+    /** "Position (mm)" in a merged cell over x, y and z. */
+    private static void addGroupUnits(List<Heading> header, List<Heading> groups) {
+        Heading group = Heading.NONE;
+        for (int i = 0; i < header.size(); i++) {
+            group = at(groups, i).text().isEmpty() ? group : at(groups, i);
+            if (header.get(i).unit().isEmpty()
+                    && header.get(i).name().matches("[xyz]")
+                    && group.name().matches("(element )?(position|coordinate|location)s?")) {
+                header.set(i, header.get(i).withUnit(group.unit()));
+            }
+        }
+    }
+
+    private static List<Heading> headings(Row row, int least, int width, boolean spaceSeparated) {
+        var cells = new ArrayList<>(row.cells());
+        cells.set(0, MARKER.matcher(cells.getFirst()).replaceFirst(""));
+        if (row.isComment() && cells.getFirst().isEmpty() && (spaceSeparated || cells.size() > width)) {
+            cells.removeFirst();
+        }
+        // Programs write a header by hand, and not always with the separator of the numbers.
+        boolean unsplit = spaceSeparated ? cells.size() != width : cells.size() == 1 && least > 1;
+        return (unsplit ? split(String.join(" ", cells), width) : cells)
+                .stream().map(Heading::of).toList();
+    }
+
+    /** The headings of a line if it has one for each column, and otherwise none. */
+    private static List<String> split(String line, int width) {
+        List<String> listed = List.of(line.split("[,;\t]"));
+        if (listed.size() == width) {
+            return listed;
+        }
+        var words = new ArrayList<String>();
+        WORD.matcher(line).results().forEach(word -> words.add(word.group()));
+        for (int i = words.size() - 1; i > 0 && words.size() > width; i--) {
+            if (Heading.isUnit(words.get(i))) {
+                words.set(i - 1, words.get(i - 1) + " " + words.remove(i));
+            }
+        }
+        return words.size() == width ? words : List.of();
+    }
+
+    private static Heading at(List<Heading> row, int column) {
+        return column < row.size() ? row.get(column) : Heading.NONE;
+    }
+}

@@ -1,0 +1,86 @@
+package org.pulsearray.exchange.table;
+
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/**
+ * Where the numbers start among the first rows of a table.
+ *
+ * @param preamble titles, settings, comments and headers
+ * @param body the rows after them, as far as they were read
+ * @param numeric the columns in which a usual row of the body has numbers
+ */
+record Outline(List<Row> preamble, List<Row> body, BitSet numeric) {
+    private static final Pattern SETTING = Pattern.compile("(?i)(?!infinit|missing|unknown)\\p{L}\\D{4,}|.*[:=]");
+    /** Oscilloscopes head their channels with bare numbers. */
+    private static final Pattern TIME_AXIS = Pattern.compile("(?i)t|time.*|x-axis|seconds?");
+
+    private static final int MOST_NUMERIC_SETTINGS = 3;
+
+    static Outline of(List<Row> head) {
+        List<BitSet> kinds = head.stream().map(Row::numeric).toList();
+        var weights = new LinkedHashMap<BitSet, Long>();
+        kinds.reversed().forEach(kind -> weights.merge(kind, (long) Math.pow(kind.cardinality(), 2), Long::sum));
+        BitSet numeric = weights.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElseGet(BitSet::new);
+        int start = numeric.isEmpty() ? head.size() : start(head, kinds, numeric);
+        return new Outline(head.subList(0, start), head.subList(start, head.size()), numeric);
+    }
+
+    private static int start(List<Row> head, List<BitSet> kinds, BitSet numeric) {
+        int first = 0;
+        while (!numeric.stream().allMatch(kinds.get(first)::get)) {
+            first++;
+        }
+        // Numbers just above the only header, such as an origin, belong to the preamble.
+        if (head.subList(0, first).stream().noneMatch(row -> isHeader(row, numeric))) {
+            for (int i = first + 1; i <= first + MOST_NUMERIC_SETTINGS && i + 1 < head.size(); i++) {
+                if (isHeader(head.get(i), numeric) && !head.get(i).isComment()) {
+                    return i + 1;
+                }
+            }
+        }
+        // A first row with a bad cell is still a row: it must be reported, not skipped as a title.
+        int start = first;
+        for (int i = first - 1; i >= 0 && (head.get(i).isComment() || isFlawed(head.get(i), numeric)); i--) {
+            start = head.get(i).isComment() ? start : i;
+        }
+        return start;
+    }
+
+    private static boolean isHeader(Row row, BitSet numeric) {
+        return numeric.stream()
+                .mapToObj(row::cell)
+                .allMatch(cell -> !cell.isEmpty() && !Numbers.looksNumeric(cell) && !Numbers.isMissing(cell));
+    }
+
+    private static boolean isFlawed(Row row, BitSet numeric) {
+        BitSet found = row.numeric();
+        found.and(numeric);
+        if (found.isEmpty()) {
+            return numeric.stream().mapToObj(row::cell).anyMatch(Numbers::isMissing);
+        }
+        String first = row.cell(0);
+        return !TIME_AXIS.matcher(first).matches()
+                && !(numeric.get(0)
+                        && found.cardinality() == 1
+                        && SETTING.matcher(first).matches());
+    }
+
+    /** Whether a column before the last numbers is empty in the header and in the body. */
+    boolean hasUnnamedGaps() {
+        for (int i = numeric.nextClearBit(0); i < numeric.length(); i = numeric.nextClearBit(i + 1)) {
+            int column = i;
+            if (body.stream().allMatch(row -> row.cell(column).isEmpty())
+                    && preamble.stream().noneMatch(row -> isHeader(row, numeric))) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

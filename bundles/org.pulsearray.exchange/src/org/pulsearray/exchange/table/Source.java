@@ -1,0 +1,35 @@
+package org.pulsearray.exchange.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.pulsearray.model.io.InputException;
+
+/** A text or a sheet, whose rows can be read again and again. */
+interface Source {
+    /** Enough rows for any instrument's preamble, and then to see what the body looks like. */
+    int HEAD_ROWS = 600;
+
+    Rows rows() throws IOException, InputException;
+
+    /** A line or row, as messages name it. */
+    String place(long line);
+
+    /** A reader of this source's numbers, for one pass. */
+    Numbers numbers();
+
+    /** A quick count of the rows of numbers from a line on, which may stop past the limit; 0 if there is none. */
+    default long count(long firstLine, int limit) throws IOException {
+        return 0;
+    }
+
+    default List<Row> head() throws IOException, InputException {
+        var head = new ArrayList<Row>();
+        try (Rows rows = rows()) {
+            for (Row row = rows.next(); row != null && head.size() < HEAD_ROWS; row = rows.next()) {
+                head.add(row);
+            }
+        }
+        return head;
+    }
+}

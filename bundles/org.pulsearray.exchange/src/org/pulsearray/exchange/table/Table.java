@@ -1,0 +1,249 @@
+package org.pulsearray.exchange.table;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.StringReader;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.pulsearray.exchange.table.TableFormat.Separator;
+import org.pulsearray.model.io.FileErrors;
+import org.pulsearray.model.io.InputException;
+import org.pulsearray.model.units.UnitException;
+import org.pulsearray.model.validation.Limits;
+
+/**
+ * A table of numbers in a text file or a workbook, however it was saved. Opening it reads only its first rows; the rest
+ * pass by one at a time. It holds no open file.
+ */
+public final class Table {
+    /** Takes the rows of the body in turn. */
+    @FunctionalInterface
+    public interface Visitor {
+        void visit(Cursor row) throws InputException;
+    }
+
+    @FunctionalInterface
+    private interface Bytes {
+        InputStream open() throws IOException;
+    }
+
+    private static final int SNIFFED_BYTES = 1 << 16;
+    private static final int MOST_PIPED_BYTES = 1 << 26;
+    private static final int MOST_COLUMNS = 2_000;
+    private static final Pattern REMARK = Pattern.compile("(?:^|(?<=\\d) +)#(?: .*)?$");
+
+    private final String name;
+    private final Source source;
+    private final Outline outline;
+    private final int width;
+
+    private Table(String name, Source source) throws IOException, InputException {
+        this.name = name;
+        this.source = source;
+        this.outline = Outline.of(source.head());
+        if (outline.body().isEmpty()) {
+            throw new InputException(name
+                    + (outline.preamble().isEmpty() ? ": it is empty." : ": it has no rows of numbers.")
+                    + " Save the table again, as text or .xlsx, with one row for each entry.");
+        }
+        this.width = sample().stream()
+                .filter(row -> row.numeric().equals(outline.numeric()))
+                .mapToInt(row -> withoutRemark(row).cells().size())
+                .min()
+                .orElse(outline.numeric().length());
+        if (width > MOST_COLUMNS) {
+            throw new InputException(name + ": it has " + Limits.grouped(width)
+                    + " columns. Give each entry a row, and each quantity a column.");
+        }
+    }
+
+    public static Table open(Path file, TableFormat format) throws InputException {
+        String name = file.toString();
+        try {
+            Bytes bytes = bytes(file);
+            byte[] head;
+            try (InputStream in = bytes.open()) {
+                head = in.readNBytes(SNIFFED_BYTES);
+            }
+            Charset given = format.encoding();
+            Charset encoding = given == null ? Encodings.detect(head) : given;
+            if (new String(head, encoding).chars().anyMatch(letter -> letter < '\b')) {
+                throw new AmbiguityException(
+                        name + ": it is neither text in " + encoding + " nor an .xlsx workbook; .xls, .mat and"
+                                + " instruments' binary files must be saved as CSV first.",
+                        Choice.ENCODING);
+            }
+            return new Table(
+                    name, TextSource.detect(name, () -> new InputStreamReader(bytes.open(), encoding), format));
+        } catch (IOException cause) {
+            throw FileErrors.unreadable(file, cause);
+        }
+    }
+
+    /** @param name what messages call the text, such as "The clipboard" */
+    public static Table of(String name, String text, TableFormat format) throws InputException {
+        try {
+            return new Table(name, TextSource.detect(name, () -> new StringReader(text), format));
+        } catch (IOException cause) {
+            throw unreadable(name, cause);
+        }
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The titles, settings, comments and headers above the numbers. */
+    public List<Row> preamble() {
+        return outline.preamble();
+    }
+
+    /** The first few hundred rows of the body. */
+    public List<Row> sample() {
+        return outline.body().stream().filter(row -> !isAside(row)).toList();
+    }
+
+    /** The columns, counted from 0, in which a usual row has numbers. */
+    public List<Integer> numericColumns() {
+        return outline.numeric().stream().boxed().toList();
+    }
+
+    /**
+     * One heading for each column, {@link Heading#NONE} where there is none.
+     *
+     * @param known whether a heading names something that the caller looks for; that tells a header from a title
+     */
+    public List<Heading> header(Predicate<Heading> known) {
+        var header = new ArrayList<>(Headers.of(outline, width, isSpaceSeparated(), known));
+        if (header.isEmpty()) {
+            int widest = sample().stream()
+                    .mapToInt(row -> withoutRemark(row).cells().size())
+                    .max()
+                    .orElse(width);
+            return Collections.nCopies(Math.min(widest, MOST_COLUMNS), Heading.NONE);
+        }
+        while (header.size() < outline.numeric().length()) {
+            header.add(Heading.NONE);
+        }
+        return header;
+    }
+
+    /**
+     * Refuses a table that is plainly past a limit, without reading its numbers.
+     *
+     * @param entries what the rows are, such as "elements"
+     * @return about the number of rows, or 0 if that is not known
+     */
+    public int requireAtMost(int limit, String entries) throws InputException {
+        try {
+            long count = source.count(outline.body().getFirst().line(), limit);
+            if (count > limit) {
+                throw tooMany(limit, entries);
+            }
+            return (int) count;
+        } catch (IOException cause) {
+            throw unreadable(name, cause);
+        }
+    }
+
+    /**
+     * Passes every row of the body to a visitor.
+     *
+     * @param header from {@link #header}; a row with more cells has slipped, and is refused
+     * @throws CancellationException if the thread is interrupted
+     */
+    public void read(List<Heading> header, int limit, String entries, Visitor visitor) throws InputException {
+        var cursor = new Cursor(source, header, outline.body().getFirst());
+        long first = outline.body().getFirst().line();
+        int count = 0;
+        try (Rows rows = source.rows()) {
+            for (Row row = rows.next(); row != null; row = rows.next()) {
+                if (Thread.currentThread().isInterrupted()) {
+                    throw new CancellationException();
+                }
+                if (row.line() >= first && !isAside(row)) {
+                    if (++count > limit) {
+                        throw tooMany(limit, entries);
+                    }
+                    cursor.moveTo(row.cells().size() > header.size() ? fitted(row, header.size()) : row);
+                    visitor.visit(cursor);
+                }
+            }
+        } catch (IOException cause) {
+            throw unreadable(name, cause);
+        }
+        cursor.requireClearDecimalMark();
+    }
+
+    private boolean isSpaceSeparated() {
+        return source instanceof TextSource text && text.separator() == Separator.SPACE;
+    }
+
+    /** A comment, the header again, or a line of words alone, such as a footnote or the title of a section. */
+    private boolean isAside(Row row) {
+        String lead = row.cell(outline.numeric().nextSetBit(0));
+        if (row.isComment() || !lead.isEmpty() && lead.charAt(0) <= '9' && lead.charAt(0) >= '+') {
+            return row.isComment();
+        }
+        boolean words = (row.cells().size() == 1 || isSpaceSeparated())
+                && outline.numeric().cardinality() > 1
+                && row.numeric().isEmpty()
+                && row.cells().stream().noneMatch(Numbers::isMissing)
+                && String.join(" ", row.cells()).matches("\\D+|\\p{L}{3,}+\\S* .* .*");
+        return words || preamble().stream().anyMatch(above -> above.cells().equals(row.cells()));
+    }
+
+    /** Words past the header are a remark, but numbers there mean that the cells have slipped. */
+    private Row fitted(Row row, int columns) throws InputException {
+        Row bare = withoutRemark(row);
+        if (bare.numeric().length() > columns) {
+            throw new InputException(source.place(row.line()) + ": the row has "
+                    + bare.cells().size() + " cells but the header has " + columns + ", so "
+                    + UnitException.quote(bare.cells().getLast()) + " has no column. If commas mark decimals, put"
+                    + " semicolons between the cells; otherwise name every column.");
+        }
+        return bare;
+    }
+
+    private static Row withoutRemark(Row row) {
+        for (int i = 0; i < row.cells().size(); i++) {
+            var remark = REMARK.matcher(row.cell(i));
+            if (remark.find()) {
+                return new Row(row.line(), row.cells().subList(0, remark.start() == 0 ? i : i + 1));
+            }
+        }
+        return row;
+    }
+
+    private InputException tooMany(int limit, String entries) {
+        return new InputException(name + ": it has more than " + Limits.grouped(limit) + " " + entries
+                + ", which is the limit. Keep only the rows that you need.");
+    }
+
+    private static InputException unreadable(String name, IOException cause) {
+        return new InputException(name + ": cannot be read: " + cause.getMessage() + ". Check the file.", cause);
+    }
+
+    /** A pipe can be read only once, so it is kept in memory. */
+    private static Bytes bytes(Path file) throws IOException {
+        if (Files.isRegularFile(file)) {
+            return () -> Files.newInputStream(file);
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] all = in.readNBytes(MOST_PIPED_BYTES);
+            if (in.read() >= 0) {
+                throw new IOException("a table of more than 64 MiB must be a file, not a pipe");
+            }
+            return () -> new ByteArrayInputStream(all);
+        }
+    }
+}

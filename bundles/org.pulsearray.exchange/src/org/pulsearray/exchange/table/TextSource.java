@@ -1,0 +1,145 @@
+package org.pulsearray.exchange.table;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.Iterator;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.eclipse.jdt.annotation.Nullable;
+import org.pulsearray.exchange.table.TableFormat.DecimalMark;
+import org.pulsearray.exchange.table.TableFormat.Separator;
+import org.pulsearray.model.io.InputException;
+
+/** Text with one separator, split by Commons CSV. */
+record TextSource(
+        String name,
+        Text text,
+        Separator separator,
+        @Nullable DecimalMark decimalMark) implements Source {
+    /** Opens the text at its start. */
+    @FunctionalInterface
+    interface Text {
+        Reader open() throws IOException;
+    }
+
+    /** Tabs, semicolons and bars are never part of a number, so they go before commas, and those before spaces. */
+    static TextSource detect(String name, Text text, TableFormat format) throws IOException {
+        Separator given = format.separator();
+        if (given != null) {
+            return new TextSource(name, text, given, format.decimalMark());
+        }
+        var best = new TextSource(name, text, Separator.COMMA, format.decimalMark());
+        int bestScore = 0;
+        for (Separator separator : Separator.values()) {
+            var candidate = new TextSource(name, text, separator, format.decimalMark());
+            int score = candidate.score();
+            if (score > bestScore) {
+                best = candidate;
+                bestScore = score;
+            }
+        }
+        return best;
+    }
+
+    private int score() throws IOException {
+        Outline outline;
+        try {
+            outline = Outline.of(head());
+        } catch (InputException strayQuote) {
+            return 0;
+        }
+        int columns = outline.numeric().cardinality();
+        if (columns < 2) {
+            return columns;
+        }
+        return switch (separator) {
+            case SEMICOLON, BAR -> Integer.MAX_VALUE;
+            // Tabs that only line the columns up leave gaps, and count as spaces.
+            case TAB -> outline.hasUnnamedGaps() ? 2 * columns - 1 : Integer.MAX_VALUE;
+            case COMMA -> 2 * columns;
+            // "0,5 0,3" has two numbers either way.
+            case SPACE -> outline.body().getFirst().cells().contains(",") ? 1 : 2 * columns + 1;
+        };
+    }
+
+    @Override
+    public Rows rows() throws IOException {
+        var lines = new TidyLines(text.open(), separator == Separator.SPACE);
+        CSVParser parser = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(separator.symbol)
+                .setIgnoreSurroundingSpaces(separator != Separator.TAB && separator != Separator.SPACE)
+                .setTrailingData(true)
+                .get()
+                .parse(lines);
+        Iterator<CSVRecord> records = parser.iterator();
+        return new Rows() {
+            @Override
+            public @Nullable Row next() throws InputException {
+                long line = parser.getCurrentLineNumber() + 1;
+                try {
+                    for (lines.startRecord(); records.hasNext(); lines.startRecord()) {
+                        Row row = Row.of(line, records.next().values());
+                        if (!row.cells().isEmpty()) {
+                            return row;
+                        }
+                        line = parser.getCurrentLineNumber() + 1;
+                    }
+                    return null;
+                } catch (UncheckedIOException endless) {
+                    throw new InputException(
+                            place(line) + ": the row does not end. Close its quotation mark, or check that the file"
+                                    + " is a table.",
+                            endless);
+                }
+            }
+
+            @Override
+            public void close() throws IOException {
+                parser.close();
+            }
+        };
+    }
+
+    @Override
+    public String place(long line) {
+        return name + ", line " + line;
+    }
+
+    @Override
+    public Numbers numbers() {
+        return new Numbers(decimalMark, separator == Separator.SEMICOLON);
+    }
+
+    /** Counts the lines that have a digit before any sign of a comment, outside quoted line breaks. */
+    @Override
+    public long count(long firstLine, int limit) throws IOException {
+        char[] buffer = new char[1 << 16];
+        long line = 1;
+        long rows = 0;
+        boolean decided = false;
+        boolean quoted = false;
+        char previous = 0;
+        try (Reader in = text.open()) {
+            for (int filled = in.read(buffer); filled > 0 && rows <= limit; filled = in.read(buffer)) {
+                for (int i = 0; i < filled; i++) {
+                    char letter = buffer[i];
+                    if (letter == '\r' || letter == '\n') {
+                        line += letter == '\n' && previous == '\r' ? 0 : 1;
+                        decided = quoted;
+                    } else if (letter == '"') {
+                        quoted ^= line >= firstLine;
+                    } else if (!decided) {
+                        boolean digit = letter >= '0' && letter <= '9';
+                        decided = digit || "#%!/".indexOf(letter) >= 0;
+                        rows += digit && line >= firstLine ? 1 : 0;
+                    }
+                    previous = letter;
+                }
+            }
+        }
+        return rows;
+    }
+}
