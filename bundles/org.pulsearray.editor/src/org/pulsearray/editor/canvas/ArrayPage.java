@@ -1,45 +1,126 @@
 package org.pulsearray.editor.canvas;
 
 import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.FillLayout;
-import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
-import org.pulsearray.analysis.design.Placement;
+import org.eclipse.swt.widgets.Text;
 import org.pulsearray.editor.session.Document;
-import org.pulsearray.editor.session.Theme;
+import org.pulsearray.editor.table.ElementTable;
 
-/** The array of a document. */
+/** The array of a document: a tool bar, the canvas, the table beside it on request, and a line of feedback. */
 public final class ArrayPage extends Composite {
+    private final SashForm panes;
+    private final ArrayCanvas canvas;
+    private final ElementTable table;
+    private final ElementCommands commands;
+    private final Bars bars;
+    private boolean inTable;
+
     public ArrayPage(Composite parent, Document document) {
         super(parent, SWT.NONE);
-        setLayout(new FillLayout());
-        var canvas = new Canvas(this, SWT.DOUBLE_BUFFERED);
-        canvas.addPaintListener(event -> {
-            double reach = document.placements().stream()
-                    .mapToDouble(each -> each.position().length())
-                    .max()
-                    .orElse(0);
-            double scale = 0.45 * canvas.getSize().y / Math.max(reach, 1e-3);
-            event.gc.setBackground(Theme.colour(Theme.of(canvas).accent()));
-            for (Placement each : document.placements()) {
-                int x = (int) (canvas.getSize().x / 2 + each.position().y() * scale);
-                int y = (int) (canvas.getSize().y / 2 - each.position().z() * scale);
-                event.gc.fillOval(x - 3, y - 3, 6, 6);
-            }
-        });
-        Consumer<Document.Event> listener = _ -> canvas.redraw();
+        GridLayoutFactory.fillDefaults()
+                .spacing(0, 1)
+                .extendedMargins(0, 0, 0, 2)
+                .applyTo(this);
+        var tools = new Composite(this, SWT.NONE);
+        RowLayoutFactory.fillDefaults()
+                .spacing(12)
+                .extendedMargins(2, 0, 0, 0)
+                .center(true)
+                .applyTo(tools);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(tools);
+        panes = new SashForm(this, SWT.HORIZONTAL);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(panes);
+        var status = new StatusLine(this);
+        canvas = new ArrayCanvas(panes, document, status);
+        table = new ElementTable(panes, document, status::attempt);
+        panes.setWeights(2, 3);
+        panes.setMaximizedControl(canvas);
+        canvas.addListener(SWT.FocusIn, _ -> inTable = false);
+        table.control().addListener(SWT.FocusIn, _ -> inTable = true);
+
+        commands = new ElementCommands(canvas);
+        var view = new ViewCommands(canvas, this::updateBars);
+        Keys.install(canvas, commands, view);
+        bars = new Bars(this, commands, view);
+        bars.fill(tools);
+        bars.addMenu(canvas, commands::pasteAsNew);
+        bars.addMenu(table.control(), this::pasteIntoCells);
+
+        Consumer<Document.Event> listener = _ -> refresh();
         document.addListener(listener);
         addListener(SWT.Dispose, _ -> document.removeListener(listener));
+        refresh();
     }
 
-    public void cut() {}
+    public void cut() {
+        table.cursor().typing().ifPresentOrElse(Text::cut, () -> {
+            commands.copy();
+            commands.delete();
+        });
+    }
 
-    public void copy() {}
+    public void copy() {
+        table.cursor().typing().ifPresentOrElse(Text::copy, commands::copy);
+    }
 
-    public void paste() {}
+    /** Into the cells if the table has the focus, and otherwise as new elements. */
+    public void paste() {
+        table.cursor().typing().ifPresentOrElse(Text::paste, inTable ? this::pasteIntoCells : commands::pasteAsNew);
+    }
 
-    public void delete() {}
+    public void delete() {
+        table.cursor().typing().ifPresentOrElse(ArrayPage::deleteText, commands::delete);
+    }
 
-    public void selectAll() {}
+    public void selectAll() {
+        table.cursor().typing().ifPresentOrElse(Text::selectAll, commands::selectAll);
+    }
+
+    public void convertToList() {
+        commands.convert();
+    }
+
+    @Override
+    public boolean setFocus() {
+        return (inTable ? table.control() : canvas).setFocus();
+    }
+
+    boolean isTableShown() {
+        return panes.getMaximizedControl() == null;
+    }
+
+    void toggleTable() {
+        inTable = !isTableShown();
+        panes.setMaximizedControl(inTable ? null : canvas);
+        refresh();
+        setFocus();
+    }
+
+    private void pasteIntoCells() {
+        commands.pasteIntoCells(table.cursor().field());
+    }
+
+    private void refresh() {
+        canvas.refresh();
+        if (isTableShown()) {
+            table.refresh();
+        }
+        updateBars();
+    }
+
+    private void updateBars() {
+        bars.update();
+    }
+
+    private static void deleteText(Text text) {
+        if (text.getSelectionCount() == 0) {
+            text.setSelection(text.getCaretPosition(), text.getCaretPosition() + 1);
+        }
+        text.insert("");
+    }
 }

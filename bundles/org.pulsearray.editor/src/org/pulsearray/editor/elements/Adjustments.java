@@ -55,14 +55,18 @@ final class Adjustments {
         }
     }
 
+    static void check(EAttribute attribute, Object value) {
+        Ranges.objection(attribute, value).ifPresent(message -> {
+            throw new UnitException(message);
+        });
+    }
+
     private static boolean isSame(Vector3 first, Vector3 second) {
         return first.minus(second).length() < SAME_DIRECTION;
     }
 
     private static void set(EObject target, EAttribute attribute, Object value) {
-        Ranges.objection(attribute, value).ifPresent(message -> {
-            throw new UnitException(message);
-        });
+        check(attribute, value);
         if (attribute.isUnsettable() || !value.equals(target.eGet(attribute))) {
             target.eSet(attribute, value);
         }

@@ -18,6 +18,11 @@ public final class Rounding {
         return (degrees == -180 ? 180 : degrees) * (Math.PI / 180);
     }
 
+    /** To a zeptosecond, in which light travels less than a picometre. */
+    public static double delay(double seconds) {
+        return decimals(seconds, 1e21);
+    }
+
     private static double decimals(double value, double perUnit) {
         return Math.rint(value * perUnit) / perUnit + 0.0;
     }

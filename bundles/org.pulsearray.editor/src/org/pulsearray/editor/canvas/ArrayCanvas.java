@@ -1,0 +1,179 @@
+package org.pulsearray.editor.canvas;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageDataProvider;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.pulsearray.analysis.design.Placement;
+import org.pulsearray.editor.elements.ElementEdits;
+import org.pulsearray.editor.session.Document;
+import org.pulsearray.editor.session.Theme;
+import org.pulsearray.plot.Palette;
+import org.pulsearray.plot.Ticks;
+
+/** The drawing of the array. {@link Pointer} and {@link Keys} make it an editor. */
+public final class ArrayCanvas extends Canvas {
+    private final Document document;
+    private final StatusLine status;
+    private final Viewport viewport;
+    private final Options options;
+    private final Pointer pointer;
+    private @Nullable Scene scene;
+
+    ArrayCanvas(Composite parent, Document document, StatusLine status) {
+        super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
+        this.document = document;
+        this.status = status;
+        viewport = new Viewport(document);
+        options = new Options();
+        pointer = new Pointer(this);
+        addListener(SWT.Paint, event -> paint(event.gc));
+        addListener(SWT.Resize, _ -> viewport.resize(getSize().x, getSize().y));
+    }
+
+    public Camera camera() {
+        return viewport.camera();
+    }
+
+    public SteeringArrow arrow() {
+        return new SteeringArrow(document.design(), scene());
+    }
+
+    /** The plane of a flat view; empty in the 3D view. */
+    public Optional<Plane> view() {
+        return viewport.view();
+    }
+
+    /** The metres by which elements snap, and are nudged. */
+    public double snapStep() {
+        return options.snapStep > 0 ? options.snapStep : GridPainter.fineStep(camera());
+    }
+
+    Document document() {
+        return document;
+    }
+
+    StatusLine status() {
+        return status;
+    }
+
+    Viewport viewport() {
+        return viewport;
+    }
+
+    Options options() {
+        return options;
+    }
+
+    Pointer pointer() {
+        return pointer;
+    }
+
+    Colouring colouring() {
+        return options.colouring.orElseGet(() -> Colouring.mostTelling(document.placements()));
+    }
+
+    Scene scene() {
+        Scene known = scene;
+        if (known == null || known.camera() != camera()) {
+            known = new Scene(document.placements(), camera(), options.enlarged);
+            scene = known;
+        }
+        return known;
+    }
+
+    /** Draws afresh, after a change of the document or the options. */
+    void refresh() {
+        scene = null;
+        // The picture holds still under a drag.
+        if (pointer.drag().isEmpty()) {
+            viewport.follow();
+            status.say(summary());
+        }
+        redraw();
+    }
+
+    String summary() {
+        return Readouts.selection(
+                ElementEdits.selected(document), document.placements().size());
+    }
+
+    /** Ctrl, or Command on a Mac, reverses the option while it is held. */
+    boolean snaps(Event event) {
+        return options.snap == ((event.stateMask & SWT.MOD1) == 0);
+    }
+
+    double roundToGrid(double metres) {
+        return Math.rint(metres / snapStep()) * snapStep();
+    }
+
+    /** Drops the digits that the pointer cannot tell apart. */
+    double roundToPoint(double metres) {
+        double step = Ticks.step(0.4 / camera().scale());
+        return Math.rint(metres / step) * step;
+    }
+
+    private void paint(GC gc) {
+        Palette palette = Theme.of(this);
+        var pen = new Pen(gc);
+        Rectangle area = camera().area();
+        pen.box(0, 0, getSize().x, getSize().y, 255, palette.background());
+        List<Placement> elements = document.placements();
+        if (elements.isEmpty()) {
+            pen.text("The array cannot be drawn.", getSize().x / 2.0, getSize().y / 2.0, 0.5, 1, palette.text());
+            pen.text(
+                    "Double-click its error under Problems.",
+                    getSize().x / 2.0,
+                    getSize().y / 2.0,
+                    0.5,
+                    0,
+                    palette.mutedText());
+            return;
+        }
+        var grid = new GridPainter(scene(), viewport.plane(), view().isPresent(), palette);
+        ColourScale colours = ColourScale.of(colouring(), elements);
+        var image = new Image(getDisplay(), (ImageDataProvider)
+                zoom -> raster(zoom, grid, colours, palette).toImageData());
+        try {
+            gc.drawImage(image, area.x, area.y);
+        } finally {
+            image.dispose();
+        }
+        gc.setAntialias(SWT.ON);
+        grid.paintLabels(pen);
+        LegendPainter.paint(pen, area, colours, elements, palette);
+        if (scene().enlargement() > 1 && scene().showsWires()) {
+            pen.tag(
+                    "Wires drawn " + Ticks.label(scene().enlargement()) + " × their size",
+                    area.x + 8,
+                    area.y + 4,
+                    palette.mutedText(),
+                    palette.background());
+        }
+        arrow().paint(pen, palette, pointer.isSteering());
+        pointer.drag().ifPresent(drag -> drag.paint(pen, palette));
+    }
+
+    private Raster raster(int zoom, GridPainter grid, ColourScale colours, Palette palette) {
+        var raster = new Raster(camera().area(), zoom, palette.background());
+        grid.paintLines(raster);
+        var painter = new ElementPainter(scene(), raster, palette);
+        if (view().isEmpty()) {
+            painter.paintStalks(viewport.plane());
+        }
+        painter.paintTethers();
+        painter.paint(
+                colours,
+                pointer.drag()
+                        .flatMap(Drag::selecting)
+                        .orElse(document.selection().sites()));
+        return raster;
+    }
+}

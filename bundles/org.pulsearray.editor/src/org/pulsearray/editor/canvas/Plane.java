@@ -1,0 +1,54 @@
+package org.pulsearray.editor.canvas;
+
+import java.util.Comparator;
+import java.util.stream.Stream;
+import org.pulsearray.editor.elements.Coordinate;
+import org.pulsearray.solver.api.Direction;
+import org.pulsearray.solver.api.Vector3;
+
+/** A coordinate plane: what a flat view shows, and in any view where the grid lies and elements are dragged. */
+public enum Plane {
+    XY(Coordinate.X, Coordinate.Y, Coordinate.Z, Direction.ofDegrees(0, -90)),
+    XZ(Coordinate.X, Coordinate.Z, Coordinate.Y, Direction.ofDegrees(90, -90)),
+    YZ(Coordinate.Y, Coordinate.Z, Coordinate.X, Direction.ofDegrees(90, 0));
+
+    /** An array this thin, against its length, counts as flat. */
+    private static final double FLAT = 0.05;
+
+    final Coordinate across;
+    final Coordinate up;
+    final Coordinate normal;
+
+    /** From where the plane is seen with its axes running right and up. */
+    final Direction eye;
+
+    Plane(Coordinate across, Coordinate up, Coordinate normal, Direction eye) {
+        this.across = across;
+        this.up = up;
+        this.normal = normal;
+        this.eye = eye;
+    }
+
+    /** The plane across which a box of this size is thinnest; of equals, the one that holds most of the beam. */
+    static Plane bestFor(Vector3 size, Vector3 beam) {
+        return Stream.of(values())
+                .min(Comparator.comparingDouble((Plane plane) -> plane.holds(size) ? 0 : plane.normal.of(size))
+                        .thenComparingDouble(plane -> Math.rint(1e6 * plane.facing(beam))))
+                .orElseThrow();
+    }
+
+    static Plane mostFacing(Vector3 direction) {
+        return Stream.of(values())
+                .max(Comparator.comparingDouble(plane -> plane.facing(direction)))
+                .orElseThrow();
+    }
+
+    boolean holds(Vector3 size) {
+        return normal.of(size) <= FLAT * size.length();
+    }
+
+    /** 1 when seen square-on from a unit direction, and 0 when seen edge-on. */
+    double facing(Vector3 direction) {
+        return Math.abs(normal.of(direction));
+    }
+}

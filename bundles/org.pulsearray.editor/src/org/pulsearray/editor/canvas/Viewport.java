@@ -1,0 +1,126 @@
+package org.pulsearray.editor.canvas;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.graphics.Rectangle;
+import org.pulsearray.analysis.design.Placement;
+import org.pulsearray.editor.elements.Box;
+import org.pulsearray.editor.session.Document;
+import org.pulsearray.model.Design;
+import org.pulsearray.model.Layout;
+import org.pulsearray.model.ListLayout;
+import org.pulsearray.solver.api.Direction;
+import org.pulsearray.solver.api.Vector3;
+
+/** Which view is shown, and how much of it. It keeps the whole array in sight until the user zooms or pans. */
+final class Viewport {
+    private static final Direction OBLIQUE = Direction.ofDegrees(62, 35);
+    /** A plane that faces the viewer less than this is too slanted to drag in. */
+    private static final double LEAST_FACING = 0.2;
+    /** Points for the labels of the axes and for the legend. */
+    private static final int LEFT = 52;
+
+    private static final int RIGHT = 78;
+    private static final int TOP = 4;
+    private static final int BOTTOM = 22;
+
+    private final Document document;
+    private Camera camera = new Camera(OBLIQUE, Vector3.ZERO, 1000, new Rectangle(0, 0, 600, 300));
+    private Plane plane = Plane.XY;
+    private boolean flat;
+    private boolean following = true;
+    private List<Placement> followed = List.of();
+    private @Nullable Design design;
+    private @Nullable Layout layout;
+    private Vector3 layoutSize = Vector3.ZERO;
+
+    Viewport(Document document) {
+        this.document = document;
+        follow();
+    }
+
+    Camera camera() {
+        return camera;
+    }
+
+    /** The plane of a flat view; empty in the 3D view. */
+    Optional<Plane> view() {
+        return flat ? Optional.of(plane) : Optional.empty();
+    }
+
+    /** Where the grid lies and elements are dragged. */
+    Plane plane() {
+        return plane.facing(camera.toward()) >= LEAST_FACING ? plane : Plane.mostFacing(camera.toward());
+    }
+
+    void show(Optional<Plane> view) {
+        flat = view.isPresent();
+        plane = view.orElseGet(() -> Plane.bestFor(layoutSize, beam()));
+        camera = camera.from(flat ? plane.eye : OBLIQUE);
+        fit();
+    }
+
+    void fit() {
+        following = true;
+        camera = camera.fitted(document.placements());
+    }
+
+    /** Takes a camera that the user has zoomed or panned. */
+    void hold(Camera chosen) {
+        following = false;
+        camera = chosen;
+    }
+
+    /** Takes a camera that the user has orbited. */
+    void turn(Camera turned) {
+        camera = turned;
+    }
+
+    void resize(int width, int height) {
+        camera = camera.within(
+                new Rectangle(LEFT, TOP, Math.max(1, width - LEFT - RIGHT), Math.max(1, height - TOP - BOTTOM)));
+        if (following) {
+            fit();
+        }
+    }
+
+    /** Catches up with the document, and moves the picture only where it must. */
+    void follow() {
+        List<Placement> elements = document.placements();
+        if (elements.isEmpty() || elements == followed) {
+            return;
+        }
+        followed = elements;
+        Layout now = document.design().getLayout();
+        Vector3 size =
+                Box.around(elements, element -> element.site().position()).size();
+        // A list changes its size when one element is moved, which is no reason to turn the view.
+        boolean reshaped = now != layout || !(now instanceof ListLayout);
+        boolean leftPlane = reshaped && plane.holds(layoutSize) && !plane.holds(size);
+        boolean otherDesign = document.design() != design;
+        design = document.design();
+        layout = now;
+        layoutSize = size;
+        if (otherDesign || leftPlane) {
+            Plane best = Plane.bestFor(size, beam());
+            boolean flatSuits = (flat || otherDesign) && best.holds(size) && elements.size() > 1;
+            show(flatSuits ? Optional.of(best) : Optional.empty());
+        } else if (following && fitsBadly(elements)) {
+            fit();
+        }
+    }
+
+    private boolean fitsBadly(List<Placement> elements) {
+        double change = camera.fitted(elements).scale() / camera.scale();
+        return change > 1.5
+                || change < 0.8
+                || !elements.stream()
+                        .map(Placement::position)
+                        .allMatch(at -> camera.shows(camera.x(at), camera.y(at), 0));
+    }
+
+    private Vector3 beam() {
+        return SteeringArrow.beam(document.design()).orElse(Vector3.ZERO);
+    }
+}

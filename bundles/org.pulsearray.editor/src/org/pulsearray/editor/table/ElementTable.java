@@ -1,0 +1,139 @@
+package org.pulsearray.editor.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.pulsearray.analysis.design.Placement;
+import org.pulsearray.editor.elements.ElementEdits;
+import org.pulsearray.editor.elements.ElementState;
+import org.pulsearray.editor.elements.Field;
+import org.pulsearray.editor.elements.Rounding;
+import org.pulsearray.editor.session.Document;
+import org.pulsearray.model.Dipole;
+
+/** A row for each element. The table is virtual: only the rows in sight are ever filled in. */
+public final class ElementTable {
+    /** The columns that can be edited. They follow the one with the element's name and its check box. */
+    static final List<Field> FIELDS =
+            List.of(Field.X, Field.Y, Field.Z, Field.WEIGHT, Field.DELAY, Field.NORMAL, Field.ROLL);
+
+    private static final int DIGITS = 6;
+    private static final int NORMAL_DIGITS = 3;
+
+    private final Document document;
+    private final Table table;
+    private final CellCursor cursor;
+    private List<Placement> elements = List.of();
+
+    /** @param attempt runs an edit, shows why if it is refused, and returns whether it was made */
+    public ElementTable(Composite parent, Document document, Predicate<Runnable> attempt) {
+        this.document = document;
+        table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.CHECK);
+        table.setHeaderVisible(true);
+        table.setLinesVisible(true);
+        addColumn("Element", SWT.LEFT, "000,000", "The element's site in the layout. Clear the box to switch it off.");
+        for (Field field : FIELDS) {
+            addColumn(field.title(), SWT.RIGHT, field == Field.NORMAL ? "-0.707 -0.707 0.707" : "-000.000", tip(field));
+        }
+        addColumn("Total weight", SWT.RIGHT, "", "The taper times the element's own weight");
+        addColumn("Total delay (ps)", SWT.RIGHT, "", "The steering delay plus the element's own");
+        cursor = new CellCursor(table, document, attempt);
+        table.addListener(SWT.SetData, event -> fill((TableItem) event.item, elements.get(event.index)));
+        table.addListener(SWT.Selection, this::selected);
+    }
+
+    public Table control() {
+        return table;
+    }
+
+    public CellCursor cursor() {
+        return cursor;
+    }
+
+    /** Catches up with the document. */
+    public void refresh() {
+        if (elements != document.placements()) {
+            cursor.close();
+            elements = document.placements();
+            table.setItemCount(elements.size());
+            table.clearAll();
+            table.getColumn(column(Field.NORMAL))
+                    .setText(document.design().getElement() instanceof Dipole ? "Axis" : Field.NORMAL.title());
+        }
+        Set<String> sites = document.selection().sites();
+        int[] rows = IntStream.range(0, elements.size())
+                .filter(row -> sites.contains(elements.get(row).site().name()))
+                .toArray();
+        if (!Arrays.equals(rows, table.getSelectionIndices())) {
+            table.setSelection(rows);
+            cursor.followSelection();
+        }
+    }
+
+    static int column(Field field) {
+        return FIELDS.indexOf(field) + 1;
+    }
+
+    private void selected(Event event) {
+        if (event.detail == SWT.CHECK && event.item instanceof TableItem item) {
+            int row = table.indexOf(item);
+            boolean off = !item.getChecked();
+            List<Placement> targets =
+                    table.isSelected(row) ? ElementEdits.selected(document) : List.of(elements.get(row));
+            ElementEdits.write(
+                    document,
+                    off ? "Switch Off" : "Switch On",
+                    targets,
+                    targets.stream()
+                            .map(element -> ElementState.of(element).withOff(off))
+                            .toList());
+        } else {
+            ElementEdits.select(
+                    document,
+                    IntStream.of(table.getSelectionIndices())
+                            .mapToObj(elements::get)
+                            .toList());
+        }
+    }
+
+    private static void fill(TableItem item, Placement element) {
+        ElementState state = ElementState.of(element);
+        var texts = new ArrayList<String>();
+        texts.add(element.site().name());
+        FIELDS.forEach(field -> texts.add(field.text(state, field == Field.NORMAL ? NORMAL_DIGITS : DIGITS)));
+        texts.add(element.off() ? "off" : Field.number(element.weight(), 0, DIGITS));
+        texts.add(element.off() ? "off" : Field.number(Rounding.delay(element.delay()), 12, DIGITS));
+        item.setText(texts.toArray(String[]::new));
+        item.setChecked(!element.off());
+    }
+
+    private void addColumn(String title, int alignment, String widest, String tip) {
+        var column = new TableColumn(table, alignment);
+        var gc = new GC(table);
+        int box = table.getColumnCount() == 1 ? 22 : 0;
+        column.setWidth(Math.max(gc.textExtent(title).x, gc.textExtent(widest).x + box) + 16);
+        gc.dispose();
+        column.setText(title);
+        column.setToolTipText(tip);
+    }
+
+    private static String tip(Field field) {
+        return switch (field) {
+            case X, Y, Z -> "In millimetres, unless you type another unit";
+            case WEIGHT -> "The element's own weight, which multiplies the taper; it may be negative";
+            case DELAY -> "The element's own delay, which is added to the steering delay";
+            case NORMAL -> "Three numbers, or an axis such as x or -z";
+            case ROLL, ON -> "Turns the element about its normal";
+        };
+    }
+}
