@@ -85,7 +85,7 @@ final class Bars {
                         .icon("align")
                         .tip("Align or distribute")
                         .when(atLeast(2)));
-        bar(row, Command.toggle("Table", page::isTableShown, page::toggleTable).tip("Show the elements as a table"));
+        bar(row, word("Table", page::isTableShown, page::toggleTable).tip("Show the elements as a table"));
     }
 
     /** @param paste what the menu's Paste does in this control */
@@ -145,11 +145,16 @@ final class Bars {
     }
 
     private Command showing(String name, Optional<Plane> plane) {
-        return Command.toggle(name, () -> canvas.view().equals(plane), () -> view.show(plane));
+        return word(name, () -> canvas.view().equals(plane), () -> view.show(plane));
     }
 
     private Command colouring(Colouring colouring) {
-        return Command.toggle(colouring.label, () -> canvas.colouring() == colouring, () -> view.colourBy(colouring));
+        return word(colouring.label, () -> canvas.colouring() == colouring, () -> view.colourBy(colouring));
+    }
+
+    /** Tool items leave no room around their text. */
+    private static Command word(String text, BooleanSupplier on, Runnable work) {
+        return Command.toggle(" " + text + " ", on, work);
     }
 
     private BooleanSupplier atLeast(int count) {

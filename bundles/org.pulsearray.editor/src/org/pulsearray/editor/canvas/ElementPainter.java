@@ -100,10 +100,10 @@ final class ElementPainter {
             cross(mark, Math.min(5, 0.5 * scene.reach()));
             return;
         }
-        double thickness = Math.clamp(scene.reach() / 6, 1.2, 3);
+        normal(mark);
+        double thickness = Math.clamp(scene.reach() / 3, 2, 3);
         wires(mark, thickness + 1.2, Palette.mix(colour, outline, 0.65));
         wires(mark, thickness, colour);
-        normal(mark);
     }
 
     private void wires(Mark mark, double thickness, int colour) {
@@ -120,8 +120,9 @@ final class ElementPainter {
     /** An arrow; a dot if it points at the viewer, and a cross if it points away. */
     private void normal(Mark mark) {
         Vector3 normal = mark.element().frame().normal();
-        double dx = 1.5 * scene.reach() * normal.dot(camera.right());
-        double dy = -1.5 * scene.reach() * normal.dot(camera.up());
+        double whole = 1.3 * scene.reach() + 5;
+        double dx = whole * normal.dot(camera.right());
+        double dy = -whole * normal.dot(camera.up());
         double length = Math.sqrt(dx * dx + dy * dy);
         if (length >= 3) {
             double x = mark.x() + dx;

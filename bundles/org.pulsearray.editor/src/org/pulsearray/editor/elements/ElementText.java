@@ -37,7 +37,7 @@ public final class ElementText {
     private static final String NUMBER = "[+\\-−]?[\\d.,]++(?:[eE][+\\-]?\\d++)?";
     private static final Pattern PLAIN_NUMBER = Pattern.compile(NUMBER);
     private static final Pattern SPACED_NUMBERS = Pattern.compile(NUMBER + "(?: ++" + NUMBER + ")++");
-    private static final Pattern STARTS_WITH_VALUE = Pattern.compile("[\\s\\h]*+[+\\-−]?[\\d.,]");
+    private static final Pattern STARTS_WITH_VALUE = Pattern.compile("[\\s\\h\"]*+[+\\-−]?[\\d.,]");
 
     private ElementText() {}
 
@@ -60,12 +60,17 @@ public final class ElementText {
             throw new UnitException("The clipboard holds no text. Copy elements, or cells of a spreadsheet.");
         }
         if (first.isPresent() && (text.strip().lines().limit(2).count() == 1 || startsWithValues(text, first.get()))) {
-            return new Pasted(cells(text, first.get()), false, List.of());
+            return new Pasted(cells(text.replace("\"", ""), first.get()), false, List.of());
         }
         try {
             Table table = Table.of(SOURCE, text, TableFormat.DETECTED);
             Set<Role> given =
                     ElementImport.columns(table).stream().map(Column::role).collect(Collectors.toSet());
+            if (given.stream().allMatch(Role.IGNORED::equals)) {
+                throw new UnitException(
+                        SOURCE + " has no header that names its columns, such as x_mm, y_mm, z_mm or weight."
+                                + " Add one, or paste the numbers alone into the table.");
+            }
             var imported = first.isPresent()
                     ? ElementImport.readAny(table, Hints.NONE)
                     : ElementImport.read(table, Hints.NONE);

@@ -1,0 +1,108 @@
+package org.pulsearray.ui.tests.elements;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.pulsearray.ui.tests.elements.Samples.LINE;
+import static org.pulsearray.ui.tests.elements.Samples.LIST;
+import static org.pulsearray.ui.tests.elements.Samples.RHOMBUS;
+import static org.pulsearray.ui.tests.elements.Samples.assertNear;
+import static org.pulsearray.ui.tests.elements.Samples.document;
+import static org.pulsearray.ui.tests.elements.Samples.element;
+import static org.pulsearray.ui.tests.elements.Samples.mm;
+import static org.pulsearray.ui.tests.elements.Samples.select;
+import static org.pulsearray.ui.tests.elements.Samples.text;
+
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.pulsearray.analysis.design.Placement;
+import org.pulsearray.analysis.design.Problems;
+import org.pulsearray.editor.elements.ElementEdits;
+import org.pulsearray.editor.elements.ListEdits;
+import org.pulsearray.editor.session.Document;
+import org.pulsearray.model.units.UnitException;
+import org.pulsearray.solver.api.Radiator;
+
+class ListEditsTest {
+    @ParameterizedTest
+    @MethodSource("org.pulsearray.ui.tests.elements.Samples#everyKind")
+    void aSavedConversionGivesSolversTheSameArray(String parts) {
+        Document document = document(parts);
+        List<Radiator> before = Problems.of(document.design()).radiators();
+        ListEdits.convert(document);
+        assertTrue(ListEdits.isList(document));
+        List<Radiator> after =
+                Problems.of(Samples.read(text(document)).design()).radiators();
+        assertEquals(before.size(), after.size());
+        for (int i = 0; i < before.size(); i++) {
+            assertNear(before.get(i).position(), after.get(i).position());
+            assertEquals(before.get(i).weight(), after.get(i).weight());
+            assertEquals(before.get(i).delay(), after.get(i).delay(), 1e-20);
+            for (int corner = 0; corner <= before.get(i).wires().wireCount(); corner++) {
+                assertNear(
+                        before.get(i).wires().vertices().get(corner),
+                        after.get(i).wires().vertices().get(corner));
+            }
+        }
+    }
+
+    @Test
+    void aConversionKeepsTheSelectionAndTheCommentsAndSaysWhatElseItDid() {
+        Document grid = document(RHOMBUS + "<rectangularLayout rows='2' columns='3'/><hammingTaper/>"
+                + "<!-- Loose. --><override site='2,1' off='true'/><override site='4' weight='9'/>");
+        select(grid, "2,1");
+        String said = ListEdits.convert(grid);
+        assertEquals(Set.of("4"), grid.selection().sites());
+        assertTrue(said.contains("taper") && said.contains("dropped"), said);
+        assertTrue(text(grid).contains("Loose."));
+    }
+
+    @Test
+    void deletingFromAParametricLayoutSwitchesOff() {
+        Document line = document(RHOMBUS + LINE);
+        select(line, "2");
+        ListEdits.delete(line);
+        assertFalse(ListEdits.isList(line));
+        assertEquals(
+                List.of(false, true, false, false),
+                line.placements().stream().map(Placement::off).toList());
+    }
+
+    @Test
+    void renumberingAListNeverHandsAnOverrideToAnotherElement() {
+        Document list = document(RHOMBUS + LIST + "<override site='3' weight='7'/><override site='5' weight='9'/>");
+        select(list, "1");
+        ListEdits.delete(list);
+        ListEdits.add(list, mm(0, 0, 50));
+        ListEdits.add(list, mm(0, 0, 60));
+        assertEquals(
+                List.of(0.5, 7.0, 1.0, 1.0, 1.0),
+                list.placements().stream().map(Placement::weight).toList());
+        assertNear(mm(0, 0, 60), element(list, "5").position());
+    }
+
+    @Test
+    void duplicatesKeepWeightAndOrientationAndAreSelected() {
+        Document ring = document(RHOMBUS + "<ringLayout count='4' faceOutward='true'/><override site='2' weight='3'/>");
+        select(ring, "2");
+        ListEdits.duplicate(ring, mm(0, 0, 5));
+        assertEquals(Set.of("5"), ring.selection().sites());
+        assertNear(mm(0, 60, 5), element(ring, "5").position());
+        assertNear(mm(0, 1000, 0), element(ring, "5").frame().normal());
+        assertEquals(3, element(ring, "5").weight());
+        ring.undo();
+        assertFalse(ListEdits.isList(ring));
+    }
+
+    @Test
+    void theLastElementCannotBeDeleted() {
+        Document list = document(RHOMBUS + LIST);
+        ElementEdits.select(list, list.placements());
+        assertThrows(UnitException.class, () -> ListEdits.delete(list));
+        assertEquals(4, list.placements().size());
+    }
+}
