@@ -1,0 +1,58 @@
+package org.pulsearray.cli;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeSet;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.pulsearray.model.io.InputException;
+import org.pulsearray.model.units.Literals;
+import org.pulsearray.model.units.UnitException;
+import org.pulsearray.model.validation.PartNames;
+import org.pulsearray.model.validation.Ranges;
+
+/** Puts the values of flags into the model. A flag that was not given is null, and changes nothing. */
+public final class Flags {
+    private Flags() {}
+
+    /** Sets the attribute of that name. A flag that the part has no use for is an error, never ignored. */
+    public static void set(EObject part, String attributeName, String flag, @Nullable String text)
+            throws InputException {
+        if (text == null) {
+            return;
+        }
+        if (!(part.eClass().getEStructuralFeature(attributeName) instanceof EAttribute attribute)) {
+            throw new InputException(flag + " does not apply to a " + PartNames.words(part.eClass())
+                    + ". Leave it out, or choose a kind that has it.");
+        }
+        try {
+            Object value = Literals.parse(attribute, text);
+            var objection = Ranges.objection(attribute, value);
+            if (objection.isPresent()) {
+                throw new InputException(flag + ": " + objection.get());
+            }
+            part.eSet(attribute, value);
+        } catch (UnitException cause) {
+            throw new InputException(flag + ": " + cause.getMessage(), cause);
+        }
+    }
+
+    /** A new part of the kind that a flag names. */
+    static EObject create(String flag, String kind, Map<String, EClass> kinds) throws InputException {
+        EClass type = kinds.get(kind.strip().toLowerCase(Locale.ROOT));
+        if (type == null) {
+            throw new InputException(flag + ": " + UnitException.quote(kind) + " is not known. Use one of "
+                    + String.join(", ", new TreeSet<>(kinds.keySet())) + ".");
+        }
+        return EcoreUtil.create(type);
+    }
+
+    static void refuseBoth(String first, boolean hasFirst, String second, boolean hasSecond) throws InputException {
+        if (hasFirst && hasSecond) {
+            throw new InputException(first + " and " + second + " cannot be used together. Keep one.");
+        }
+    }
+}

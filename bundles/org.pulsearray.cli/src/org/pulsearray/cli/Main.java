@@ -1,0 +1,128 @@
+package org.pulsearray.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.Version;
+import org.pulsearray.model.io.InputException;
+import org.pulsearray.model.units.UnitException;
+import org.pulsearray.solver.api.SolverException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Finds the command, runs it, and turns whatever it throws into a sentence and an exit status. */
+@Command(
+        name = "pulsearray",
+        customSynopsis = {"pulsearray [FILE...]        open the workbench", "       pulsearray COMMAND [--help]"},
+        description = "Designs pulsed (UWB) array antennas in the time domain.",
+        footer = {
+            "",
+            "Quantities take units: 100ps, \"0.1 ns\", 75mm, 30deg. A bare angle is in degrees.",
+            "Theta is the polar angle from +z, not the elevation; phi runs from +x to +y.",
+            "Exit status: 0 for success, 2 for bad usage or input, 1 for anything else."
+        })
+public final class Main {
+    /** The exit status for bad usage or input. */
+    public static final int BAD_INPUT = 2;
+
+    private static final int FAILURE = 1;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show a stack trace with an error.")
+    boolean debug;
+
+    private Main() {}
+
+    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        var line = new CommandLine(new Main());
+        // Reading a command's annotations takes a cold JVM tens of milliseconds, so only the one named is read.
+        Map<String, Supplier<Object>> commands = commands();
+        boolean named = arguments.length > 0 && commands.containsKey(arguments[0]);
+        commands.forEach((name, command) -> {
+            if (!named || name.equals(arguments[0])) {
+                line.addSubcommand(name, command.get());
+            }
+        });
+        line.getCommandSpec().version("PulseArray " + version());
+        line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+        line.setParameterExceptionHandler((mistake, _) -> explain(mistake, err));
+        boolean debug = List.of(arguments).contains("--debug");
+        line.setExecutionExceptionHandler((failure, _, _) -> report(failure, err, debug));
+        try {
+            return line.execute(arguments);
+        } catch (VirtualMachineError | LinkageError failure) {
+            return report(failure, err, debug);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    /** The release, such as 1.0.0. */
+    public static String version() {
+        Version version = FrameworkUtil.getBundle(Main.class).getVersion();
+        return version.getMajor() + "." + version.getMinor() + "." + version.getMicro();
+    }
+
+    private static Map<String, Supplier<Object>> commands() {
+        var commands = new LinkedHashMap<String, Supplier<Object>>();
+        commands.put("new", NewCommand::new);
+        commands.put("solve", SolveCommand::new);
+        commands.put("validate", ValidateCommand::new);
+        commands.put("solvers", SolversCommand::new);
+        return commands;
+    }
+
+    private static int explain(ParameterException mistake, PrintWriter err) {
+        String message = mistake.getMessage().replaceFirst("^Error: ", "").replaceFirst("\\.?$", ".");
+        if (mistake instanceof UnmatchedArgumentException unknown
+                && !unknown.getSuggestions().isEmpty()) {
+            message += " Did you mean " + unknown.getSuggestions().getFirst() + "?";
+        }
+        err.println("pulsearray: " + message + " See \""
+                + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
+        return BAD_INPUT;
+    }
+
+    private static int report(Throwable failure, PrintWriter err, boolean debug) {
+        Throwable cause = failure instanceof UncheckedIOException || failure instanceof CommandLine.ExecutionException
+                ? Objects.requireNonNullElse(failure.getCause(), failure)
+                : failure;
+        String message =
+                switch (cause) {
+                    case InputException _, UnitException _, SolverException _, IOException _ -> cause.getMessage();
+                    case OutOfMemoryError _ ->
+                        "Out of memory. Use fewer directions, elements or pulses, or allow more with"
+                                + " PULSEARRAY_JAVA_OPTIONS=-Xmx8g.";
+                    default -> "An internal error: " + cause + ". Run again with --debug, and report what it prints.";
+                };
+        err.println("pulsearray: " + message);
+        if (debug) {
+            cause.printStackTrace(err);
+        }
+        boolean refused = cause instanceof SolverException && cause.getCause() == null;
+        return cause instanceof InputException || cause instanceof UnitException || refused ? BAD_INPUT : FAILURE;
+    }
+}
