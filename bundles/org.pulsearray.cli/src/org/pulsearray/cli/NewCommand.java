@@ -5,9 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.analysis.design.DesignCheck;
+import org.pulsearray.cli.exchange.ImportOptions;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.LinearLayout;
 import org.pulsearray.model.Project;
@@ -48,6 +48,9 @@ final class NewCommand extends Subcommand {
     @Mixin
     BeamFlags beam = new BeamFlags();
 
+    @Mixin
+    ImportOptions imports = new ImportOptions();
+
     @Option(names = "--solver", paramLabel = "ID", description = "The design's solver; fast, unless given.")
     @Nullable
     String solver;
@@ -64,8 +67,8 @@ final class NewCommand extends Subcommand {
         Design design = project.getDesigns().getFirst();
         Flags.set(design, "name", "--name", name);
         design.setElement(element.element());
-        design.setLayout(layout.layout(Optional.empty()));
-        design.setExcitation(excitation.excitation(Optional.empty()));
+        design.setLayout(layout.layout(imports.layout()));
+        design.setExcitation(excitation.excitation(imports.pulse()));
         design.setSteering(null);
         boolean papersLine = design.getLayout() instanceof LinearLayout line
                 && line.getAxis().equals(new Triple(0, 0, 1));
@@ -81,6 +84,7 @@ final class NewCommand extends Subcommand {
         }
         findings.forEach(finding -> warn(finding.text()));
         ProjectFile.save(project, file);
+        imports.notes().forEach(out()::println);
         out().println("Wrote " + file);
         return 0;
     }

@@ -1,13 +1,22 @@
 package org.pulsearray.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.analysis.design.SphereGrid;
+import org.pulsearray.analysis.metrics.MetricOptions;
+import org.pulsearray.analysis.metrics.Metrics;
 import org.pulsearray.analysis.solving.Analysis;
 import org.pulsearray.analysis.solving.PatternResult;
 import org.pulsearray.analysis.solving.SolveRequest;
+import org.pulsearray.cli.exchange.DirectionOptions;
+import org.pulsearray.exchange.export.PatternCsv;
 import org.pulsearray.model.Design;
+import org.pulsearray.model.Observation;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.SolverException;
@@ -15,35 +24,69 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(
-        description = "Solve a design, print a summary, and with --out write pattern.csv and summary.json.",
-        sortOptions = false)
+@Command(description = "Solve a design and print its metrics.", sortOptions = false, abbreviateSynopsis = true)
 final class SolveCommand extends Subcommand {
     @Mixin
     ProjectOptions project = new ProjectOptions();
 
-    @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results.")
+    @Option(names = "--out", paramLabel = "DIR", description = "The folder for pattern.csv and summary.json.")
     @Nullable
     Path folder;
+
+    @Mixin
+    SolverOptions solver = new SolverOptions();
 
     @Option(names = "--step", paramLabel = "A", description = "The step of a grid over the sphere, such as 1deg.")
     @Nullable
     String step;
 
     @Mixin
-    SolverOptions solver = new SolverOptions();
+    DirectionOptions table = new DirectionOptions();
 
     @Override
-    public Integer call() throws InputException, SolverException {
+    public Integer call() throws InputException, SolverException, IOException {
+        Path out = folder;
+        if (out != null && Files.exists(out) && !Files.isDirectory(out)) {
+            throw new InputException("--out: " + out + " is a file. Name a folder.");
+        }
         Design design = project.design();
         Flags.set(design.getObservation(), "step", "--step", step);
         SolveRequest request = solver.request(project, design, this);
-        List<Direction> directions = new SphereGrid(design.getObservation().getStep());
+        List<Direction> directions = directions(design.getObservation());
+
+        long start = System.nanoTime();
         PatternResult pattern;
+        Summary summary;
         try (Progress progress = solver.progress(this, "Solving")) {
-            pattern = Analysis.solve(request, progress).pattern(directions, progress);
+            Analysis analysis = Analysis.solve(request, progress.part(0, 0.1));
+            // The metrics find their own directions, so with no file to write the pattern is not needed.
+            pattern = analysis.pattern(out == null ? List.of() : directions, progress.part(0.1, 0.8));
+            Metrics metrics = Metrics.measure(analysis, MetricOptions.of(design), pattern, progress.part(0.8, 1));
+            var warnings = new ArrayList<>(analysis.warnings());
+            warnings.addAll(metrics.warnings());
+            summary = new Summary(design.getName(), request, metrics, (System.nanoTime() - start) / 1e9, warnings);
         }
-        out().println("Radiated energy " + pattern.radiatedEnergy() + " J");
+        summary.warnings().forEach(this::warn);
+        summary.print(out());
+        if (out != null) {
+            PatternCsv.write(pattern, out.resolve("pattern.csv"));
+            summary.write(out.resolve("summary.json"));
+            out().println("Wrote pattern.csv and summary.json in " + out);
+        }
         return 0;
+    }
+
+    private List<Direction> directions(Observation observation) throws InputException {
+        Optional<List<Direction>> listed = table.directions();
+        Flags.refuseBoth("--step", step != null, "--directions", listed.isPresent());
+        if (listed.isPresent()) {
+            return listed.get();
+        }
+        if (step != null || observation.getDirections().isEmpty()) {
+            return new SphereGrid(observation.getStep());
+        }
+        return observation.getDirections().stream()
+                .map(direction -> new Direction(direction.getTheta(), direction.getPhi()))
+                .toList();
     }
 }

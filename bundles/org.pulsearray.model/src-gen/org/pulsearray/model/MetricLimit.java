@@ -27,7 +27,7 @@ package org.pulsearray.model;
 public interface MetricLimit extends Part {
 	/**
 	 * Returns the value of the '<em><b>Metric</b></em>' attribute.
-	 * The default value is <code>"peak_directivity_dB"</code>.
+	 * The default value is <code>"steered_fidelity"</code>.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the value of the '<em>Metric</em>' attribute.

@@ -2907,13 +2907,22 @@ public interface ModelPackage extends EPackage {
 	int SWEEP_STUDY__NAME = STUDY__NAME;
 
 	/**
+	 * The feature id for the '<em><b>Metrics</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWEEP_STUDY__METRICS = STUDY_FEATURE_COUNT + 0;
+
+	/**
 	 * The feature id for the '<em><b>Axes</b></em>' containment reference list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SWEEP_STUDY__AXES = STUDY_FEATURE_COUNT + 0;
+	int SWEEP_STUDY__AXES = STUDY_FEATURE_COUNT + 1;
 
 	/**
 	 * The number of structural features of the '<em>Sweep Study</em>' class.
@@ -2922,7 +2931,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SWEEP_STUDY_FEATURE_COUNT = STUDY_FEATURE_COUNT + 1;
+	int SWEEP_STUDY_FEATURE_COUNT = STUDY_FEATURE_COUNT + 2;
 
 	/**
 	 * The meta object id for the '{@link org.pulsearray.model.impl.SweepAxisImpl <em>Sweep Axis</em>}' class.
@@ -3071,13 +3080,40 @@ public interface ModelPackage extends EPackage {
 	int TOLERANCE_STUDY__FAILURE_RATE = STUDY_FEATURE_COUNT + 5;
 
 	/**
+	 * The feature id for the '<em><b>Metrics</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TOLERANCE_STUDY__METRICS = STUDY_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Find Skew</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TOLERANCE_STUDY__FIND_SKEW = STUDY_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Required Yield</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TOLERANCE_STUDY__REQUIRED_YIELD = STUDY_FEATURE_COUNT + 8;
+
+	/**
 	 * The feature id for the '<em><b>Limits</b></em>' containment reference list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int TOLERANCE_STUDY__LIMITS = STUDY_FEATURE_COUNT + 6;
+	int TOLERANCE_STUDY__LIMITS = STUDY_FEATURE_COUNT + 9;
 
 	/**
 	 * The number of structural features of the '<em>Tolerance Study</em>' class.
@@ -3086,7 +3122,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int TOLERANCE_STUDY_FEATURE_COUNT = STUDY_FEATURE_COUNT + 7;
+	int TOLERANCE_STUDY_FEATURE_COUNT = STUDY_FEATURE_COUNT + 10;
 
 	/**
 	 * The meta object id for the '{@link org.pulsearray.model.impl.MetricLimitImpl <em>Metric Limit</em>}' class.
@@ -4967,6 +5003,17 @@ public interface ModelPackage extends EPackage {
 	EClass getSweepStudy();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.pulsearray.model.SweepStudy#getMetrics <em>Metrics</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Metrics</em>'.
+	 * @see org.pulsearray.model.SweepStudy#getMetrics()
+	 * @see #getSweepStudy()
+	 * @generated
+	 */
+	EAttribute getSweepStudy_Metrics();
+
+	/**
 	 * Returns the meta object for the containment reference list '{@link org.pulsearray.model.SweepStudy#getAxes <em>Axes</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5106,6 +5153,39 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getToleranceStudy_FailureRate();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pulsearray.model.ToleranceStudy#getMetrics <em>Metrics</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Metrics</em>'.
+	 * @see org.pulsearray.model.ToleranceStudy#getMetrics()
+	 * @see #getToleranceStudy()
+	 * @generated
+	 */
+	EAttribute getToleranceStudy_Metrics();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pulsearray.model.ToleranceStudy#isFindSkew <em>Find Skew</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Find Skew</em>'.
+	 * @see org.pulsearray.model.ToleranceStudy#isFindSkew()
+	 * @see #getToleranceStudy()
+	 * @generated
+	 */
+	EAttribute getToleranceStudy_FindSkew();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pulsearray.model.ToleranceStudy#getRequiredYield <em>Required Yield</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Required Yield</em>'.
+	 * @see org.pulsearray.model.ToleranceStudy#getRequiredYield()
+	 * @see #getToleranceStudy()
+	 * @generated
+	 */
+	EAttribute getToleranceStudy_RequiredYield();
 
 	/**
 	 * Returns the meta object for the containment reference list '{@link org.pulsearray.model.ToleranceStudy#getLimits <em>Limits</em>}'.
@@ -6726,6 +6806,14 @@ public interface ModelPackage extends EPackage {
 		EClass SWEEP_STUDY = eINSTANCE.getSweepStudy();
 
 		/**
+		 * The meta object literal for the '<em><b>Metrics</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SWEEP_STUDY__METRICS = eINSTANCE.getSweepStudy_Metrics();
+
+		/**
 		 * The meta object literal for the '<em><b>Axes</b></em>' containment reference list feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -6832,6 +6920,30 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute TOLERANCE_STUDY__FAILURE_RATE = eINSTANCE.getToleranceStudy_FailureRate();
+
+		/**
+		 * The meta object literal for the '<em><b>Metrics</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TOLERANCE_STUDY__METRICS = eINSTANCE.getToleranceStudy_Metrics();
+
+		/**
+		 * The meta object literal for the '<em><b>Find Skew</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TOLERANCE_STUDY__FIND_SKEW = eINSTANCE.getToleranceStudy_FindSkew();
+
+		/**
+		 * The meta object literal for the '<em><b>Required Yield</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TOLERANCE_STUDY__REQUIRED_YIELD = eINSTANCE.getToleranceStudy_RequiredYield();
 
 		/**
 		 * The meta object literal for the '<em><b>Limits</b></em>' containment reference list feature.

@@ -201,13 +201,14 @@ public interface OptimisationStudy extends Study {
 
 	/**
 	 * Returns the value of the '<em><b>Sector</b></em>' attribute.
-	 * The default value is <code>"15 deg"</code>.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The half-width of the protected sector about the beam.
+	 * The half-width of the protected sector about the beam; absent: 1.5 beamwidths of the design.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Sector</em>' attribute.
+	 * @see #isSetSector()
+	 * @see #unsetSector()
 	 * @see #setSector(double)
 	 * @see org.pulsearray.model.ModelPackage#getOptimisationStudy_Sector()
 	 * @generated
@@ -219,9 +220,34 @@ public interface OptimisationStudy extends Study {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Sector</em>' attribute.
+	 * @see #isSetSector()
+	 * @see #unsetSector()
 	 * @see #getSector()
 	 * @generated
 	 */
 	void setSector(double value);
+
+	/**
+	 * Unsets the value of the '{@link org.pulsearray.model.OptimisationStudy#getSector <em>Sector</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetSector()
+	 * @see #getSector()
+	 * @see #setSector(double)
+	 * @generated
+	 */
+	void unsetSector();
+
+	/**
+	 * Returns whether the value of the '{@link org.pulsearray.model.OptimisationStudy#getSector <em>Sector</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Sector</em>' attribute is set.
+	 * @see #unsetSector()
+	 * @see #getSector()
+	 * @see #setSector(double)
+	 * @generated
+	 */
+	boolean isSetSector();
 
 } // OptimisationStudy

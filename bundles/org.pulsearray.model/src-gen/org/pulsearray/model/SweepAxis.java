@@ -53,6 +53,9 @@ public interface SweepAxis extends Part {
 	 * The default value is <code>"30 deg"</code>.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * With its unit.
+	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>From</em>' attribute.
 	 * @see #setFrom(String)
 	 * @see org.pulsearray.model.ModelPackage#getSweepAxis_From()
@@ -75,6 +78,9 @@ public interface SweepAxis extends Part {
 	 * The default value is <code>"90 deg"</code>.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * With its unit.
+	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>To</em>' attribute.
 	 * @see #setTo(String)
 	 * @see org.pulsearray.model.ModelPackage#getSweepAxis_To()

@@ -23,6 +23,9 @@ import org.eclipse.emf.common.util.EList;
  *   <li>{@link org.pulsearray.model.ToleranceStudy#getDelayError <em>Delay Error</em>}</li>
  *   <li>{@link org.pulsearray.model.ToleranceStudy#getGainError <em>Gain Error</em>}</li>
  *   <li>{@link org.pulsearray.model.ToleranceStudy#getFailureRate <em>Failure Rate</em>}</li>
+ *   <li>{@link org.pulsearray.model.ToleranceStudy#getMetrics <em>Metrics</em>}</li>
+ *   <li>{@link org.pulsearray.model.ToleranceStudy#isFindSkew <em>Find Skew</em>}</li>
+ *   <li>{@link org.pulsearray.model.ToleranceStudy#getRequiredYield <em>Required Yield</em>}</li>
  *   <li>{@link org.pulsearray.model.ToleranceStudy#getLimits <em>Limits</em>}</li>
  * </ul>
  *
@@ -173,6 +176,81 @@ public interface ToleranceStudy extends Study {
 	 * @generated
 	 */
 	void setFailureRate(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Metrics</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The keys of the metrics to measure, separated by spaces; empty: all.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Metrics</em>' attribute.
+	 * @see #setMetrics(String)
+	 * @see org.pulsearray.model.ModelPackage#getToleranceStudy_Metrics()
+	 * @generated
+	 */
+	String getMetrics();
+
+	/**
+	 * Sets the value of the '{@link org.pulsearray.model.ToleranceStudy#getMetrics <em>Metrics</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Metrics</em>' attribute.
+	 * @see #getMetrics()
+	 * @generated
+	 */
+	void setMetrics(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Find Skew</b></em>' attribute.
+	 * The default value is <code>"false"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Also finds the largest delay error that keeps the required yield.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Find Skew</em>' attribute.
+	 * @see #setFindSkew(boolean)
+	 * @see org.pulsearray.model.ModelPackage#getToleranceStudy_FindSkew()
+	 * @generated
+	 */
+	boolean isFindSkew();
+
+	/**
+	 * Sets the value of the '{@link org.pulsearray.model.ToleranceStudy#isFindSkew <em>Find Skew</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Find Skew</em>' attribute.
+	 * @see #isFindSkew()
+	 * @generated
+	 */
+	void setFindSkew(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Required Yield</b></em>' attribute.
+	 * The default value is <code>"0.95"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The share of arrays that must meet the limits.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Required Yield</em>' attribute.
+	 * @see #setRequiredYield(double)
+	 * @see org.pulsearray.model.ModelPackage#getToleranceStudy_RequiredYield()
+	 * @generated
+	 */
+	double getRequiredYield();
+
+	/**
+	 * Sets the value of the '{@link org.pulsearray.model.ToleranceStudy#getRequiredYield <em>Required Yield</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Required Yield</em>' attribute.
+	 * @see #getRequiredYield()
+	 * @generated
+	 */
+	void setRequiredYield(double value);
 
 	/**
 	 * Returns the value of the '<em><b>Limits</b></em>' containment reference list.

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.pulsearray.analysis.pulse.Pulses;
+import org.pulsearray.analysis.pulse.Recording;
 import org.pulsearray.model.ChebyshevTaper;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.ElementOverride;
@@ -13,6 +14,7 @@ import org.pulsearray.model.ModelPackage.Literals;
 import org.pulsearray.model.Monocycle;
 import org.pulsearray.model.PowerPulse;
 import org.pulsearray.model.RingLayout;
+import org.pulsearray.model.SampledPulse;
 import org.pulsearray.model.Steering;
 import org.pulsearray.model.TaylorTaper;
 import org.pulsearray.model.UniformTaper;
@@ -42,9 +44,14 @@ public final class DesignCheck {
 
     /** Errors and warnings. With no error, {@link Problems#of} works. The solver is checked elsewhere. */
     public static List<Finding> of(Design design) {
+        return of(design, false);
+    }
+
+    /** A solver that finds the currents itself, coupling included, is not troubled by large or crowded elements. */
+    public static List<Finding> of(Design design, boolean coupled) {
         var check = new DesignCheck(design);
         if (check.findings.stream().noneMatch(Finding::isError)) {
-            check.physics();
+            check.physics(coupled);
         }
         return check.findings;
     }
@@ -58,7 +65,7 @@ public final class DesignCheck {
         }
     }
 
-    private void physics() {
+    private void physics(boolean coupled) {
         List<Placement> placements = Placements.of(design);
         List<Placement> active =
                 placements.stream().filter(placement -> !placement.off()).toList();
@@ -74,12 +81,25 @@ public final class DesignCheck {
                             + " or is cancelled by another in its place. Check the weights and the taper."));
             return;
         }
+        if (design.getExcitation().getPulse() instanceof SampledPulse sampled) {
+            findings.addAll(Recording.check(sampled));
+            if (findings.stream().anyMatch(Finding::isError)) {
+                return;
+            }
+        }
         Pulse pulse = Pulses.of(design.getExcitation().getPulse());
         WireChain wires = active.getFirst().wires();
-        elementSize(wires, pulse);
+
         onset(wires);
         quantum(pulse);
         taper();
+        if (!coupled) {
+            elementSize(wires, pulse);
+            crowding(active, wires);
+        }
+    }
+
+    private void crowding(List<Placement> active, WireChain wires) {
         Crowding.closePair(active, wires.reach())
                 .ifPresent(pair -> findings.add(Finding.warning(
                         design.getLayout(),

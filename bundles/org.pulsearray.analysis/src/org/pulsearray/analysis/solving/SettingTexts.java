@@ -19,6 +19,7 @@ public final class SettingTexts {
         return switch (setting) {
             case Setting.Flag flag -> settings.with(flag, Literals.truth(text));
             case Setting.Text free -> settings.with(free, text);
+            case Setting.Program program -> settings.with(program, text);
             case Setting.Count count -> {
                 long value = Literals.wholeNumber(text, Integer.SIZE);
                 if (value < count.least() || value > count.most()) {

@@ -35,7 +35,7 @@ public class MetricLimitImpl extends PartImpl implements MetricLimit {
 	 * @generated
 	 * @ordered
 	 */
-	protected static final String METRIC_EDEFAULT = "peak_directivity_dB";
+	protected static final String METRIC_EDEFAULT = "steered_fidelity";
 
 	/**
 	 * The cached value of the '{@link #getMetric() <em>Metric</em>}' attribute.

@@ -2124,8 +2124,18 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getSweepStudy_Metrics() {
+		return (EAttribute)sweepStudyEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EReference getSweepStudy_Axes() {
-		return (EReference)sweepStudyEClass.getEStructuralFeatures().get(0);
+		return (EReference)sweepStudyEClass.getEStructuralFeatures().get(1);
 	}
 
 	/**
@@ -2254,8 +2264,38 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getToleranceStudy_Metrics() {
+		return (EAttribute)toleranceStudyEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getToleranceStudy_FindSkew() {
+		return (EAttribute)toleranceStudyEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getToleranceStudy_RequiredYield() {
+		return (EAttribute)toleranceStudyEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EReference getToleranceStudy_Limits() {
-		return (EReference)toleranceStudyEClass.getEStructuralFeatures().get(6);
+		return (EReference)toleranceStudyEClass.getEStructuralFeatures().get(9);
 	}
 
 	/**
@@ -2737,6 +2777,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEAttribute(studyEClass, STUDY__NAME);
 
 		sweepStudyEClass = createEClass(SWEEP_STUDY);
+		createEAttribute(sweepStudyEClass, SWEEP_STUDY__METRICS);
 		createEReference(sweepStudyEClass, SWEEP_STUDY__AXES);
 
 		sweepAxisEClass = createEClass(SWEEP_AXIS);
@@ -2752,6 +2793,9 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEAttribute(toleranceStudyEClass, TOLERANCE_STUDY__DELAY_ERROR);
 		createEAttribute(toleranceStudyEClass, TOLERANCE_STUDY__GAIN_ERROR);
 		createEAttribute(toleranceStudyEClass, TOLERANCE_STUDY__FAILURE_RATE);
+		createEAttribute(toleranceStudyEClass, TOLERANCE_STUDY__METRICS);
+		createEAttribute(toleranceStudyEClass, TOLERANCE_STUDY__FIND_SKEW);
+		createEAttribute(toleranceStudyEClass, TOLERANCE_STUDY__REQUIRED_YIELD);
 		createEReference(toleranceStudyEClass, TOLERANCE_STUDY__LIMITS);
 
 		metricLimitEClass = createEClass(METRIC_LIMIT);
@@ -3070,6 +3114,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getStudy_Name(), ecorePackage.getEString(), "name", "Study", 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(sweepStudyEClass, SweepStudy.class, "SweepStudy", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getSweepStudy_Metrics(), ecorePackage.getEString(), "metrics", "", 0, 1, SweepStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getSweepStudy_Axes(), this.getSweepAxis(), null, "axes", null, 0, -1, SweepStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(sweepAxisEClass, SweepAxis.class, "SweepAxis", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
@@ -3085,10 +3130,13 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getToleranceStudy_DelayError(), this.getTime(), "delayError", "5 ps", 0, 1, ToleranceStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getToleranceStudy_GainError(), this.getLevel(), "gainError", "0 dB", 0, 1, ToleranceStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getToleranceStudy_FailureRate(), this.getNumber(), "failureRate", "0", 0, 1, ToleranceStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getToleranceStudy_Metrics(), ecorePackage.getEString(), "metrics", "", 0, 1, ToleranceStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getToleranceStudy_FindSkew(), ecorePackage.getEBoolean(), "findSkew", "false", 0, 1, ToleranceStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getToleranceStudy_RequiredYield(), this.getNumber(), "requiredYield", "0.95", 0, 1, ToleranceStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getToleranceStudy_Limits(), this.getMetricLimit(), null, "limits", null, 0, -1, ToleranceStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(metricLimitEClass, MetricLimit.class, "MetricLimit", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
-		initEAttribute(getMetricLimit_Metric(), ecorePackage.getEString(), "metric", "peak_directivity_dB", 0, 1, MetricLimit.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMetricLimit_Metric(), ecorePackage.getEString(), "metric", "steered_fidelity", 0, 1, MetricLimit.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMetricLimit_AtLeast(), this.getNumber(), "atLeast", null, 0, 1, MetricLimit.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMetricLimit_AtMost(), this.getNumber(), "atMost", null, 0, 1, MetricLimit.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
@@ -3099,7 +3147,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getOptimisationStudy_Evaluations(), ecorePackage.getEInt(), "evaluations", "4000", 0, 1, OptimisationStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getOptimisationStudy_Aperture(), this.getLength(), "aperture", null, 0, 1, OptimisationStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getOptimisationStudy_LeastSpacing(), this.getLength(), "leastSpacing", "10 mm", 0, 1, OptimisationStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getOptimisationStudy_Sector(), this.getAngle(), "sector", "15 deg", 0, 1, OptimisationStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getOptimisationStudy_Sector(), this.getAngle(), "sector", null, 0, 1, OptimisationStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Initialize enums and add enum literals
 		initEEnum(modulationEEnum, Modulation.class, "Modulation");

@@ -171,7 +171,7 @@ public class OptimisationStudyImpl extends StudyImpl implements OptimisationStud
 	 * @generated
 	 * @ordered
 	 */
-	protected static final double SECTOR_EDEFAULT = ((Double)ModelFactory.eINSTANCE.createFromString(ModelPackage.eINSTANCE.getAngle(), "15 deg")).doubleValue();
+	protected static final double SECTOR_EDEFAULT = 0.0;
 
 	/**
 	 * The cached value of the '{@link #getSector() <em>Sector</em>}' attribute.
@@ -182,6 +182,15 @@ public class OptimisationStudyImpl extends StudyImpl implements OptimisationStud
 	 * @ordered
 	 */
 	protected double sector = SECTOR_EDEFAULT;
+
+	/**
+	 * This is true if the Sector attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean sectorESet;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -386,8 +395,35 @@ public class OptimisationStudyImpl extends StudyImpl implements OptimisationStud
 	public void setSector(double newSector) {
 		double oldSector = sector;
 		sector = newSector;
+		boolean oldSectorESet = sectorESet;
+		sectorESet = true;
 		if (eNotificationRequired())
-			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.OPTIMISATION_STUDY__SECTOR, oldSector, sector));
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.OPTIMISATION_STUDY__SECTOR, oldSector, sector, !oldSectorESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetSector() {
+		double oldSector = sector;
+		boolean oldSectorESet = sectorESet;
+		sector = SECTOR_EDEFAULT;
+		sectorESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, ModelPackage.OPTIMISATION_STUDY__SECTOR, oldSector, SECTOR_EDEFAULT, oldSectorESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetSector() {
+		return sectorESet;
 	}
 
 	/**
@@ -476,7 +512,7 @@ public class OptimisationStudyImpl extends StudyImpl implements OptimisationStud
 				setLeastSpacing(LEAST_SPACING_EDEFAULT);
 				return;
 			case ModelPackage.OPTIMISATION_STUDY__SECTOR:
-				setSector(SECTOR_EDEFAULT);
+				unsetSector();
 				return;
 		}
 		super.eUnset(featureID);
@@ -503,7 +539,7 @@ public class OptimisationStudyImpl extends StudyImpl implements OptimisationStud
 			case ModelPackage.OPTIMISATION_STUDY__LEAST_SPACING:
 				return leastSpacing != LEAST_SPACING_EDEFAULT;
 			case ModelPackage.OPTIMISATION_STUDY__SECTOR:
-				return sector != SECTOR_EDEFAULT;
+				return isSetSector();
 		}
 		return super.eIsSet(featureID);
 	}
@@ -531,7 +567,7 @@ public class OptimisationStudyImpl extends StudyImpl implements OptimisationStud
 		result.append(", leastSpacing: ");
 		result.append(leastSpacing);
 		result.append(", sector: ");
-		result.append(sector);
+		if (sectorESet) result.append(sector); else result.append("<unset>");
 		result.append(')');
 		return result.toString();
 	}

@@ -36,6 +36,9 @@ import org.pulsearray.model.ToleranceStudy;
  *   <li>{@link org.pulsearray.model.impl.ToleranceStudyImpl#getDelayError <em>Delay Error</em>}</li>
  *   <li>{@link org.pulsearray.model.impl.ToleranceStudyImpl#getGainError <em>Gain Error</em>}</li>
  *   <li>{@link org.pulsearray.model.impl.ToleranceStudyImpl#getFailureRate <em>Failure Rate</em>}</li>
+ *   <li>{@link org.pulsearray.model.impl.ToleranceStudyImpl#getMetrics <em>Metrics</em>}</li>
+ *   <li>{@link org.pulsearray.model.impl.ToleranceStudyImpl#isFindSkew <em>Find Skew</em>}</li>
+ *   <li>{@link org.pulsearray.model.impl.ToleranceStudyImpl#getRequiredYield <em>Required Yield</em>}</li>
  *   <li>{@link org.pulsearray.model.impl.ToleranceStudyImpl#getLimits <em>Limits</em>}</li>
  * </ul>
  *
@@ -161,6 +164,66 @@ public class ToleranceStudyImpl extends StudyImpl implements ToleranceStudy {
 	 * @ordered
 	 */
 	protected double failureRate = FAILURE_RATE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getMetrics() <em>Metrics</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMetrics()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String METRICS_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getMetrics() <em>Metrics</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMetrics()
+	 * @generated
+	 * @ordered
+	 */
+	protected String metrics = METRICS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isFindSkew() <em>Find Skew</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isFindSkew()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean FIND_SKEW_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isFindSkew() <em>Find Skew</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isFindSkew()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean findSkew = FIND_SKEW_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getRequiredYield() <em>Required Yield</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRequiredYield()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double REQUIRED_YIELD_EDEFAULT = ((Double)ModelFactory.eINSTANCE.createFromString(ModelPackage.eINSTANCE.getNumber(), "0.95")).doubleValue();
+
+	/**
+	 * The cached value of the '{@link #getRequiredYield() <em>Required Yield</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRequiredYield()
+	 * @generated
+	 * @ordered
+	 */
+	protected double requiredYield = REQUIRED_YIELD_EDEFAULT;
 
 	/**
 	 * The cached value of the '{@link #getLimits() <em>Limits</em>}' containment reference list.
@@ -335,6 +398,75 @@ public class ToleranceStudyImpl extends StudyImpl implements ToleranceStudy {
 	 * @generated
 	 */
 	@Override
+	public String getMetrics() {
+		return metrics;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMetrics(String newMetrics) {
+		String oldMetrics = metrics;
+		metrics = newMetrics;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.TOLERANCE_STUDY__METRICS, oldMetrics, metrics));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isFindSkew() {
+		return findSkew;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFindSkew(boolean newFindSkew) {
+		boolean oldFindSkew = findSkew;
+		findSkew = newFindSkew;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.TOLERANCE_STUDY__FIND_SKEW, oldFindSkew, findSkew));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getRequiredYield() {
+		return requiredYield;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setRequiredYield(double newRequiredYield) {
+		double oldRequiredYield = requiredYield;
+		requiredYield = newRequiredYield;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.TOLERANCE_STUDY__REQUIRED_YIELD, oldRequiredYield, requiredYield));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EList<MetricLimit> getLimits() {
 		if (limits == null) {
 			limits = new EObjectContainmentEList<MetricLimit>(MetricLimit.class, this, ModelPackage.TOLERANCE_STUDY__LIMITS);
@@ -376,6 +508,12 @@ public class ToleranceStudyImpl extends StudyImpl implements ToleranceStudy {
 				return getGainError();
 			case ModelPackage.TOLERANCE_STUDY__FAILURE_RATE:
 				return getFailureRate();
+			case ModelPackage.TOLERANCE_STUDY__METRICS:
+				return getMetrics();
+			case ModelPackage.TOLERANCE_STUDY__FIND_SKEW:
+				return isFindSkew();
+			case ModelPackage.TOLERANCE_STUDY__REQUIRED_YIELD:
+				return getRequiredYield();
 			case ModelPackage.TOLERANCE_STUDY__LIMITS:
 				return getLimits();
 		}
@@ -408,6 +546,15 @@ public class ToleranceStudyImpl extends StudyImpl implements ToleranceStudy {
 				return;
 			case ModelPackage.TOLERANCE_STUDY__FAILURE_RATE:
 				setFailureRate((Double)newValue);
+				return;
+			case ModelPackage.TOLERANCE_STUDY__METRICS:
+				setMetrics((String)newValue);
+				return;
+			case ModelPackage.TOLERANCE_STUDY__FIND_SKEW:
+				setFindSkew((Boolean)newValue);
+				return;
+			case ModelPackage.TOLERANCE_STUDY__REQUIRED_YIELD:
+				setRequiredYield((Double)newValue);
 				return;
 			case ModelPackage.TOLERANCE_STUDY__LIMITS:
 				getLimits().clear();
@@ -443,6 +590,15 @@ public class ToleranceStudyImpl extends StudyImpl implements ToleranceStudy {
 			case ModelPackage.TOLERANCE_STUDY__FAILURE_RATE:
 				setFailureRate(FAILURE_RATE_EDEFAULT);
 				return;
+			case ModelPackage.TOLERANCE_STUDY__METRICS:
+				setMetrics(METRICS_EDEFAULT);
+				return;
+			case ModelPackage.TOLERANCE_STUDY__FIND_SKEW:
+				setFindSkew(FIND_SKEW_EDEFAULT);
+				return;
+			case ModelPackage.TOLERANCE_STUDY__REQUIRED_YIELD:
+				setRequiredYield(REQUIRED_YIELD_EDEFAULT);
+				return;
 			case ModelPackage.TOLERANCE_STUDY__LIMITS:
 				getLimits().clear();
 				return;
@@ -470,6 +626,12 @@ public class ToleranceStudyImpl extends StudyImpl implements ToleranceStudy {
 				return gainError != GAIN_ERROR_EDEFAULT;
 			case ModelPackage.TOLERANCE_STUDY__FAILURE_RATE:
 				return failureRate != FAILURE_RATE_EDEFAULT;
+			case ModelPackage.TOLERANCE_STUDY__METRICS:
+				return METRICS_EDEFAULT == null ? metrics != null : !METRICS_EDEFAULT.equals(metrics);
+			case ModelPackage.TOLERANCE_STUDY__FIND_SKEW:
+				return findSkew != FIND_SKEW_EDEFAULT;
+			case ModelPackage.TOLERANCE_STUDY__REQUIRED_YIELD:
+				return requiredYield != REQUIRED_YIELD_EDEFAULT;
 			case ModelPackage.TOLERANCE_STUDY__LIMITS:
 				return limits != null && !limits.isEmpty();
 		}
@@ -498,6 +660,12 @@ public class ToleranceStudyImpl extends StudyImpl implements ToleranceStudy {
 		result.append(gainError);
 		result.append(", failureRate: ");
 		result.append(failureRate);
+		result.append(", metrics: ");
+		result.append(metrics);
+		result.append(", findSkew: ");
+		result.append(findSkew);
+		result.append(", requiredYield: ");
+		result.append(requiredYield);
 		result.append(')');
 		return result.toString();
 	}

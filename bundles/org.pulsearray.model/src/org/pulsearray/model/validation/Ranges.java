@@ -39,7 +39,8 @@ public final class Ranges {
         closed(1, Integer.MAX_VALUE, Literals.PRBS_CODE__SEED);
         closed(1, 100, Literals.TAYLOR_TAPER__NBAR);
         closed(1, 1_000_000, Literals.SWEEP_AXIS__COUNT, Literals.TOLERANCE_STUDY__TRIALS);
-        closed(1, 100_000_000, Literals.OPTIMISATION_STUDY__EVALUATIONS);
+        closed(0.01, 1, Literals.TOLERANCE_STUDY__REQUIRED_YIELD);
+        closed(1, 1_000_000, Literals.OPTIMISATION_STUDY__EVALUATIONS);
 
         closed(1e-15, 1, Literals.EXCITATION__PERIOD, Literals.POWER_PULSE__RISE, Literals.GAUSSIAN_PULSE__SIGMA);
         closed(1e-15, 1, Literals.CODE__SHIFT);

@@ -50,4 +50,10 @@ public sealed interface Setting<T> {
 
     /** Free text. It may come from somebody else's project file. */
     record Text(String key, String label, String help, String defaultValue) implements Setting<String> {}
+
+    /**
+     * A program to run: an absolute path, or a name to look up on PATH. A value in a project file reaches the solver
+     * only if this user has entered it; otherwise the solver gets the default.
+     */
+    record Program(String key, String label, String help, String defaultValue) implements Setting<String> {}
 }
