@@ -7,7 +7,7 @@ import org.pulsearray.solver.api.Pattern;
 /** A solver's pattern in some directions, with what follows from the total energy. */
 public record PatternResult(List<Direction> directions, Pattern pattern, double radiatedEnergy) {
     /** Below −100 dB the signal is rounding error, and its fidelity means nothing. */
-    private static final double SILENCE = 1e-10;
+    static final double SILENCE = 1e-10;
 
     public int size() {
         return directions.size();

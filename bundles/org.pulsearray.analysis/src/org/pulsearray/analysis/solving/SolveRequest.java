@@ -2,20 +2,33 @@ package org.pulsearray.analysis.solving;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.pulsearray.analysis.design.DesignCheck;
 import org.pulsearray.analysis.design.Problems;
 import org.pulsearray.model.Design;
+import org.pulsearray.model.ModelPackage.Literals;
+import org.pulsearray.model.SolverChoice;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.validation.Finding;
 import org.pulsearray.solver.api.Problem;
 import org.pulsearray.solver.api.Settings;
+import org.pulsearray.solver.api.SolverInfo;
+import org.pulsearray.solver.api.SolverInfo.Capability;
 
 /** All that one solve needs. It is immutable, so the design may change while it runs. */
 public record SolveRequest(Problem problem, InstalledSolver solver, Settings settings) {
     /** Everything that stands against solving the design with its solver, errors and warnings. */
     public static List<Finding> check(Design design) {
-        var findings = new ArrayList<>(DesignCheck.of(design));
-        findings.addAll(SolverChoices.check(design.getSolver()));
+        SolverChoice choice = design.getSolver();
+        Optional<SolverInfo> solver = Solvers.find(choice.getId()).map(InstalledSolver::info);
+        boolean coupled = solver.filter(info -> info.has(Capability.COUPLING)).isPresent();
+        var findings = new ArrayList<>(DesignCheck.of(design, coupled));
+        if (findings.stream().noneMatch(Finding::isError)) {
+            solver.filter(info -> !Capabilities.takesAll(info))
+                    .flatMap(info -> Capabilities.refusal(info, Problems.of(design)))
+                    .ifPresent(refusal -> findings.add(Finding.error(choice, Literals.SOLVER_CHOICE__ID, refusal)));
+        }
+        findings.addAll(SolverChoices.check(choice));
         return findings;
     }
 

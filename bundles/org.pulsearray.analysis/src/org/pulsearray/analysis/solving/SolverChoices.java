@@ -41,6 +41,18 @@ public final class SolverChoices {
         same.forEach(setting -> setting.setValue(text));
     }
 
+    /**
+     * As {@link #set}, for text that the user has just typed, and that therefore comes from no file. If it names a
+     * program, that program may be run from now on.
+     */
+    public static void enter(SolverChoice choice, String key, String text) {
+        boolean program = Solvers.find(choice.getId())
+                .flatMap(solver -> declared(solver.info(), key))
+                .filter(Setting.Program.class::isInstance)
+                .isPresent();
+        set(choice, key, program ? ApprovedPrograms.approve(choice.getId(), key, text) : text);
+    }
+
     /** The stored settings of the chosen solver. */
     public static List<SolverSetting> own(SolverChoice choice) {
         return choice.getSettings().stream()
@@ -55,16 +67,8 @@ public final class SolverChoices {
         Solvers.find(choice.getId())
                 .ifPresentOrElse(
                         solver -> settings(choice, solver.info(), findings),
-                        () -> findings.add(Finding.error(
-                                choice,
-                                Literals.SOLVER_CHOICE__ID,
-                                "The solver "
-                                        + UnitException.quote(choice.getId())
-                                        + " is not installed. Install its plugin, or choose one of "
-                                        + Solvers.installed().stream()
-                                                .map(solver -> solver.info().id())
-                                                .collect(Collectors.joining(", "))
-                                        + ".")));
+                        () -> findings.add(
+                                Finding.error(choice, Literals.SOLVER_CHOICE__ID, Solvers.absence(choice.getId()))));
         return findings;
     }
 
@@ -72,9 +76,7 @@ public final class SolverChoices {
     public static Settings settings(SolverChoice choice, SolverInfo info, List<Finding> findings) {
         Settings settings = Settings.DEFAULTS;
         for (SolverSetting stored : own(choice)) {
-            Optional<Setting<?>> declared = info.settings().stream()
-                    .filter(setting -> setting.key().equals(stored.getKey()))
-                    .findFirst();
+            Optional<Setting<?>> declared = declared(info, stored.getKey());
             if (declared.isEmpty()) {
                 String known = info.settings().stream().map(Setting::key).collect(Collectors.joining(", "));
                 findings.add(Finding.error(
@@ -85,6 +87,17 @@ public final class SolverChoices {
                                 + (known.isEmpty() ? "." : ", or use one of " + known + ".")));
                 continue;
             }
+            if (declared.get() instanceof Setting.Program program
+                    && !ApprovedPrograms.allows(info.id(), program, stored.getValue())) {
+                findings.add(Finding.warning(
+                        stored,
+                        Literals.SOLVER_SETTING__VALUE,
+                        "The project names the program " + UnitException.quote(stored.getValue())
+                                + ", which you have not entered yourself, so " + program.defaultValue()
+                                + " is run in its place. If you trust it, type it in again, or give it with --set "
+                                + program.key() + "=PATH."));
+                continue;
+            }
             try {
                 settings = SettingTexts.with(settings, declared.get(), stored.getValue());
             } catch (UnitException cause) {
@@ -93,5 +106,11 @@ public final class SolverChoices {
             }
         }
         return settings;
+    }
+
+    private static Optional<Setting<?>> declared(SolverInfo info, String key) {
+        return info.settings().stream()
+                .filter(setting -> setting.key().equals(key))
+                .findFirst();
     }
 }

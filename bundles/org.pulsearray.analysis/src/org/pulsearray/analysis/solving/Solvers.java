@@ -1,48 +1,99 @@
 package org.pulsearray.analysis.solving;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.RegistryFactory;
-import org.pulsearray.solver.api.Solver;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pulsearray.analysis.plugins.Contribution;
+import org.pulsearray.analysis.plugins.Extensions;
+import org.pulsearray.analysis.plugins.Plugins;
+import org.pulsearray.model.units.UnitException;
 
-/** The solvers at the extension point. */
+/** The product's own solvers and those of the user's plugins. Plugins are loaded when they are first needed. */
 public final class Solvers {
-    private static final String POINT = "org.pulsearray.solver.api.solvers";
-    private static final Solvers FOUND = new Solvers();
+    private static final List<InstalledSolver> SHIPPED =
+            Extensions.shipped().stream().map(Solvers::installed).toList();
+    private static final Set<String> MISBEHAVIOUR = new CopyOnWriteArraySet<>();
+    private static final List<Runnable> LISTENERS = new CopyOnWriteArrayList<>();
 
-    private final List<InstalledSolver> installed = new ArrayList<>();
-    private final List<String> faults = new ArrayList<>();
-
-    private Solvers() {
-        for (IConfigurationElement element : RegistryFactory.getRegistry().getConfigurationElementsFor(POINT)) {
-            String bundle = element.getContributor().getName();
-            try {
-                var solver = (Solver) element.createExecutableExtension("class");
-                installed.add(new InstalledSolver(solver.info(), solver, bundle));
-            } catch (CoreException | RuntimeException | LinkageError cause) {
-                faults.add("The plugin " + bundle + " could not be loaded: " + cause.getMessage());
-            }
-        }
-        installed.sort(Comparator.comparing(solver -> solver.info().id()));
+    static {
+        Plugins.addListener(Solvers::changed);
     }
+
+    private Solvers() {}
 
     /** In order of id. */
     public static List<InstalledSolver> installed() {
-        return List.copyOf(FOUND.installed);
+        return Stream.concat(SHIPPED.stream(), ofPlugins())
+                .sorted(Comparator.comparing(solver -> solver.info().id()))
+                .toList();
     }
 
+    /** The id of one of the product's own solvers loads no plugin. */
     public static Optional<InstalledSolver> find(String id) {
-        return installed().stream()
-                .filter(solver -> solver.info().id().equals(id))
-                .findFirst();
+        return withId(SHIPPED.stream(), id).or(() -> withId(ofPlugins(), id));
     }
 
-    /** A sentence for each plugin that gave no solver. */
+    /** What to tell a user who asks for an id that {@link #find} does not know. */
+    public static String absence(String id) {
+        String broken = Plugins.all().stream()
+                .flatMap(plugin -> plugin.report().stream())
+                .map(report -> " " + report)
+                .collect(Collectors.joining());
+        return "The solver " + UnitException.quote(id) + " is not installed. Install its plugin, or choose one of "
+                + installed().stream().map(solver -> solver.info().id()).collect(Collectors.joining(", ")) + "."
+                + broken;
+    }
+
+    /** A message for each plugin that gave no solver, and for each solver that has ignored a cancellation. */
     public static List<String> faults() {
-        return List.copyOf(FOUND.faults);
+        return Stream.concat(Plugins.all().stream().flatMap(plugin -> plugin.report().stream()), MISBEHAVIOUR.stream())
+                .toList();
+    }
+
+    /** The listener is called, on any thread, when {@link #installed} or {@link #faults} has changed. */
+    public static void addListener(Runnable listener) {
+        LISTENERS.add(listener);
+    }
+
+    public static void removeListener(Runnable listener) {
+        LISTENERS.remove(listener);
+    }
+
+    static boolean isShipped(InstalledSolver solver) {
+        for (InstalledSolver shipped : SHIPPED) {
+            if (shipped.solver() == solver.solver()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    static void report(String misbehaviour) {
+        if (MISBEHAVIOUR.add(misbehaviour)) {
+            changed();
+        }
+    }
+
+    private static void changed() {
+        LISTENERS.forEach(Runnable::run);
+    }
+
+    private static Stream<InstalledSolver> ofPlugins() {
+        return Plugins.all().stream()
+                .flatMap(plugin -> plugin.solvers().stream())
+                .map(Solvers::installed);
+    }
+
+    private static Optional<InstalledSolver> withId(Stream<InstalledSolver> solvers, String id) {
+        return solvers.filter(solver -> solver.info().id().equals(id)).findFirst();
+    }
+
+    private static InstalledSolver installed(Contribution found) {
+        return new InstalledSolver(found.info(), found.solver(), found.bundle());
     }
 }

@@ -1,0 +1,153 @@
+package org.pulsearray.solver.nec.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.pulsearray.solver.api.Direction;
+import org.pulsearray.solver.api.FreeSpace;
+import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.solver.api.Phasor;
+import org.pulsearray.solver.api.Pulse;
+import org.pulsearray.solver.api.Radiator;
+import org.pulsearray.solver.api.Vector3;
+import org.pulsearray.solver.nec.internal.Structure.Element;
+
+/**
+ * The potential that one pulse of one ampere makes: A(ω) = P(ω) ∫ I(s, ω) exp(jω ξ·r / c) ds over all wires. Summing it
+ * here from the currents answers for any direction, which NEC's own pattern cards would need to know beforehand.
+ */
+final class PulseField {
+    /** Directions of no symmetry, so that every way of ringing shows in some. */
+    private static final List<Direction> PROBES = Stream.of(1, 2, 3, 4, 5, 6, 7, 8)
+            .map(i -> new Direction(Math.acos((i - 4.4) / 4), 2.4 * i))
+            .toList();
+
+    /** An element, with the spectrum of current times length at each of its Gauss points. */
+    private record Source(Radiator radiator, Mesh mesh, double reach, List<Series> moments) {}
+
+    private final Pulse pulse;
+    private final Grid grid;
+    private final Fourier fourier;
+    private final List<Source> sources = new ArrayList<>();
+
+    PulseField(Structure structure, Pulse pulse, Grid grid, List<Currents> currents, Monitor monitor) {
+        this.pulse = pulse;
+        this.grid = grid;
+        this.fourier = new Fourier(grid.samples());
+        var drive = new ArrayList<Phasor>();
+        for (int k = 0; k < currents.size(); k++) {
+            monitor.checkCancelled();
+            drive.add(pulse.spectrum(2 * Math.PI * grid.frequency(k)).times(grid.fade(k) / grid.window()));
+        }
+        for (Element element : structure.elements()) {
+            monitor.checkCancelled();
+            Radiator radiator = element.radiator();
+            List<Series> moments = moments(element, structure.radius(), currents, drive);
+            sources.add(new Source(radiator, element.mesh(), radiator.wires().reach(), moments));
+        }
+    }
+
+    /** The retarded time of the first sample. No echo can come before the first direct pulse. */
+    double start(Direction direction) {
+        Vector3 unit = direction.unit();
+        double first = Double.POSITIVE_INFINITY;
+        for (Source source : sources) {
+            double ahead = unit.dot(source.radiator().position()) + source.reach();
+            first = Math.min(first, source.radiator().delay() - ahead / FreeSpace.C);
+        }
+        return first + pulse.start() - grid.lead();
+    }
+
+    /** A_θ + j A_φ over the grid's window, in A·m. */
+    Series potential(Direction direction) {
+        return fourier.backward(spectrum(direction));
+    }
+
+    /** The share of the energy that comes when the response should be over, but before the next pulse's lead. */
+    double lateShare(Monitor monitor) {
+        int size = grid.samples();
+        double late = 0;
+        double all = Double.MIN_NORMAL;
+        for (Direction probe : PROBES) {
+            monitor.checkCancelled();
+            Series rate = fourier.backward(spectrum(probe).derivative(grid.step()));
+            late += rate.energy((int) (Grid.USED * size), size - size / 16);
+            all += rate.energy(0, size);
+        }
+        return late / all;
+    }
+
+    /** The two-sided spectrum of A_θ + j A_φ, with time counted from {@link #start}. */
+    private Series spectrum(Direction direction) {
+        int count = grid.frequencies();
+        Vector3 unit = direction.unit();
+        Vector3 thetaUnit = direction.thetaUnit();
+        Vector3 phiUnit = direction.phiUnit();
+        double start = start(direction);
+        var theta = new Series(count);
+        var phi = new Series(count);
+        Mesh phased = sources.getFirst().mesh();
+        List<Series> phases = phases(phased, unit);
+        for (Source source : sources) {
+            if (source.mesh() != phased) {
+                phased = source.mesh();
+                phases = phases(phased, unit);
+            }
+            Series place = advance(start + unit.dot(source.radiator().position()) / FreeSpace.C);
+            int point = 0;
+            for (Wire wire : phased.wires()) {
+                var along = new Series(count);
+                for (int i = 0; i < 2 * wire.segments(); i++, point++) {
+                    along.addProduct(source.moments().get(point), phases.get(point));
+                }
+                Series placed = along.times(place);
+                Vector3 tangent = wire.span().unit();
+                theta.add(tangent.dot(thetaUnit), placed);
+                phi.add(tangent.dot(phiUnit), placed);
+            }
+        }
+        return packed(theta, phi);
+    }
+
+    private List<Series> phases(Mesh mesh, Vector3 unit) {
+        return mesh.wires().stream()
+                .flatMap(wire -> CurrentSpline.points(wire).stream())
+                .map(point -> advance(unit.dot(point) / FreeSpace.C))
+                .toList();
+    }
+
+    /** exp(jω · seconds). */
+    private Series advance(double seconds) {
+        return Series.turning(2 * Math.PI * seconds / grid.window(), grid.frequencies());
+    }
+
+    /** Both components are real in time, so one complex transform serves for the two. */
+    private Series packed(Series theta, Series phi) {
+        int size = grid.samples();
+        var both = new Series(size);
+        for (int k = 1; k < theta.size(); k++) {
+            both.real()[k] = theta.real()[k] - phi.imaginary()[k];
+            both.imaginary()[k] = phi.real()[k] + theta.imaginary()[k];
+            both.real()[size - k] = theta.real()[k] + phi.imaginary()[k];
+            both.imaginary()[size - k] = phi.real()[k] - theta.imaginary()[k];
+        }
+        return both;
+    }
+
+    private static List<Series> moments(Element element, double radius, List<Currents> currents, List<Phasor> drive) {
+        var spline = new CurrentSpline(element.mesh(), radius);
+        List<Series> moments = Stream.generate(() -> new Series(currents.size()))
+                .limit(2L * element.mesh().segments())
+                .toList();
+        for (int k = 0; k < currents.size(); k++) {
+            double[] real = spline.moments(currents.get(k).real(), element.first());
+            double[] imaginary = spline.moments(currents.get(k).imaginary(), element.first());
+            for (int point = 0; point < real.length; point++) {
+                Phasor driven = new Phasor(real[point], imaginary[point]).times(drive.get(k));
+                moments.get(point).real()[k] = driven.real();
+                moments.get(point).imaginary()[k] = driven.imaginary();
+            }
+        }
+        return moments;
+    }
+}

@@ -1,0 +1,96 @@
+package org.pulsearray.solver.nec.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.pulsearray.solver.api.Direction;
+import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.solver.api.Solution;
+import org.pulsearray.solver.api.SolverException;
+import org.pulsearray.solver.api.Train;
+import org.pulsearray.solver.api.Train.Firing;
+import org.pulsearray.solver.api.Waveform;
+
+/** The far field of the whole train: one pulse's, repeated. So a long train costs no more runs of NEC. */
+final class TrainField implements Solution {
+    /** The share of a pulse's energy that may be cut from its end. */
+    private static final double TAIL = 1e-9;
+
+    private static final int MOST_SAMPLES = 1 << 23;
+
+    /** A transform, and the spectrum of the train's firings at its frequencies. */
+    private record Repeater(Fourier fourier, Series code) {}
+
+    private final PulseField pulse;
+    private final List<Firing> firings;
+    private final double step;
+    private final int span;
+    private final List<String> warnings;
+    private final Map<Integer, Repeater> repeaters = new ConcurrentHashMap<>();
+
+    TrainField(PulseField pulse, Train train, double step, List<String> warnings) throws SolverException {
+        this.pulse = pulse;
+        this.firings = train.firings();
+        this.step = step;
+        this.span = span(train, step);
+        this.warnings = List.copyOf(warnings);
+    }
+
+    /** The samples from the first firing to the last. */
+    static int span(Train train, double step) throws SolverException {
+        double seconds =
+                train.firings().getLast().time() - train.firings().getFirst().time();
+        if (seconds > MOST_SAMPLES * step) {
+            throw new SolverException("The train lasts " + Texts.time(seconds) + ", and in this band the solver nec"
+                    + " takes at most " + Texts.time(MOST_SAMPLES * step) + ". Use fewer pulses or a shorter period.");
+        }
+        return (int) Math.ceil(seconds / step);
+    }
+
+    @Override
+    public Waveform waveform(Direction direction, Monitor monitor) {
+        Series one = withoutTail(pulse.potential(direction));
+        int samples = one.size() + span;
+        int size = 2 * Integer.highestOneBit(samples);
+        Repeater repeater = repeaters.computeIfAbsent(size, _ -> repeater(size, monitor));
+        Series spectrum = repeater.fourier().forward(one.resized(size)).times(repeater.code());
+        Series rate = repeater.fourier().backward(spectrum.derivative(step)).resized(samples);
+        Series potential = repeater.fourier().backward(spectrum).resized(samples);
+        return new Waveform(
+                pulse.start(direction) + firings.getFirst().time(),
+                step,
+                potential.real(),
+                potential.imaginary(),
+                rate.real(),
+                rate.imaginary());
+    }
+
+    @Override
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    private static Series withoutTail(Series signal) {
+        double allowed = TAIL * signal.energy(0, signal.size());
+        int end = signal.size();
+        for (double cut = signal.energy(end - 1, end); cut < allowed; cut += signal.energy(end - 1, end)) {
+            end--;
+        }
+        return signal.resized(end);
+    }
+
+    private Repeater repeater(int size, Monitor monitor) {
+        var half = new Series(size / 2);
+        for (Firing firing : firings) {
+            monitor.checkCancelled();
+            double delay = (firing.time() - firings.getFirst().time()) / step;
+            half.add(firing.amplitude() / size, Series.turning(-2 * Math.PI * delay / size, size / 2));
+        }
+        Series code = half.resized(size);
+        for (int k = 1; k < size / 2; k++) {
+            code.real()[size - k] = half.real()[k];
+            code.imaginary()[size - k] = -half.imaginary()[k];
+        }
+        return new Repeater(new Fourier(size), code);
+    }
+}
