@@ -1,4 +1,35 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.pulsearray.viewer.pattern" name="Pattern" icon="icons/pattern.svg" class="org.pulsearray.viewer.ResultView$Pattern"/>
+    <view id="org.pulsearray.viewer.waveform" name="Waveform" icon="icons/waveform.svg" class="org.pulsearray.viewer.ResultView$Waveform"/>
+    <view id="org.pulsearray.viewer.eye" name="Eye" icon="icons/eye.svg" class="org.pulsearray.viewer.ResultView$Eye"/>
+    <view id="org.pulsearray.viewer.metrics" name="Metrics" icon="icons/metrics.svg" class="org.pulsearray.viewer.ResultView$Metrics"/>
+    <view id="org.pulsearray.viewer.studies" name="Studies" icon="icons/studies.svg" class="org.pulsearray.viewer.study.StudiesView"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.pulsearray.solve" name="Solve" defaultHandler="org.pulsearray.viewer.Commands"/>
+    <command id="org.pulsearray.cancel" name="Cancel Solving" defaultHandler="org.pulsearray.viewer.Commands"/>
+    <command id="org.pulsearray.pin" name="Pin Result" defaultHandler="org.pulsearray.viewer.Commands"/>
+    <command id="org.pulsearray.clearComparison" name="Clear Comparison" defaultHandler="org.pulsearray.viewer.Commands"/>
+    <command id="org.pulsearray.followBeam" name="Follow the Beam" defaultHandler="org.pulsearray.viewer.Commands"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.pulsearray.solve" sequence="F5" schemeId="org.pulsearray.keys"/>
+    <key commandId="org.pulsearray.cancel" sequence="M2+F5" schemeId="org.pulsearray.keys"/>
+    <key commandId="org.pulsearray.pin" sequence="F6" schemeId="org.pulsearray.keys"/>
+    <key commandId="org.pulsearray.clearComparison" sequence="M2+F6" schemeId="org.pulsearray.keys"/>
+    <key commandId="org.pulsearray.followBeam" sequence="F7" schemeId="org.pulsearray.keys"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.pulsearray.menu.analysis?after=additions">
+      <command commandId="org.pulsearray.solve"/>
+      <command commandId="org.pulsearray.cancel"/>
+      <separator name="comparing" visible="true"/>
+      <command commandId="org.pulsearray.pin"/>
+      <command commandId="org.pulsearray.clearComparison"/>
+      <command commandId="org.pulsearray.followBeam"/>
+    </menuContribution>
+  </extension>
 </plugin>

@@ -38,13 +38,6 @@ public final class FigureMenu {
     }
 
     private static IAction action(String text, FigureView view, Runnable command) {
-        var action = new Action(text) {
-            @Override
-            public void run() {
-                command.run();
-            }
-        };
-        action.setEnabled(view.figure().isPresent());
-        return action;
+        return Actions.of(text, view.figure().isPresent(), command);
     }
 }

@@ -1,4 +1,5 @@
 package org.pulsearray.viewer.chart;
+import org.eclipse.swt.graphics.Font;
 
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -68,6 +69,11 @@ public final class FigureView extends Canvas {
         addListener(SWT.Paint, event -> paintSheet(event.gc));
     }
 
+    /** The font of the labels of a small plot. */
+    public static Font smallFont() {
+        return GcPen.font(Sheet.em(0, 0));
+    }
+
     /** The zoom is kept as long as the new figure is of the same kind, over the same quantity. */
     public void show(Figure next) {
         Figure last = figure;
@@ -79,9 +85,11 @@ public final class FigureView extends Canvas {
     }
 
     public void showMessage(String text) {
-        figure = null;
-        message = text;
-        arrange();
+        if (figure != null || !message.equals(text)) {
+            figure = null;
+            message = text;
+            arrange();
+        }
     }
 
     public Optional<Figure> figure() {

@@ -1,0 +1,33 @@
+package org.pulsearray.plot.results;
+
+import java.util.List;
+import org.pulsearray.plot.figure.Curve;
+import org.pulsearray.plot.figure.Dash;
+import org.pulsearray.plot.figure.Ink;
+
+/** One of the results that a figure overlays. Colour tells the quantity, so the dash tells the result. */
+public record Entrant(Solved solved, String name, Dash dash) {
+    private static final List<Dash> DASHES =
+            List.of(Dash.SOLID, Dash.DASHED, Dash.DASH_DOT, Dash.DOTTED, Dash.DASH_DOT_DOT);
+
+    /** The most results in one figure. */
+    public static final int MOST = DASHES.size();
+
+    public static List<Entrant> alone(Solved solved) {
+        return List.of(at(0, solved, solved.name()));
+    }
+
+    /** @param place 0 for the main result, and less than {@link #MOST} */
+    public static Entrant at(int place, Solved solved, String name) {
+        return new Entrant(solved, name, DASHES.get(place));
+    }
+
+    /** The subject, and whose it is unless the legend says so. */
+    static String title(String subject, List<Entrant> entrants) {
+        return entrants.size() > 1 ? subject : subject + " · " + entrants.getFirst().name();
+    }
+
+    Curve curve(String label, Ink ink, double[] x, double[] y, List<Entrant> all) {
+        return new Curve(label, all.size() > 1 ? name : "", ink, dash, false, x, y);
+    }
+}

@@ -1,0 +1,74 @@
+package org.pulsearray.plot.results;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.pulsearray.analysis.signal.Eye;
+import org.pulsearray.plot.figure.Axis;
+import org.pulsearray.plot.figure.Figure;
+import org.pulsearray.plot.figure.Ink;
+import org.pulsearray.plot.figure.Layer;
+import org.pulsearray.plot.figure.XyFigure;
+import org.pulsearray.solver.api.Direction;
+import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.solver.api.SolverException;
+
+/** The eye diagram in one direction. */
+public final class EyeFigure {
+    /** What to say in place of an eye that a design does not have. */
+    public static final String NO_CODE =
+            "There is no eye, because the train does not send both 0s and 1s. Give the excitation a code.";
+
+    private static final int MOST_SWEEPS = 64;
+    private static final int SAMPLES_PER_WIDTH = 10;
+
+    private EyeFigure() {}
+
+    /** The design must have an eye. */
+    public static Figure of(Solved solved, Direction direction, Monitor monitor) throws SolverException {
+        Eye eye = solved.eye(direction, monitor);
+        double half = eye.message().period() / 2;
+        double widths = half / solved.analysis().request().problem().train().pulse().width();
+        int side = (int) Math.clamp(SAMPLES_PER_WIDTH * widths, 40, 1000);
+        List<Eye.Sweep> sweeps = eye.sweeps(2 * side + 1);
+        Scale time = Scale.ofTimes(-half, half);
+        double[] times = time.apply(Grid.even(-half, half, 2 * side));
+        double[][] zeros = drawn(sweeps, false, side);
+        double[][] ones = drawn(sweeps, true, side);
+        var layers = new ArrayList<Layer>();
+        layers.add(new Layer.Traces("Bit 1", Ink.EYE, times, ones));
+        layers.add(new Layer.Traces("Bit 0", Ink.MUTED, times, zeros));
+        layers.add(new Layer.Rule("Eye opening " + Numbers.fixed(eye.opening(), 3), Ink.TEXT, true, 0));
+        double reach = List.of(zeros, ones).stream()
+                .flatMap(Arrays::stream)
+                .flatMapToDouble(Arrays::stream)
+                .map(Math::abs)
+                .reduce(1, Math::max);
+        int shown = zeros.length + ones.length;
+        String part = shown < sweeps.size() ? ", " + shown + " of " + sweeps.size() + " slots" : "";
+        return new XyFigure(
+                Entrant.title(Numbers.of(direction) + part, Entrant.alone(solved)),
+                time.axis("Time", -half, half).noted("from the decision"),
+                new Axis("Matched filter", "relative", -reach, reach).padded(),
+                layers);
+    }
+
+    /** Of too many sweeps, some spread evenly by their value at the decision: those that bound the eye are kept. */
+    private static double[][] drawn(List<Eye.Sweep> sweeps, boolean bit, int centre) {
+        List<double[]> all = sweeps.stream()
+                .filter(sweep -> sweep.bit() == bit)
+                .map(sweep -> sweep.trace().values())
+                .toList();
+        if (all.size() <= MOST_SWEEPS) {
+            return all.toArray(double[][]::new);
+        }
+        List<double[]> sorted = all.stream()
+                .sorted(Comparator.comparingDouble(values -> values[centre]))
+                .toList();
+        return IntStream.range(0, MOST_SWEEPS)
+                .mapToObj(i -> sorted.get(i * (sorted.size() - 1) / (MOST_SWEEPS - 1)))
+                .toArray(double[][]::new);
+    }
+}

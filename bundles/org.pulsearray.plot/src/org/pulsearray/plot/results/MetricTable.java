@@ -1,0 +1,46 @@
+package org.pulsearray.plot.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pulsearray.analysis.metrics.Metric;
+import org.pulsearray.analysis.metrics.Metrics;
+import org.pulsearray.plot.Ticks;
+import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.solver.api.SolverException;
+
+/**
+ * The metrics of some results as text: a column of labels, and one for each result.
+ *
+ * @param warnings those of the solvers and of the searches
+ */
+public record MetricTable(List<String> heads, List<List<String>> rows, List<String> warnings) {
+    public static MetricTable of(List<Entrant> entrants, Monitor monitor) throws SolverException {
+        var heads = new ArrayList<>(List.of("Metric"));
+        var all = new ArrayList<Metrics>();
+        var warnings = new ArrayList<String>();
+        double count = entrants.size();
+        for (Entrant entrant : entrants) {
+            heads.add(entrant.name());
+            all.add(entrant.solved().metrics(monitor.part(all.size() / count, (all.size() + 1) / count)));
+            warnings.addAll(entrant.solved().analysis().warnings());
+            warnings.addAll(all.getLast().warnings());
+        }
+        var rows = new ArrayList<List<String>>();
+        for (Metric metric : Metric.values()) {
+            var row = new ArrayList<>(List.of(label(metric, all)));
+            all.forEach(metrics -> row.add(metric.display(metrics.get(metric))));
+            rows.add(row);
+        }
+        return new MetricTable(heads, rows, warnings.stream().distinct().toList());
+    }
+
+    private static String label(Metric metric, List<Metrics> all) {
+        List<String> thresholds = all.stream()
+                .map(metrics -> Ticks.label(metrics.options().fidelityThreshold()))
+                .distinct()
+                .toList();
+        return metric == Metric.FIDELITY_SOLID_ANGLE
+                ? "Solid angle with F > " + String.join(", ", thresholds)
+                : metric.label();
+    }
+}

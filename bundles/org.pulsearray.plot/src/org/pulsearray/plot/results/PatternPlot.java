@@ -1,0 +1,102 @@
+package org.pulsearray.plot.results;
+import org.pulsearray.model.units.UnitException;
+
+import java.util.List;
+import java.util.Optional;
+import org.pulsearray.plot.figure.Figure;
+import org.pulsearray.plot.figure.Spot;
+import org.pulsearray.solver.api.Direction;
+import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.solver.api.SolverException;
+import org.pulsearray.solver.api.Vector3;
+
+/**
+ * A choice of plot over directions, which makes its figure and converts between the figure's places and directions.
+ *
+ * @param measures of at most two units; maps and surfaces show the first
+ * @param range of levels, in dB
+ */
+public record PatternPlot(Kind kind, List<Measure> measures, Cut cut, double range) {
+    public static final double USUAL_RANGE = 30;
+    
+
+    /** The ways to lay directions out. */
+    public enum Kind {
+        CUT,
+        POLAR,
+        MAP,
+        UV,
+        UV_LOWER,
+        SURFACE,
+        TIME_ANGLE;
+
+        /** Whether it draws curves, and so can show several quantities and results. */
+        public boolean overlays() {
+            return this == CUT || this == POLAR;
+        }
+
+        public boolean followsCut() {
+            return overlays() || this == TIME_ANGLE;
+        }
+    }
+
+    public PatternPlot {
+        measures = List.copyOf(measures);
+    }
+
+    /** @throws UnitException if no plot can have this range */
+    public static double checkedRange(double decibels) {
+        if (!(decibels >= 1 && decibels <= 200)) {
+            throw new UnitException("A range of levels must be from 1 dB to 200 dB.");
+        }
+        return decibels;
+    }
+
+    /** @param coarseness how many times wider than in the full figure the steps between directions are */
+    public Figure figure(List<Entrant> entrants, int coarseness, Monitor monitor) throws SolverException {
+        Solved main = entrants.getFirst().solved();
+        var sphere = new SphereFigures(main, measures.getFirst(), range, coarseness);
+        return switch (kind) {
+            case CUT, POLAR -> CutFigures.of(this, entrants, coarseness, monitor);
+            case MAP -> sphere.map(monitor);
+            case UV, UV_LOWER -> sphere.disc(kind == Kind.UV_LOWER, monitor);
+            case SURFACE -> sphere.surface(monitor);
+            case TIME_ANGLE -> TimeAngleFigure.of(this, main, coarseness, monitor);
+        };
+    }
+
+    /** Where the figure shows a direction, if it does. */
+    public Optional<Spot> spot(Direction direction) {
+        Vector3 unit = direction.unit();
+        return switch (kind) {
+            case CUT, POLAR, TIME_ANGLE ->
+                cut.place(direction).stream().mapToObj(place -> new Spot(place, Double.NaN)).findFirst();
+            case MAP, SURFACE ->
+                Optional.of(new Spot(Math.toDegrees(direction.phi()), Math.toDegrees(direction.theta())));
+            case UV, UV_LOWER ->
+                Optional.of(new Spot(unit.x(), unit.y()))
+                        .filter(_ -> (kind == Kind.UV ? unit.z() : -unit.z()) > -1e-12);
+        };
+    }
+
+    /** The direction at a place in the figure, with its angles rounded to a step in degrees. */
+    public Optional<Direction> direction(Spot spot, double step) {
+        return switch (kind) {
+            case CUT, POLAR, TIME_ANGLE -> Optional.of(cut.at(rounded(spot.x(), step)));
+            case MAP, SURFACE -> Optional.of(rounded(Direction.ofDegrees(spot.y(), spot.x()), step));
+            case UV, UV_LOWER ->
+                Optional.of(rounded(Grid.Disc.at(spot.x(), spot.y(), kind == Kind.UV_LOWER), step))
+                        .filter(_ -> Grid.Disc.holds(spot.x(), spot.y()));
+        };
+    }
+
+    private static Direction rounded(Direction direction, double step) {
+        return Direction.ofDegrees(
+                rounded(Math.toDegrees(direction.theta()), step),
+                Numbers.turned(rounded(Math.toDegrees(direction.phi()), step)));
+    }
+
+    private static double rounded(double degrees, double step) {
+        return Math.rint(degrees / step) * step;
+    }
+}

@@ -1,0 +1,37 @@
+package org.pulsearray.plot.results;
+
+import java.util.List;
+import org.pulsearray.analysis.solving.PatternResult;
+import org.pulsearray.solver.api.Direction;
+import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.solver.api.SolverException;
+
+/**
+ * The values in one direction.
+ *
+ * @param peakField in V/m, at the design's distance
+ */
+public record Reading(Direction direction, double directivity, double fidelity, double effective, double peakField) {
+    public static Reading of(Solved solved, Direction direction, Monitor monitor) throws SolverException {
+        PatternResult pattern = solved.analysis().pattern(List.of(direction), monitor.part(0, 0.5));
+        double peak = solved.field(direction, monitor.part(0.5, 1)).peak();
+        return new Reading(
+                direction, pattern.directivity(0), pattern.fidelity(0), pattern.effectiveDirectivity(0), peak);
+    }
+
+    /** All of it in one short line. */
+    public String text() {
+        return Numbers.of(direction) + " · D " + level(directivity) + " · directional F " + Numbers.fixed(fidelity, 3)
+                + (Double.isNaN(effective) ? "" : " · effective " + level(effective)) + " · peak " + field();
+    }
+
+    public String field() {
+        Scale scale = Scale.of("V/m", peakField);
+        double value = peakField / scale.size();
+        return Numbers.fixed(value, value < 10 ? 2 : 1) + " " + scale.unit();
+    }
+
+    private static String level(double decibels) {
+        return Numbers.fixed(decibels, 2) + " dB";
+    }
+}

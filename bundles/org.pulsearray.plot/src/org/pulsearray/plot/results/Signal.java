@@ -1,0 +1,57 @@
+package org.pulsearray.plot.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pulsearray.analysis.signal.Correlation;
+import org.pulsearray.analysis.signal.Field;
+import org.pulsearray.analysis.signal.SignalFidelity;
+import org.pulsearray.analysis.signal.Trace;
+import org.pulsearray.analysis.solving.Analysis;
+import org.pulsearray.solver.api.Direction;
+import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.solver.api.SolverException;
+import org.pulsearray.solver.api.Waveform;
+
+/**
+ * What one result sends in one direction.
+ *
+ * @param reference the reference element's field, delayed to the peak of the correlation and scaled to the same energy
+ * @param fidelity the solver's directional fidelity; NaN in a null
+ */
+record Signal(Entrant entrant, Waveform waveform, Field field, Field reference, Correlation correlation, double fidelity) {
+    /** Below −100 dB a field is rounding error. */
+    private static final double NULL_DECIBELS = -100;
+
+    static Signal of(Entrant entrant, Direction direction, Monitor monitor) throws SolverException {
+        Solved solved = entrant.solved();
+        Analysis analysis = solved.analysis();
+        Waveform waveform = analysis.waveform(direction, monitor.part(0, 0.4));
+        Waveform alone = analysis.reference(monitor.part(0.4, 0.8)).waveform(direction, monitor.part(0.8, 0.9));
+        double fidelity = solved.value(Measure.FIDELITY, direction, monitor.part(0.9, 1));
+        Correlation correlation = Correlation.of(waveform, alone);
+        boolean silent = solved.value(Measure.DIRECTIVITY, direction, monitor.worker()) < NULL_DECIBELS;
+        Field field = moved(Field.electric(waveform, solved.distance()), silent ? 0 : 1, 0);
+        Field reference = Field.electric(alone, solved.distance());
+        double gain = Double.isNaN(fidelity) ? 0 : Math.sqrt(field.energy() / reference.energy());
+        return new Signal(entrant, waveform, field, moved(reference, gain, correlation.lag()), correlation, fidelity);
+    }
+
+    boolean isNull() {
+        return field.energy() == 0;
+    }
+
+    /** In the order of {@link SignalFidelity}. */
+    List<Double> signalFidelities() {
+        var values = new ArrayList<Double>();
+        for (SignalFidelity against : SignalFidelity.values()) {
+            values.add(
+                    isNull() ? Double.NaN : against.of(waveform, entrant.solved().analysis().request().problem().train()));
+        }
+        return values;
+    }
+
+    private static Field moved(Field field, double gain, double delay) {
+        Trace theta = field.theta().scaled(gain).delayed(delay);
+        return new Field(theta, field.phi().scaled(gain).delayed(delay));
+    }
+}

@@ -1,0 +1,141 @@
+package org.pulsearray.plot.results;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.pulsearray.analysis.signal.SignalFidelity;
+import org.pulsearray.analysis.signal.Trace;
+import org.pulsearray.model.units.Quantity;
+import org.pulsearray.plot.figure.Axis;
+import org.pulsearray.plot.figure.Curve;
+import org.pulsearray.plot.figure.Dash;
+import org.pulsearray.plot.figure.Figure;
+import org.pulsearray.plot.figure.Ink;
+import org.pulsearray.plot.figure.Layer;
+import org.pulsearray.plot.figure.XyFigure;
+import org.pulsearray.solver.api.Direction;
+import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.solver.api.SolverException;
+
+/** The field in one direction, its spectrum, and its correlation with the reference element's. */
+public final class SignalFigures {
+    private static final List<String> COMPONENTS = List.of("Eθ", "Eφ");
+    private static final List<Ink> INKS = List.of(Ink.FIELD, Ink.CROSS_FIELD);
+
+    /** A component of the reference with less of its energy is not drawn. */
+    private static final double FAINT = 1e-4;
+
+    private record Line(Entrant entrant, String label, Ink ink, Trace trace) {}
+
+    private final List<Entrant> entrants;
+    private final Direction direction;
+    private final List<Signal> signals = new ArrayList<>();
+
+    public SignalFigures(List<Entrant> entrants, Direction direction, Monitor monitor) throws SolverException {
+        this.entrants = entrants;
+        this.direction = direction;
+        double count = entrants.size();
+        for (Entrant entrant : entrants) {
+            signals.add(Signal.of(entrant, direction, monitor.part(signals.size() / count, (signals.size() + 1) / count)));
+        }
+    }
+
+    /** The main result's directional fidelity (26). */
+    public double fidelity() {
+        return signals.getFirst().fidelity();
+    }
+
+    /** The main result's signal fidelities (25), in the order of {@link SignalFidelity}. */
+    public List<Double> signalFidelities() {
+        return signals.getFirst().signalFidelities();
+    }
+
+    public Figure waveform() {
+        List<Line> lines = lines(Trace::densified, ", aligned");
+        Extent extent = Extent.of(lines.stream().map(Line::trace).toList());
+        Scale time = Scale.ofTimes(extent.from(), extent.to());
+        Scale field = Scale.of("V/m", extent.peak());
+        return new XyFigure(
+                title(true),
+                time.axis("Retarded time", extent.from(), extent.to()).noted("t − r/c"),
+                field.axis("Electric field", -extent.peak(), extent.peak()).padded(),
+                curves(lines, time, field));
+    }
+
+    public Figure spectrum() {
+        List<Line> lines = lines(SignalFigures::spectrum, "");
+        Extent extent = Extent.of(lines.stream().map(Line::trace).toList());
+        Scale frequency = Scale.of("Hz", extent.to());
+        Scale density = Scale.of("V/m/Hz", extent.peak());
+        return new XyFigure(
+                title(true),
+                frequency.axis("Frequency", 0, extent.to()),
+                density.axis("Spectrum", 0, extent.peak() > 0 ? 1.06 * extent.peak() : 1),
+                curves(lines, frequency, density));
+    }
+
+    public Figure correlation() {
+        List<Line> lines = signals.stream()
+                .map(signal -> new Line(
+                        signal.entrant(),
+                        "Correlation with the reference",
+                        Ink.FIDELITY,
+                        signal.correlation().curve().scaled(Double.isNaN(signal.fidelity()) ? 0 : 1)))
+                .toList();
+        Extent extent = Extent.of(lines.stream().map(Line::trace).toList());
+        Scale lag = Scale.ofTimes(extent.from(), extent.to());
+        List<Layer> layers = curves(lines, lag, new Scale("", 1));
+        layers.add(new Layer.Rule("Directional fidelity " + Numbers.fixed(fidelity(), 3), Ink.MUTED, false, fidelity()));
+        return new XyFigure(
+                title(false),
+                lag.axis("Lag", extent.from(), extent.to()).noted("by which the reference is delayed"),
+                new Axis("Correlation of A", "", -1, 1).padded(),
+                layers);
+    }
+
+    /** Zeros after the signal make the spectrum's samples close enough for a smooth curve. */
+    private static Trace spectrum(Trace trace) {
+        double[] padded = Arrays.copyOf(trace.values(), Math.max(trace.size(), 2048));
+        return new Trace(trace.start(), trace.step(), padded).spectrum();
+    }
+
+    private String title(boolean withDistance) {
+        String distance = Quantity.LENGTH.display(entrants.getFirst().solved().distance(), 4);
+        String subject = Numbers.of(direction)
+                + (withDistance ? ", r = " + distance : "")
+                + (signals.getFirst().isNull() ? ": a null" : "");
+        return Entrant.title(subject, entrants);
+    }
+
+    /** Both components of every result at the main one's distance, and the reference if nothing is overlaid. */
+    private List<Line> lines(UnaryOperator<Trace> shown, String aligned) {
+        var lines = new ArrayList<Line>();
+        Signal main = signals.getFirst();
+        for (Signal signal : signals) {
+            double gain = signal.entrant().solved().distance() / main.entrant().solved().distance();
+            for (int i = 0; i < COMPONENTS.size(); i++) {
+                Trace trace = signal.field().components().get(i).scaled(gain);
+                lines.add(new Line(signal.entrant(), COMPONENTS.get(i), INKS.get(i), shown.apply(trace)));
+            }
+        }
+        for (int i = 0; i < COMPONENTS.size() && signals.size() == 1; i++) {
+            Trace trace = main.reference().components().get(i);
+            if (trace.energy() > FAINT * main.reference().energy()) {
+                var styled = new Entrant(main.entrant().solved(), "", i == 0 ? Dash.DASHED : Dash.DOTTED);
+                lines.add(new Line(styled, "Reference " + COMPONENTS.get(i) + aligned, Ink.TEXT, shown.apply(trace)));
+            }
+        }
+        return lines;
+    }
+
+    private List<Layer> curves(List<Line> lines, Scale x, Scale y) {
+        var curves = new ArrayList<Layer>();
+        for (Line line : lines) {
+            double[] places = x.apply(line.trace().places());
+            Curve curve = line.entrant().curve(line.label(), line.ink(), places, y.apply(line.trace().values()), entrants);
+            curves.add(curve);
+        }
+        return curves;
+    }
+}

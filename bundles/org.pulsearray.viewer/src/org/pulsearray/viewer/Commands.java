@@ -1,0 +1,25 @@
+package org.pulsearray.viewer;
+
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.widgets.Display;
+import org.pulsearray.viewer.live.Results;
+
+/** Carries out the viewer's commands in the Analysis menu. */
+@NonNullByDefault({})
+public final class Commands extends AbstractHandler {
+    @Override
+    public Object execute(ExecutionEvent event) {
+        Results results = Results.of(Display.getCurrent());
+        switch (event.getCommand().getId()) {
+            case "org.pulsearray.solve" -> results.solve();
+            case "org.pulsearray.cancel" -> results.cancel();
+            case "org.pulsearray.pin" -> results.pin();
+            case "org.pulsearray.clearComparison" -> results.comparison().clear();
+            case "org.pulsearray.followBeam" -> results.pointer().followBeam();
+            default -> throw new IllegalArgumentException(event.getCommand().getId());
+        }
+        return null;
+    }
+}

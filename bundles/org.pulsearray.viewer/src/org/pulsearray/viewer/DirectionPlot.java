@@ -1,0 +1,62 @@
+package org.pulsearray.viewer;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.pulsearray.plot.Ticks;
+import org.pulsearray.plot.figure.Spot;
+import org.pulsearray.plot.results.Entrant;
+import org.pulsearray.plot.results.PatternPlot;
+import org.pulsearray.viewer.chart.FigureView;
+import org.pulsearray.viewer.live.Results;
+import org.pulsearray.viewer.live.Stages;
+
+/** Links a plot over directions with the shared cursor: it shows the cursor, and a click moves it. */
+final class DirectionPlot {
+    private final Pane pane;
+    private final Results results;
+    private final FigureView view;
+    private @Nullable PatternPlot shown;
+
+    DirectionPlot(Pane pane, FigureView view) {
+        this.pane = pane;
+        this.view = view;
+        results = pane.results;
+        view.onPick(this::pick);
+    }
+
+    Pane.Task task(PatternPlot plot, List<Entrant> entrants) {
+        mark();
+        List<Entrant> drawn = plot.kind().overlays() ? entrants : entrants.subList(0, 1);
+        return new Pane.Task(List.of(plot, drawn), run -> Stages.run(plot, drawn, run, (figure, full) -> {
+            shown = plot;
+            view.show(figure);
+            mark();
+            pane.delivered(run, full);
+        }));
+    }
+
+    /** For when the view shows something other than directions. */
+    void release() {
+        shown = null;
+        mark();
+    }
+
+    private void mark() {
+        PatternPlot plot = shown;
+        Optional<Spot> spot = plot == null
+                ? Optional.empty()
+                : results.main().map(results.pointer()::direction).flatMap(plot::spot);
+        view.mark(spot.isPresent() ? spot.get() : null);
+    }
+
+    /** Angles are rounded to about a pixel: to whole degrees, unless the plot is zoomed. */
+    private void pick(Spot spot) {
+        PatternPlot plot = shown;
+        double step = Ticks.step(0.9 * view.viewpoint().across().length());
+        if (plot != null) {
+            plot.direction(spot, step)
+                    .ifPresent(direction -> results.main().ifPresent(main -> results.pointer().pick(direction, main)));
+        }
+    }
+}

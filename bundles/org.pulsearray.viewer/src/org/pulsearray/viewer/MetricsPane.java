@@ -1,0 +1,128 @@
+package org.pulsearray.viewer;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.pulsearray.analysis.metrics.Metrics;
+import org.pulsearray.editor.session.Theme;
+import org.pulsearray.plot.results.Entrant;
+import org.pulsearray.plot.results.MetricTable;
+import org.pulsearray.solver.api.Direction;
+import org.pulsearray.viewer.chart.Actions;
+import org.pulsearray.viewer.chart.FigureView;
+
+/** The figures of merit, with a column for each result that is compared. */
+final class MetricsPane extends Pane {
+    private final Table table;
+    private Runnable toPeak = () -> {};
+    private boolean greyed;
+
+    MetricsPane(Composite parent) {
+        super(parent, 200);
+        table = new Table(body, SWT.FULL_SELECTION);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(table);
+    }
+
+    @Override
+    Task plan(List<Entrant> entrants) {
+        return new Task(List.of(entrants), run -> {
+            MetricTable metrics = MetricTable.of(entrants, run);
+            Direction peak = entrants.getFirst().solved().metrics(run).peak();
+            run.deliver(() -> {
+                fill(metrics);
+                toPeak = () -> results.main().ifPresent(main -> results.pointer().pick(peak, main));
+                setReadout(String.join(" ", metrics.warnings()));
+                delivered(run, true);
+            });
+        });
+    }
+
+    @Override
+    List<FigureView> plots() {
+        return List.of();
+    }
+
+    @Override
+    void addTools(IToolBarManager tools) {
+        tools.add(Actions.tool("beam", "Put the cursor on the peak", () -> toPeak.run()));
+        tools.add(Actions.tool("copy", "Copy the table", this::copy));
+    }
+
+    @Override
+    void showMessage(String message) {
+        table.removeAll();
+        table.setHeaderVisible(false);
+        toPeak = () -> {};
+    }
+
+    @Override
+    void setStale(boolean outOfDate) {
+        if (greyed != outOfDate) {
+            greyed = outOfDate;
+            tint();
+        }
+    }
+
+    @Override
+    void focus() {
+        table.setFocus();
+    }
+
+    private void fill(MetricTable metrics) {
+        table.setRedraw(false);
+        int columns = metrics.heads().size();
+        while (table.getColumnCount() > columns) {
+            table.getColumn(columns).dispose();
+        }
+        while (table.getColumnCount() < columns) {
+            new TableColumn(table, table.getColumnCount() == 0 ? SWT.LEFT : SWT.RIGHT);
+        }
+        table.setHeaderVisible(columns > 2);
+        table.setItemCount(metrics.rows().size());
+        for (int row = 0; row < metrics.rows().size(); row++) {
+            table.getItem(row).setText(metrics.rows().get(row).toArray(String[]::new));
+        }
+        for (int i = 0; i < columns; i++) {
+            TableColumn column = table.getColumn(i);
+            String head = metrics.heads().get(i).replace("&", "&&");
+            // The values set the width: names are long, and have a tool tip.
+            column.setText("");
+            column.pack();
+            column.setText(head);
+            column.setToolTipText(head);
+        }
+        tint();
+        table.setRedraw(true);
+    }
+
+    private void tint() {
+        for (TableItem item : table.getItems()) {
+            item.setForeground(greyed ? Theme.colour(Theme.of(table).axis()) : null);
+        }
+    }
+
+    private void copy() {
+        String text = Arrays.stream(table.getItems())
+                .map(item -> IntStream.range(0, table.getColumnCount())
+                        .mapToObj(item::getText)
+                        .collect(Collectors.joining("\t", "", "\n")))
+                .collect(Collectors.joining());
+        if (!text.isEmpty()) {
+            var clipboard = new Clipboard(table.getDisplay());
+            clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+            clipboard.dispose();
+        }
+    }
+}

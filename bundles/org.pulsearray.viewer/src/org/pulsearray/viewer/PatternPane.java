@@ -1,0 +1,156 @@
+package org.pulsearray.viewer;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ToolItem;
+import org.pulsearray.model.units.Quantity;
+import org.pulsearray.model.units.UnitException;
+import org.pulsearray.plot.results.Cut;
+import org.pulsearray.plot.results.Entrant;
+import org.pulsearray.plot.results.Measure;
+import org.pulsearray.plot.results.PatternPlot;
+import org.pulsearray.plot.results.PatternPlot.Kind;
+import org.pulsearray.plot.results.Reading;
+import org.pulsearray.plot.results.Solved;
+import org.pulsearray.solver.api.Direction;
+import org.pulsearray.viewer.ControlRow.Tab;
+import org.pulsearray.viewer.chart.Actions;
+import org.pulsearray.viewer.chart.FigureView;
+import org.pulsearray.viewer.live.Lane;
+
+/** Cuts, maps and the surface, with the values at the cursor. */
+final class PatternPane extends Pane {
+    private static final List<Kind> KINDS =
+            List.of(Kind.CUT, Kind.POLAR, Kind.MAP, Kind.UV, Kind.SURFACE, Kind.TIME_ANGLE);
+    private static final List<Tab> TABS = List.of(
+            new Tab("Cut", "A cut, on Cartesian axes"),
+            new Tab("Polar", "A cut, on polar axes"),
+            new Tab("Map", "The whole sphere, over θ and φ"),
+            new Tab("u–v", "A hemisphere, over the direction cosines"),
+            new Tab("3D", "A surface whose radius is the directivity. Drag to orbit."),
+            new Tab("Time", "The field against time, along the cut"));
+
+    private final FigureView view;
+    private final DirectionPlot plot;
+    private final ToolItem cutMenu;
+    private final ValueField cutField;
+    private final ValueField rangeField;
+    
+    private final List<Measure> curves = new ArrayList<>(List.of(Measure.DIRECTIVITY, Measure.FIDELITY));
+    private Measure colour = Measure.DIRECTIVITY;
+    private Kind kind = Kind.CUT;
+    private Cut cut = Cut.greatCircle(0);
+    private boolean lower;
+    private double range = PatternPlot.USUAL_RANGE;
+
+    PatternPane(Composite parent) {
+        super(parent, 0);
+        var row = new ControlRow(body);
+        row.tabs(TABS, index -> change(() -> kind = KINDS.get(index)));
+        row.menu("Show", "The quantities to plot", this::fillQuantities);
+        cutMenu = row.menu("φ", "The kind of cut", this::fillCuts);
+        cutField = new ValueField(
+                row,
+                Quantity.ANGLE,
+                "The angle of the cut. θ is measured from +z, and φ from +x towards +y.",
+                this::turnCut,
+                this::complain);
+        rangeField = new ValueField(row, Quantity.LEVEL, "The range of levels", this::setRange, this::complain);
+        rangeField.show(range);
+        view = new FigureView(body);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(view);
+        plot = new DirectionPlot(this, view);
+        
+    }
+
+    @Override
+    Task plan(List<Entrant> entrants) {
+        Solved main = entrants.getFirst().solved();
+        Direction cursor = results.pointer().direction(main);
+        read(monitor -> Reading.of(main, cursor, monitor).text());
+        cut = results.pointer().cut(main);
+        cutMenu.setText(cut.cone() ? "θ ▾" : "φ ▾");
+        cutField.show(Math.toRadians(cut.angle()));
+        rangeField.show(range);
+        List<Measure> measures = (kind.overlays() ? curves : List.of(colour))
+                .stream()
+                        .filter(measure -> measure != Measure.EYE_OPENING || main.hasEye())
+                        .toList();
+        var chosen = new PatternPlot(
+                kind == Kind.UV && lower ? Kind.UV_LOWER : kind,
+                measures.isEmpty() ? List.of(Measure.DIRECTIVITY) : measures,
+                kind.followsCut() ? cut : Cut.greatCircle(0),
+                range);
+        return plot.task(chosen, entrants);
+    }
+
+    
+
+    @Override
+    List<FigureView> plots() {
+        return List.of(view);
+    }
+
+    @Override
+    void addTools(IToolBarManager tools) {
+        Tools.addComparing(tools, results);
+        Tools.addBeam(tools, results);
+        Tools.addPlotting(tools, this, () -> view);
+    }
+
+    private void change(Runnable setting) {
+        setting.run();
+        update();
+    }
+
+    private void fillQuantities(IMenuManager menu) {
+        for (Measure measure : Measure.values()) {
+            var entry = kind.overlays()
+                    ? Actions.check(measure.label(), curves.contains(measure), () -> change(() -> toggle(measure)))
+                    : Actions.check(measure.label(), colour == measure, () -> change(() -> colour = measure));
+            boolean defined = measure != Measure.EYE_OPENING || results.main().filter(Solved::hasEye).isPresent();
+            entry.setEnabled(defined && kind != Kind.TIME_ANGLE);
+            menu.add(entry);
+        }
+        if (kind == Kind.UV) {
+            menu.add(new Separator());
+            menu.add(Actions.check("Lower hemisphere", lower, () -> change(() -> lower = !lower)));
+        }
+    }
+
+    /** One curve always stays, and the oldest make way for a third unit. */
+    private void toggle(Measure measure) {
+        if (!curves.remove(measure) || curves.isEmpty()) {
+            curves.add(measure);
+        }
+        while (!Measure.fitOneCut(curves)) {
+            curves.removeFirst();
+        }
+    }
+
+    private void fillCuts(IMenuManager menu) {
+        menu.add(Actions.check("Great circle at constant φ", !cut.cone(), () -> cutThroughCursor(false)));
+        menu.add(Actions.check("Cone at constant θ", cut.cone(), () -> cutThroughCursor(true)));
+    }
+
+    private void cutThroughCursor(boolean cone) {
+        results.main().ifPresent(main -> results.pointer().choose(Cut.through(results.pointer().direction(main), cone)));
+    }
+
+    private void turnCut(double radians) {
+        results.pointer()
+                .choose(cut.cone()
+                        ? Cut.cone(ValueField.polarDegrees(radians))
+                        : Cut.greatCircle(Math.toDegrees(radians)));
+    }
+
+    private void setRange(double decibels) {
+        change(() -> range = PatternPlot.checkedRange(decibels));
+    }
+}

@@ -1,0 +1,109 @@
+package org.pulsearray.viewer;
+
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.TextLayout;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.pulsearray.editor.session.Theme;
+import org.pulsearray.plot.Palette;
+import org.pulsearray.viewer.chart.FigureView;
+
+/** The strip under a plot: a readout or a message, progress, and the button that cancels or solves. */
+final class StatusLine {
+    /**
+     * @param progress from 0 to 1, or NaN
+     * @param button its text; empty for none
+     */
+    record Status(String text, boolean error, double progress, String button, Runnable command) {
+        Status saying(String other) {
+            return new Status(other, error, progress, button, command);
+        }
+
+        static Status plain(String text) {
+            return new Status(text, false, Double.NaN, "", () -> {});
+        }
+    }
+
+    private static final int MARGIN = 4;
+    private static final int MOST_HEIGHT = 96;
+    private static final int BAR = 3;
+
+    private final Composite strip;
+    private final Canvas canvas;
+    private final ToolBar buttons;
+    private final ToolItem button;
+    private final TextLayout layout;
+    private Status status = Status.plain("");
+
+    StatusLine(Composite parent) {
+        strip = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(strip);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(strip);
+        canvas = new Canvas(strip, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(canvas);
+        buttons = new ToolBar(strip, SWT.FLAT | SWT.RIGHT);
+        GridDataFactory.swtDefaults().exclude(true).applyTo(buttons);
+        buttons.setVisible(false);
+        button = new ToolItem(buttons, SWT.PUSH);
+        button.addListener(SWT.Selection, _ -> status.command().run());
+        layout = new TextLayout(parent.getDisplay());
+        layout.setFont(FigureView.smallFont());
+        canvas.addListener(SWT.Paint, event -> paint(event.gc));
+        canvas.addListener(SWT.Resize, _ -> canvas.getDisplay().asyncExec(this::fit));
+        canvas.addListener(SWT.Dispose, _ -> layout.dispose());
+    }
+
+    Status status() {
+        return status;
+    }
+
+    void show(Status next) {
+        boolean rebuttoned = !next.button().equals(status.button());
+        status = next;
+        layout.setText(next.text());
+        canvas.setToolTipText(next.text().replace("&", "&&"));
+        if (rebuttoned) {
+            button.setText(next.button());
+            buttons.setVisible(!next.button().isEmpty());
+            ((GridData) buttons.getLayoutData()).exclude = next.button().isEmpty();
+            strip.getParent().layout(new Control[] {buttons});
+        }
+        fit();
+        canvas.redraw();
+    }
+
+    private void fit() {
+        if (canvas.isDisposed()) {
+            return;
+        }
+        layout.setWidth(Math.max(100, canvas.getSize().x - 4 * MARGIN));
+        int height = Math.min(MOST_HEIGHT, layout.getBounds().height + 2 * MARGIN);
+        var data = (GridData) canvas.getLayoutData();
+        if (data.heightHint != height) {
+            data.heightHint = height;
+            strip.getParent().layout(new Control[] {canvas});
+        }
+    }
+
+    private void paint(GC gc) {
+        Palette palette = Theme.of(canvas);
+        int width = canvas.getSize().x;
+        gc.setBackground(Theme.colour(palette.background()));
+        gc.fillRectangle(canvas.getClientArea());
+        gc.setBackground(Theme.colour(palette.grid()));
+        gc.fillRectangle(0, 0, width, Double.isNaN(status.progress()) ? 1 : BAR);
+        if (status.progress() > 0) {
+            gc.setBackground(Theme.colour(palette.accent()));
+            gc.fillRectangle(0, 0, (int) (width * status.progress()), BAR);
+        }
+        gc.setForeground(Theme.colour(status.error() ? palette.error() : palette.text()));
+        layout.draw(gc, 2 * MARGIN, Math.max(MARGIN, (canvas.getSize().y - layout.getBounds().height) / 2));
+    }
+}

@@ -1,0 +1,139 @@
+package org.pulsearray.viewer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.pulsearray.model.Observation;
+import org.pulsearray.model.units.Quantity;
+import org.pulsearray.model.units.UnitException;
+import org.pulsearray.plot.figure.Figure;
+import org.pulsearray.plot.results.Cut;
+import org.pulsearray.plot.results.Entrant;
+import org.pulsearray.plot.results.Numbers;
+import org.pulsearray.plot.results.SignalFigures;
+import org.pulsearray.plot.results.Solved;
+import org.pulsearray.solver.api.Direction;
+import org.pulsearray.viewer.ControlRow.Tab;
+import org.pulsearray.viewer.chart.FigureView;
+
+/** The field at the cursor, its spectrum and its correlation: one at a time, or all three where there is room. */
+final class WaveformPane extends Pane {
+    private static final Point ROOM_FOR_ALL = new Point(800, 480);
+    private static final List<Tab> TABS = List.of(
+            new Tab("Field", "Eθ and Eφ, over the reference element's field"),
+            new Tab("Spectrum", "The magnitude of their Fourier transforms"),
+            new Tab("Lag", "The correlation with the reference element, whose peak is the directional fidelity"));
+
+    private final Composite sheet;
+    private final List<FigureView> views = new ArrayList<>();
+    private final ValueField theta;
+    private final ValueField phi;
+    private final ValueField distance;
+    private int selected;
+
+    WaveformPane(Composite parent) {
+        super(parent, 25);
+        var row = new ControlRow(body);
+        row.tabs(TABS, index -> {
+            selected = index;
+            arrange();
+        });
+        new Label(row.parent(), SWT.NONE).setText("θ");
+        theta = new ValueField(row, Quantity.ANGLE, "The cursor's angle from +z", this::setTheta, this::complain);
+        new Label(row.parent(), SWT.NONE).setText("φ");
+        phi = new ValueField(row, Quantity.ANGLE, "The cursor's angle from +x towards +y", this::setPhi, this::complain);
+        new Label(row.parent(), SWT.NONE).setText("r");
+        distance = new ValueField(row, Quantity.LENGTH, "The distance of the observer", this::setDistance, this::complain);
+        sheet = new Composite(body, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(sheet);
+        TABS.forEach(_ -> views.add(new FigureView(sheet)));
+        sheet.addListener(SWT.Resize, _ -> arrange());
+    }
+
+    @Override
+    Task plan(List<Entrant> entrants) {
+        Solved main = entrants.getFirst().solved();
+        Direction cursor = results.pointer().direction(main);
+        theta.show(cursor.theta());
+        phi.show(cursor.phi());
+        distance.show(main.design().getObservation().getDistance());
+        return new Task(List.of(entrants, cursor), run -> {
+            var signal = new SignalFigures(entrants, cursor, run);
+            List<Figure> figures = List.of(signal.waveform(), signal.spectrum(), signal.correlation());
+            List<String> scalar = signal.signalFidelities().stream()
+                    .map(value -> Numbers.fixed(value, 3))
+                    .toList();
+            String readout = "Directional fidelity " + Numbers.fixed(signal.fidelity(), 3)
+                    + ", against the reference element\nSignal fidelity " + scalar.get(0) + " against the excitation I, "
+                    + scalar.get(1) + " against I′, " + scalar.get(2) + " against I″";
+            run.deliver(() -> {
+                for (int i = 0; i < figures.size(); i++) {
+                    views.get(i).show(figures.get(i));
+                }
+                setReadout(readout);
+                delivered(run, true);
+            });
+        });
+    }
+
+    @Override
+    List<FigureView> plots() {
+        return views;
+    }
+
+    @Override
+    void addTools(IToolBarManager tools) {
+        Tools.addBeam(tools, results);
+        Tools.addPlotting(tools, this, () -> views.get(selected));
+    }
+
+    /** With room for all, the selected plot takes the upper half. */
+    private void arrange() {
+        Point size = sheet.getSize();
+        boolean all = size.x >= ROOM_FOR_ALL.x && size.y >= ROOM_FOR_ALL.y;
+        int top = all ? size.y / 2 : size.y;
+        int left = 0;
+        for (FigureView view : views) {
+            boolean first = view == views.get(selected);
+            view.setVisible(first || all);
+            if (first) {
+                view.setBounds(0, 0, size.x, top);
+            } else {
+                view.setBounds(left, top, left == 0 ? size.x / 2 : size.x - left, size.y - top);
+                left += size.x / 2;
+            }
+        }
+    }
+
+    private void setTheta(double radians) {
+        double polar = Math.toRadians(ValueField.polarDegrees(radians));
+        move(cursor -> new Direction(polar, cursor.phi()));
+    }
+
+    private void setPhi(double radians) {
+        double azimuth = Math.toRadians(Cut.greatCircle(Math.toDegrees(radians)).angle());
+        move(cursor -> new Direction(cursor.theta(), azimuth));
+    }
+
+    private void move(UnaryOperator<Direction> change) {
+        results.main().ifPresent(main -> results.pointer().pick(change.apply(results.pointer().direction(main)), main));
+    }
+
+    /** The distance belongs to the design, so that reports and exports use it too. */
+    private void setDistance(double metres) {
+        if (!(metres > 0)) {
+            throw new UnitException("The distance must be more than zero. Write it like \"1 m\".");
+        }
+        results.document().ifPresent(document -> {
+            Observation observation = document.design().getObservation();
+            document.edit("Set Distance", () -> observation.setDistance(metres));
+            distance.show(metres);
+        });
+    }
+}
