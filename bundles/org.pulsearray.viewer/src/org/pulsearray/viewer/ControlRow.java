@@ -22,7 +22,12 @@ final class ControlRow {
 
     ControlRow(Composite parent) {
         row = new Composite(parent, SWT.NONE);
-        RowLayoutFactory.fillDefaults().margins(2, 1).spacing(3).center(true).wrap(true).applyTo(row);
+        RowLayoutFactory.fillDefaults()
+                .margins(2, 1)
+                .spacing(3)
+                .center(true)
+                .wrap(true)
+                .applyTo(row);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
     }
 

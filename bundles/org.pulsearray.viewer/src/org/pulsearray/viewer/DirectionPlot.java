@@ -28,12 +28,14 @@ final class DirectionPlot {
     Pane.Task task(PatternPlot plot, List<Entrant> entrants) {
         mark();
         List<Entrant> drawn = plot.kind().overlays() ? entrants : entrants.subList(0, 1);
-        return new Pane.Task(List.of(plot, drawn), run -> Stages.run(plot, drawn, run, (figure, full) -> {
-            shown = plot;
-            view.show(figure);
-            mark();
-            pane.delivered(run, full);
-        }));
+        return new Pane.Task(
+                List.of(plot, drawn),
+                run -> Stages.run(plot, drawn, run, (figure, full) -> {
+                    shown = plot;
+                    view.show(figure);
+                    mark();
+                    pane.delivered(run, full);
+                }));
     }
 
     /** For when the view shows something other than directions. */
@@ -56,7 +58,8 @@ final class DirectionPlot {
         double step = Ticks.step(0.9 * view.viewpoint().across().length());
         if (plot != null) {
             plot.direction(spot, step)
-                    .ifPresent(direction -> results.main().ifPresent(main -> results.pointer().pick(direction, main)));
+                    .ifPresent(direction ->
+                            results.main().ifPresent(main -> results.pointer().pick(direction, main)));
         }
     }
 }

@@ -42,10 +42,12 @@ final class EyePane extends Pane {
         Direction cursor = results.pointer().direction(main);
         if (!main.hasEye()) {
             read(_ -> "");
-            return new Task(List.of(), run -> run.deliver(() -> {
-                showMessage(EyeFigure.NO_CODE);
-                delivered(run, true);
-            }));
+            return new Task(
+                    List.of(),
+                    run -> run.deliver(() -> {
+                        showMessage(EyeFigure.NO_CODE);
+                        delivered(run, true);
+                    }));
         }
         read(monitor -> Numbers.of(cursor) + " · eye opening "
                 + Numbers.fixed(main.value(Measure.EYE_OPENING, cursor, monitor), 3) + " · directional F "
@@ -53,7 +55,8 @@ final class EyePane extends Pane {
         if (alongCut) {
             List<Measure> measures = List.of(Measure.EYE_OPENING, Measure.FIDELITY);
             return plot.task(
-                    new PatternPlot(PatternPlot.Kind.CUT, measures, results.pointer().cut(main), PatternPlot.USUAL_RANGE),
+                    new PatternPlot(
+                            PatternPlot.Kind.CUT, measures, results.pointer().cut(main), PatternPlot.USUAL_RANGE),
                     entrants);
         }
         return new Task(List.of(main, cursor), run -> {

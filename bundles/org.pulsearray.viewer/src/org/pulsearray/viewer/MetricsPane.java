@@ -1,6 +1,5 @@
 package org.pulsearray.viewer;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -15,7 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.pulsearray.analysis.metrics.Metrics;
+import org.pulsearray.editor.session.EditTarget;
 import org.pulsearray.editor.session.Theme;
 import org.pulsearray.plot.results.Entrant;
 import org.pulsearray.plot.results.MetricTable;
@@ -32,6 +31,11 @@ final class MetricsPane extends Pane {
     MetricsPane(Composite parent) {
         super(parent, 200);
         table = new Table(body, SWT.FULL_SELECTION);
+        EditTarget.attach(table, action -> {
+            if (action == EditTarget.Action.COPY) {
+                copy();
+            }
+        });
         GridDataFactory.fillDefaults().grab(true, true).applyTo(table);
     }
 
@@ -42,7 +46,8 @@ final class MetricsPane extends Pane {
             Direction peak = entrants.getFirst().solved().metrics(run).peak();
             run.deliver(() -> {
                 fill(metrics);
-                toPeak = () -> results.main().ifPresent(main -> results.pointer().pick(peak, main));
+                toPeak =
+                        () -> results.main().ifPresent(main -> results.pointer().pick(peak, main));
                 setReadout(String.join(" ", metrics.warnings()));
                 delivered(run, true);
             });

@@ -1,6 +1,4 @@
 package org.pulsearray.viewer;
-import org.pulsearray.solver.api.Monitor;
-import org.pulsearray.solver.api.SolverException;
 
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +8,8 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.pulsearray.plot.results.Entrant;
+import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.viewer.StatusLine.Status;
 import org.pulsearray.viewer.chart.FigureView;
 import org.pulsearray.viewer.live.Lane;
@@ -107,7 +107,9 @@ abstract class Pane {
             clear();
         } else if (awake) {
             Task next = plan(entrants);
-            if (Optional.ofNullable(task).filter(last -> last.inputs().equals(next.inputs())).isEmpty()) {
+            if (Optional.ofNullable(task)
+                    .filter(last -> last.inputs().equals(next.inputs()))
+                    .isEmpty()) {
                 task = next;
                 behind = true;
                 lane.submit(next::job);
@@ -207,7 +209,8 @@ abstract class Pane {
             unasked = Optional.of(coarse && !behind ? "Coarse result. Refining was cancelled." : "Cancelled.");
         }
         return failure.isPresent() || unasked.isPresent()
-                ? new Status(failure.orElse(unasked.orElse("")), failure.isPresent(), Double.NaN, "Solve", results::solve)
+                ? new Status(
+                        failure.orElse(unasked.orElse("")), failure.isPresent(), Double.NaN, "Solve", results::solve)
                 : Status.plain(readout);
     }
 }

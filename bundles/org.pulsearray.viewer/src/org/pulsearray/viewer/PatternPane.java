@@ -6,14 +6,13 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolItem;
 import org.pulsearray.model.units.Quantity;
-import org.pulsearray.model.units.UnitException;
 import org.pulsearray.plot.results.Cut;
 import org.pulsearray.plot.results.Entrant;
 import org.pulsearray.plot.results.Measure;
+import org.pulsearray.plot.results.Numbers;
 import org.pulsearray.plot.results.PatternPlot;
 import org.pulsearray.plot.results.PatternPlot.Kind;
 import org.pulsearray.plot.results.Reading;
@@ -22,7 +21,6 @@ import org.pulsearray.solver.api.Direction;
 import org.pulsearray.viewer.ControlRow.Tab;
 import org.pulsearray.viewer.chart.Actions;
 import org.pulsearray.viewer.chart.FigureView;
-import org.pulsearray.viewer.live.Lane;
 
 /** Cuts, maps and the surface, with the values at the cursor. */
 final class PatternPane extends Pane {
@@ -41,7 +39,7 @@ final class PatternPane extends Pane {
     private final ToolItem cutMenu;
     private final ValueField cutField;
     private final ValueField rangeField;
-    
+
     private final List<Measure> curves = new ArrayList<>(List.of(Measure.DIRECTIVITY, Measure.FIDELITY));
     private Measure colour = Measure.DIRECTIVITY;
     private Kind kind = Kind.CUT;
@@ -66,7 +64,6 @@ final class PatternPane extends Pane {
         view = new FigureView(body);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(view);
         plot = new DirectionPlot(this, view);
-        
     }
 
     @Override
@@ -90,8 +87,6 @@ final class PatternPane extends Pane {
         return plot.task(chosen, entrants);
     }
 
-    
-
     @Override
     List<FigureView> plots() {
         return List.of(view);
@@ -114,7 +109,8 @@ final class PatternPane extends Pane {
             var entry = kind.overlays()
                     ? Actions.check(measure.label(), curves.contains(measure), () -> change(() -> toggle(measure)))
                     : Actions.check(measure.label(), colour == measure, () -> change(() -> colour = measure));
-            boolean defined = measure != Measure.EYE_OPENING || results.main().filter(Solved::hasEye).isPresent();
+            boolean defined = measure != Measure.EYE_OPENING
+                    || results.main().filter(Solved::hasEye).isPresent();
             entry.setEnabled(defined && kind != Kind.TIME_ANGLE);
             menu.add(entry);
         }
@@ -140,14 +136,17 @@ final class PatternPane extends Pane {
     }
 
     private void cutThroughCursor(boolean cone) {
-        results.main().ifPresent(main -> results.pointer().choose(Cut.through(results.pointer().direction(main), cone)));
+        results.main()
+                .ifPresent(main ->
+                        results.pointer().choose(Cut.through(results.pointer().direction(main), cone)));
     }
 
     private void turnCut(double radians) {
         results.pointer()
-                .choose(cut.cone()
-                        ? Cut.cone(ValueField.polarDegrees(radians))
-                        : Cut.greatCircle(Math.toDegrees(radians)));
+                .choose(
+                        cut.cone()
+                                ? Cut.cone(Numbers.polarDegrees(radians))
+                                : Cut.greatCircle(Math.toDegrees(radians)));
     }
 
     private void setRange(double decibels) {

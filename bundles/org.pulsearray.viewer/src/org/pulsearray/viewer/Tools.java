@@ -23,11 +23,13 @@ final class Tools {
 
     static void addComparing(IToolBarManager tools, Results results) {
         tools.add(Actions.tool("pin", "Pin this result, to compare the next edits with it", results::pin));
-        tools.add(Actions.menu("compare", "Compare with other designs and pinned results", menu -> fill(menu, results)));
+        tools.add(
+                Actions.menu("compare", "Compare with other designs and pinned results", menu -> fill(menu, results)));
     }
 
     static void addPlotting(IToolBarManager tools, Pane pane, Supplier<FigureView> exported) {
-        tools.add(Actions.tool("reset", "Reset the zoom", () -> pane.plots().forEach(plot -> plot.look(Viewpoint.HOME))));
+        tools.add(Actions.tool(
+                "reset", "Reset the zoom", () -> pane.plots().forEach(plot -> plot.look(Viewpoint.HOME))));
         tools.add(Actions.menu("export", "Export the plot", menu -> FigureMenu.addExports(menu, exported.get())));
     }
 

@@ -40,15 +40,6 @@ final class ValueField {
         });
     }
 
-    /** The θ of an angle in radians, in degrees. */
-    static double polarDegrees(double radians) {
-        double degrees = Math.toDegrees(radians);
-        if (degrees < 0 || degrees > 180 + 1e-9) {
-            throw new UnitException("θ is measured from +z. Give an angle from 0° to 180°.");
-        }
-        return Math.min(180, degrees);
-    }
-
     /** Leaves alone what the user is typing. */
     void show(double value) {
         boolean typing = text.isFocusControl() && !text.getText().equals(shown);
@@ -57,8 +48,6 @@ final class ValueField {
             text.setText(shown);
         }
     }
-
-    
 
     private void commit() {
         try {

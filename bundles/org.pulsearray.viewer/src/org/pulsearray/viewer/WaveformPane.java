@@ -9,11 +9,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.pulsearray.model.ModelPackage;
 import org.pulsearray.model.Observation;
 import org.pulsearray.model.units.Quantity;
 import org.pulsearray.model.units.UnitException;
+import org.pulsearray.model.validation.Ranges;
 import org.pulsearray.plot.figure.Figure;
-import org.pulsearray.plot.results.Cut;
 import org.pulsearray.plot.results.Entrant;
 import org.pulsearray.plot.results.Numbers;
 import org.pulsearray.plot.results.SignalFigures;
@@ -47,9 +48,11 @@ final class WaveformPane extends Pane {
         new Label(row.parent(), SWT.NONE).setText("θ");
         theta = new ValueField(row, Quantity.ANGLE, "The cursor's angle from +z", this::setTheta, this::complain);
         new Label(row.parent(), SWT.NONE).setText("φ");
-        phi = new ValueField(row, Quantity.ANGLE, "The cursor's angle from +x towards +y", this::setPhi, this::complain);
+        phi = new ValueField(
+                row, Quantity.ANGLE, "The cursor's angle from +x towards +y", this::setPhi, this::complain);
         new Label(row.parent(), SWT.NONE).setText("r");
-        distance = new ValueField(row, Quantity.LENGTH, "The distance of the observer", this::setDistance, this::complain);
+        distance =
+                new ValueField(row, Quantity.LENGTH, "The distance of the observer", this::setDistance, this::complain);
         sheet = new Composite(body, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(sheet);
         TABS.forEach(_ -> views.add(new FigureView(sheet)));
@@ -70,7 +73,8 @@ final class WaveformPane extends Pane {
                     .map(value -> Numbers.fixed(value, 3))
                     .toList();
             String readout = "Directional fidelity " + Numbers.fixed(signal.fidelity(), 3)
-                    + ", against the reference element\nSignal fidelity " + scalar.get(0) + " against the excitation I, "
+                    + ", against the reference element\nSignal fidelity " + scalar.get(0)
+                    + " against the excitation I, "
                     + scalar.get(1) + " against I′, " + scalar.get(2) + " against I″";
             run.deliver(() -> {
                 for (int i = 0; i < figures.size(); i++) {
@@ -112,24 +116,26 @@ final class WaveformPane extends Pane {
     }
 
     private void setTheta(double radians) {
-        double polar = Math.toRadians(ValueField.polarDegrees(radians));
+        double polar = Math.toRadians(Numbers.polarDegrees(radians));
         move(cursor -> new Direction(polar, cursor.phi()));
     }
 
     private void setPhi(double radians) {
-        double azimuth = Math.toRadians(Cut.greatCircle(Math.toDegrees(radians)).angle());
+        double azimuth = Math.toRadians(Numbers.azimuthDegrees(radians));
         move(cursor -> new Direction(cursor.theta(), azimuth));
     }
 
     private void move(UnaryOperator<Direction> change) {
-        results.main().ifPresent(main -> results.pointer().pick(change.apply(results.pointer().direction(main)), main));
+        results.main()
+                .ifPresent(main ->
+                        results.pointer().pick(change.apply(results.pointer().direction(main)), main));
     }
 
     /** The distance belongs to the design, so that reports and exports use it too. */
     private void setDistance(double metres) {
-        if (!(metres > 0)) {
-            throw new UnitException("The distance must be more than zero. Write it like \"1 m\".");
-        }
+        Ranges.objection(ModelPackage.Literals.OBSERVATION__DISTANCE, metres).ifPresent(objection -> {
+            throw new UnitException(objection);
+        });
         results.document().ifPresent(document -> {
             Observation observation = document.design().getObservation();
             document.edit("Set Distance", () -> observation.setDistance(metres));

@@ -33,8 +33,7 @@ final class CutFigures {
                 .orElse(INTERVALS[INTERVALS.length - 1]);
     }
 
-    static Figure of(PatternPlot plot, List<Entrant> entrants, int coarseness, Monitor monitor)
-            throws SolverException {
+    static Figure of(PatternPlot plot, List<Entrant> entrants, int coarseness, Monitor monitor) throws SolverException {
         List<Measure> measures = plot.measures().stream().sorted().toList();
         String firstUnit = measures.getFirst().unit();
         var curves = new ArrayList<Curve>();
@@ -49,7 +48,8 @@ final class CutFigures {
             }
         }
         boolean polar = plot.kind() == PatternPlot.Kind.POLAR;
-        var sides = measures.stream().collect(Collectors.partitioningBy(one -> !one.unit().equals(firstUnit)));
+        var sides = measures.stream()
+                .collect(Collectors.partitioningBy(one -> !one.unit().equals(firstUnit)));
         var axes = new ArrayList<Axis>();
         sides.forEach((second, shown) -> {
             if (!shown.isEmpty()) {

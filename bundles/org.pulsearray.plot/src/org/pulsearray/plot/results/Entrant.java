@@ -14,17 +14,20 @@ public record Entrant(Solved solved, String name, Dash dash) {
     public static final int MOST = DASHES.size();
 
     public static List<Entrant> alone(Solved solved) {
-        return List.of(at(0, solved, solved.name()));
+        return List.of(after(List.of(), solved, solved.name()));
     }
 
-    /** @param place 0 for the main result, and less than {@link #MOST} */
-    public static Entrant at(int place, Solved solved, String name) {
-        return new Entrant(solved, name, DASHES.get(place));
+    /** The next of fewer than {@link #MOST} others. A name that is taken gets a number. */
+    public static Entrant after(List<Entrant> others, Solved solved, String name) {
+        boolean taken = others.stream().anyMatch(other -> other.name().equals(name));
+        return new Entrant(solved, taken ? name + " " + (others.size() + 1) : name, DASHES.get(others.size()));
     }
 
     /** The subject, and whose it is unless the legend says so. */
     static String title(String subject, List<Entrant> entrants) {
-        return entrants.size() > 1 ? subject : subject + " · " + entrants.getFirst().name();
+        return entrants.size() > 1
+                ? subject
+                : subject + " · " + entrants.getFirst().name();
     }
 
     Curve curve(String label, Ink ink, double[] x, double[] y, List<Entrant> all) {

@@ -30,7 +30,8 @@ public final class EyeFigure {
     public static Figure of(Solved solved, Direction direction, Monitor monitor) throws SolverException {
         Eye eye = solved.eye(direction, monitor);
         double half = eye.message().period() / 2;
-        double widths = half / solved.analysis().request().problem().train().pulse().width();
+        double widths =
+                half / solved.analysis().request().problem().train().pulse().width();
         int side = (int) Math.clamp(SAMPLES_PER_WIDTH * widths, 40, 1000);
         List<Eye.Sweep> sweeps = eye.sweeps(2 * side + 1);
         Scale time = Scale.ofTimes(-half, half);

@@ -1,6 +1,7 @@
 package org.pulsearray.plot.results;
 
 import java.util.Locale;
+import org.pulsearray.model.units.UnitException;
 import org.pulsearray.plot.Ticks;
 import org.pulsearray.plot.figure.Axis;
 import org.pulsearray.solver.api.Direction;
@@ -28,8 +29,23 @@ public final class Numbers {
                 + degrees(Math.toDegrees(direction.phi()));
     }
 
+    /** A typed θ in degrees; an {@link UnitException} if it is none. */
+    public static double polarDegrees(double radians) {
+        double degrees = Math.toDegrees(radians);
+        if (degrees < 0 || degrees > 180 + 1e-9) {
+            throw new UnitException("θ is measured from +z. Give an angle from 0° to 180°.");
+        }
+        return Math.min(180, degrees);
+    }
+
+    /** A typed φ in degrees, from 0 to 360. */
+    public static double azimuthDegrees(double radians) {
+        return turned(Math.toDegrees(radians));
+    }
+
     /** An angle in degrees, brought into 0 to 360. */
     static double turned(double degrees) {
-        return degrees - 360 * Math.floor(degrees / 360);
+        double rest = degrees % 360;
+        return rest < 0 ? rest + 360 : rest + 0.0;
     }
 }

@@ -1,8 +1,8 @@
 package org.pulsearray.plot.results;
-import org.pulsearray.model.units.UnitException;
 
 import java.util.List;
 import java.util.Optional;
+import org.pulsearray.model.units.UnitException;
 import org.pulsearray.plot.figure.Figure;
 import org.pulsearray.plot.figure.Spot;
 import org.pulsearray.solver.api.Direction;
@@ -18,7 +18,6 @@ import org.pulsearray.solver.api.Vector3;
  */
 public record PatternPlot(Kind kind, List<Measure> measures, Cut cut, double range) {
     public static final double USUAL_RANGE = 30;
-    
 
     /** The ways to lay directions out. */
     public enum Kind {
@@ -70,7 +69,9 @@ public record PatternPlot(Kind kind, List<Measure> measures, Cut cut, double ran
         Vector3 unit = direction.unit();
         return switch (kind) {
             case CUT, POLAR, TIME_ANGLE ->
-                cut.place(direction).stream().mapToObj(place -> new Spot(place, Double.NaN)).findFirst();
+                cut.place(direction).stream()
+                        .mapToObj(place -> new Spot(place, Double.NaN))
+                        .findFirst();
             case MAP, SURFACE ->
                 Optional.of(new Spot(Math.toDegrees(direction.phi()), Math.toDegrees(direction.theta())));
             case UV, UV_LOWER ->

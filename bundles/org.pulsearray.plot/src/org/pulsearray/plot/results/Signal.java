@@ -18,7 +18,8 @@ import org.pulsearray.solver.api.Waveform;
  * @param reference the reference element's field, delayed to the peak of the correlation and scaled to the same energy
  * @param fidelity the solver's directional fidelity; NaN in a null
  */
-record Signal(Entrant entrant, Waveform waveform, Field field, Field reference, Correlation correlation, double fidelity) {
+record Signal(
+        Entrant entrant, Waveform waveform, Field field, Field reference, Correlation correlation, double fidelity) {
     /** Below −100 dB a field is rounding error. */
     private static final double NULL_DECIBELS = -100;
 
@@ -45,7 +46,15 @@ record Signal(Entrant entrant, Waveform waveform, Field field, Field reference, 
         var values = new ArrayList<Double>();
         for (SignalFidelity against : SignalFidelity.values()) {
             values.add(
-                    isNull() ? Double.NaN : against.of(waveform, entrant.solved().analysis().request().problem().train()));
+                    isNull()
+                            ? Double.NaN
+                            : against.of(
+                                    waveform,
+                                    entrant.solved()
+                                            .analysis()
+                                            .request()
+                                            .problem()
+                                            .train()));
         }
         return values;
     }

@@ -37,7 +37,8 @@ public final class SignalFigures {
         this.direction = direction;
         double count = entrants.size();
         for (Entrant entrant : entrants) {
-            signals.add(Signal.of(entrant, direction, monitor.part(signals.size() / count, (signals.size() + 1) / count)));
+            signals.add(
+                    Signal.of(entrant, direction, monitor.part(signals.size() / count, (signals.size() + 1) / count)));
         }
     }
 
@@ -86,7 +87,8 @@ public final class SignalFigures {
         Extent extent = Extent.of(lines.stream().map(Line::trace).toList());
         Scale lag = Scale.ofTimes(extent.from(), extent.to());
         List<Layer> layers = curves(lines, lag, new Scale("", 1));
-        layers.add(new Layer.Rule("Directional fidelity " + Numbers.fixed(fidelity(), 3), Ink.MUTED, false, fidelity()));
+        layers.add(
+                new Layer.Rule("Directional fidelity " + Numbers.fixed(fidelity(), 3), Ink.MUTED, false, fidelity()));
         return new XyFigure(
                 title(false),
                 lag.axis("Lag", extent.from(), extent.to()).noted("by which the reference is delayed"),
@@ -113,7 +115,8 @@ public final class SignalFigures {
         var lines = new ArrayList<Line>();
         Signal main = signals.getFirst();
         for (Signal signal : signals) {
-            double gain = signal.entrant().solved().distance() / main.entrant().solved().distance();
+            double gain = signal.entrant().solved().distance()
+                    / main.entrant().solved().distance();
             for (int i = 0; i < COMPONENTS.size(); i++) {
                 Trace trace = signal.field().components().get(i).scaled(gain);
                 lines.add(new Line(signal.entrant(), COMPONENTS.get(i), INKS.get(i), shown.apply(trace)));
@@ -133,7 +136,13 @@ public final class SignalFigures {
         var curves = new ArrayList<Layer>();
         for (Line line : lines) {
             double[] places = x.apply(line.trace().places());
-            Curve curve = line.entrant().curve(line.label(), line.ink(), places, y.apply(line.trace().values()), entrants);
+            Curve curve = line.entrant()
+                    .curve(
+                            line.label(),
+                            line.ink(),
+                            places,
+                            y.apply(line.trace().values()),
+                            entrants);
             curves.add(curve);
         }
         return curves;

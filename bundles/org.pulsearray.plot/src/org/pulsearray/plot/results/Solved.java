@@ -57,7 +57,8 @@ public final class Solved {
 
     /** The design's name, with the solver's. */
     public String name() {
-        return design.getName().replaceAll("\\s+", " ") + " (" + analysis.request().solver().info().id() + ")";
+        return design.getName().replaceAll("\\s+", " ") + " ("
+                + analysis.request().solver().info().id() + ")";
     }
 
     public Direction beam() {
@@ -116,9 +117,15 @@ public final class Solved {
             return keep(grid, measure, fromWaveforms(directions, measure, monitor));
         }
         PatternResult pattern = analysis.pattern(directions, monitor);
-        double[] directivity = IntStream.range(0, pattern.size()).mapToDouble(pattern::directivity).toArray();
-        double[] fidelity = IntStream.range(0, pattern.size()).mapToDouble(pattern::fidelity).toArray();
-        double[] effective = IntStream.range(0, pattern.size()).mapToDouble(pattern::effectiveDirectivity).toArray();
+        double[] directivity = IntStream.range(0, pattern.size())
+                .mapToDouble(pattern::directivity)
+                .toArray();
+        double[] fidelity = IntStream.range(0, pattern.size())
+                .mapToDouble(pattern::fidelity)
+                .toArray();
+        double[] effective = IntStream.range(0, pattern.size())
+                .mapToDouble(pattern::effectiveDirectivity)
+                .toArray();
         keep(grid, Measure.DIRECTIVITY, directivity);
         keep(grid, Measure.FIDELITY, fidelity);
         keep(grid, Measure.EFFECTIVE_DIRECTIVITY, effective);

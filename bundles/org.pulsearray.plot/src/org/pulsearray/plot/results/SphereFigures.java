@@ -46,7 +46,8 @@ record SphereFigures(Solved solved, Measure measure, double range, int coarsenes
 
     /** The design's own step, within limits. The number is even, so that the equator is on the grid. */
     private int intervals(double finest) {
-        boolean slow = measure.needsWaveforms() || !solved.analysis().request().solver().info().has(Capability.LIVE);
+        boolean slow = measure.needsWaveforms()
+                || !solved.analysis().request().solver().info().has(Capability.LIVE);
         double asked = Math.toDegrees(solved.design().getObservation().getStep());
         double step = Math.max(asked, slow ? FINEST_SLOW : finest) * coarseness;
         return 2 * Math.max(6, (int) Math.round(90 / step));

@@ -52,8 +52,7 @@ final class TimeAngleFigure {
                 Entrant.title(plot.cut().label() + CutFigures.distance(List.of(Measure.PEAK_FIELD), alone), alone),
                 plot.cut().axis(),
                 time.axis("Retarded time", from, to),
-                List.of(new Heat(
-                        scale, Measure.PEAK_FIELD.colours(), grid.places(), time.apply(times), levels, true)));
+                List.of(new Heat(scale, Measure.PEAK_FIELD.colours(), grid.places(), time.apply(times), levels, true)));
     }
 
     /** From the first pulse's earliest arrival in any of the directions to the last one's latest. */

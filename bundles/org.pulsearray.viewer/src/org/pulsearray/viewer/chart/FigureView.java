@@ -1,5 +1,4 @@
 package org.pulsearray.viewer.chart;
-import org.eclipse.swt.graphics.Font;
 
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -7,6 +6,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.PaintEvent;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;

@@ -26,8 +26,8 @@ public final class Lane {
         void run(Run run) throws SolverException, InputException;
     }
 
-    private static final Executor THREADS =
-            Executors.newCachedThreadPool(Thread.ofPlatform().daemon().name("viewer-", 1).factory());
+    private static final Executor THREADS = Executors.newCachedThreadPool(
+            Thread.ofPlatform().daemon().name("viewer-", 1).factory());
     private static final int LEAST_GRACE = 120;
     private static final int MOST_GRACE = 1000;
     private static final int LONGEST_WAIT = 4;

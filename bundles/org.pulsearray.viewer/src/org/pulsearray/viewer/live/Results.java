@@ -92,8 +92,8 @@ public final class Results {
             comparison.besides(active).stream()
                     .filter(other -> !waiting.contains(other))
                     .flatMap(other -> result(other).stream())
-                    .forEach(solved -> entrants.add(Entrant.at(entrants.size(), solved, solved.name())));
-            comparison.pins().forEach(pin -> entrants.add(Entrant.at(entrants.size(), pin.solved(), pin.name())));
+                    .forEach(solved -> entrants.add(Entrant.after(entrants, solved, solved.name())));
+            comparison.pins().forEach(pin -> entrants.add(Entrant.after(entrants, pin.solved(), pin.name())));
         }
         return entrants;
     }
@@ -142,7 +142,8 @@ public final class Results {
     }
 
     private void hear(Document.Event event) {
-        Design now = session.active().isPresent() ? session.active().orElseThrow().design() : null;
+        Design now =
+                session.active().isPresent() ? session.active().orElseThrow().design() : null;
         boolean switched = now != design;
         if (switched) {
             design = now;
@@ -150,7 +151,12 @@ public final class Results {
             // Quick results are cheaper to make again than to hold.
             known.entrySet()
                     .removeIf(entry -> !comparison.overlays(entry.getKey())
-                            && entry.getValue().analysis().request().solver().info().has(Capability.LIVE));
+                            && entry.getValue()
+                                    .analysis()
+                                    .request()
+                                    .solver()
+                                    .info()
+                                    .has(Capability.LIVE));
         }
         if (switched || event == Document.Event.MODEL) {
             current = false;

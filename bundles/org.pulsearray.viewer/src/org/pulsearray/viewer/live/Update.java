@@ -42,7 +42,8 @@ record Update(Design original, Design snapshot, @Nullable Solved last) {
 
     private static List<EObject> physics(Design design) {
         return design.eContents().stream()
-                .filter(part -> part != design.getObservation() && !design.getStudies().contains(part))
+                .filter(part ->
+                        part != design.getObservation() && !design.getStudies().contains(part))
                 .toList();
     }
 }

@@ -1,0 +1,78 @@
+package org.pulsearray.cli.report;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.pulsearray.cli.Progress;
+import org.pulsearray.cli.ProjectOptions;
+import org.pulsearray.model.io.AtomicFile;
+import org.pulsearray.model.io.InputException;
+import org.pulsearray.plot.draw.Viewpoint;
+import org.pulsearray.plot.figure.Figure;
+import org.pulsearray.plot.files.Csv;
+import org.pulsearray.plot.files.Svg;
+import org.pulsearray.plot.results.Entrant;
+import org.pulsearray.plot.results.Solved;
+import org.pulsearray.solver.api.SolverException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description =
+                "Draw one figure as SVG, or write its numbers as CSV. It looks at the beam unless told otherwise.",
+        sortOptions = false)
+public final class PlotCommand extends FigureCommand {
+    @Option(names = "--out", required = true, paramLabel = "FILE", description = "An .svg or a .csv file.")
+    Path file = Path.of("");
+
+    @Mixin
+    PlotOptions options = new PlotOptions();
+
+    @Option(
+            names = "--overlay",
+            paramLabel = "FILE",
+            description = "Another project, whose first design is drawn dashed; may be repeated.")
+    List<Path> overlays = new ArrayList<>();
+
+    @Override
+    public Integer call() throws InputException, SolverException, IOException {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        if (!name.endsWith(".svg") && !name.endsWith(".csv")) {
+            throw new InputException("--out: " + file + " has no known ending. End it in .svg or .csv; the workbench"
+                    + " also exports PNG.");
+        }
+        if (overlays.size() >= Entrant.MOST) {
+            throw new InputException("--overlay: a figure holds at most " + Entrant.MOST + " designs. Give fewer.");
+        }
+        PlotOptions.Drawing drawing = options.drawing(!overlays.isEmpty());
+        checkTarget(file);
+        var sources = new ArrayList<>(List.of(project));
+        for (Path overlay : overlays) {
+            var other = new ProjectOptions();
+            new CommandLine(other).setExpandAtFiles(false).parseArgs("--", overlay.toString());
+            sources.add(other);
+        }
+        var entrants = new ArrayList<Entrant>();
+        Figure figure;
+        try (Progress progress = solver.progress(this, "Plotting")) {
+            double share = 0.5 / sources.size();
+            for (int i = 0; i < sources.size(); i++) {
+                Solved solved = solve(sources.get(i), progress.part(i * share, (i + 1) * share));
+                entrants.add(Entrant.after(entrants, solved, solved.name()));
+            }
+            figure = drawing.of(entrants, progress.part(0.5, 1));
+        }
+        entrants.forEach(entrant -> entrant.solved().analysis().warnings().forEach(this::warn));
+        AtomicFile.writeText(
+                file,
+                name.endsWith(".csv")
+                        ? out -> Csv.write(figure, out)
+                        : out -> out.write(Svg.of(figure, Viewpoint.HOME)));
+        out().println("Wrote " + file);
+        return 0;
+    }
+}

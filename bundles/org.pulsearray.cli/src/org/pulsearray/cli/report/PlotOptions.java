@@ -1,0 +1,179 @@
+package org.pulsearray.cli.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
+import org.pulsearray.model.io.InputException;
+import org.pulsearray.model.units.Quantity;
+import org.pulsearray.model.units.UnitException;
+import org.pulsearray.plot.figure.Figure;
+import org.pulsearray.plot.results.Cut;
+import org.pulsearray.plot.results.Entrant;
+import org.pulsearray.plot.results.EyeFigure;
+import org.pulsearray.plot.results.Measure;
+import org.pulsearray.plot.results.Numbers;
+import org.pulsearray.plot.results.PatternPlot;
+import org.pulsearray.plot.results.PatternPlot.Kind;
+import org.pulsearray.plot.results.SignalFigures;
+import org.pulsearray.plot.results.Solved;
+import org.pulsearray.solver.api.Direction;
+import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.solver.api.SolverException;
+import picocli.CommandLine.Option;
+
+/** Which figure to draw. An option that the figure has no use for is an error, never ignored. */
+final class PlotOptions {
+    /** A figure that waits for its results. */
+    @FunctionalInterface
+    interface Drawing {
+        Figure of(List<Entrant> entrants, Monitor monitor) throws InputException, SolverException;
+    }
+
+    /** The figures of one direction. */
+    private enum Signal {
+        WAVEFORM,
+        SPECTRUM,
+        CORRELATION,
+        EYE
+    }
+
+    @Option(
+            names = "--kind",
+            paramLabel = "KIND",
+            description = "cut (the default), polar, map, uv, uv-lower, surface or time-angle; for one direction"
+                    + " waveform, spectrum, correlation or eye.")
+    String kind = "cut";
+
+    @Option(
+            names = "--show",
+            split = ",",
+            paramLabel = "QUANTITY",
+            description = "directivity, fidelity, effective-directivity, peak-field or eye-opening. A cut takes"
+                    + " several, and shows the first two unless told.")
+    List<String> show = new ArrayList<>();
+
+    @Option(names = "--theta", paramLabel = "A", description = "Theta, from +z, of a cone or of the one direction.")
+    @Nullable
+    String theta;
+
+    @Option(names = "--phi", paramLabel = "A", description = "Phi of a great circle or of the one direction.")
+    @Nullable
+    String phi;
+
+    @Option(names = "--range", paramLabel = "DB", description = "The range of levels; 30 dB, unless given.")
+    @Nullable
+    String range;
+
+    /** Checks the options, before anything is solved. */
+    Drawing drawing(boolean overlaid) throws InputException {
+        Optional<Double> polar = number("--theta", theta, Quantity.ANGLE, Numbers::polarDegrees);
+        Optional<Double> azimuth = number("--phi", phi, Quantity.ANGLE, Numbers::azimuthDegrees);
+        Optional<Signal> signal = find(Signal.values(), kind);
+        if (signal.isEmpty()) {
+            return pattern(polar, azimuth, overlaid);
+        }
+        refuse("--show", !show.isEmpty());
+        refuse("--range", range != null);
+        refuse("--overlay", overlaid && signal.get() == Signal.EYE);
+        return (entrants, monitor) -> {
+            Solved main = entrants.getFirst().solved();
+            var direction = new Direction(
+                    polar.map(Math::toRadians).orElse(main.beam().theta()),
+                    azimuth.map(Math::toRadians).orElse(main.beam().phi()));
+            return switch (signal.get()) {
+                case WAVEFORM -> new SignalFigures(entrants, direction, monitor).waveform();
+                case SPECTRUM -> new SignalFigures(entrants, direction, monitor).spectrum();
+                case CORRELATION -> new SignalFigures(entrants, direction, monitor).correlation();
+                case EYE -> EyeFigure.of(coded(main), direction, monitor);
+            };
+        };
+    }
+
+    private Drawing pattern(Optional<Double> polar, Optional<Double> azimuth, boolean overlaid) throws InputException {
+        Kind layout = find(Kind.values(), kind)
+                .orElseThrow(() -> unknown("--kind", kind, names(Kind.values()) + ", " + names(Signal.values())));
+        refuse("--theta", polar.isPresent() && !layout.followsCut());
+        refuse("--phi", azimuth.isPresent() && !layout.followsCut());
+        refuse("--overlay", overlaid && !layout.overlays());
+        refuse("--show", !show.isEmpty() && layout == Kind.TIME_ANGLE);
+        if (polar.isPresent() && azimuth.isPresent()) {
+            throw new InputException("A cut is a cone at --theta or a great circle at --phi. Give only one of them.");
+        }
+        List<Measure> measures = measures(layout);
+        double levels = number("--range", range, Quantity.LEVEL, PatternPlot::checkedRange)
+                .orElse(PatternPlot.USUAL_RANGE);
+        return (entrants, monitor) -> {
+            Solved main = entrants.getFirst().solved();
+            Cut cut = polar.map(Cut::cone).orElse(azimuth.map(Cut::greatCircle).orElse(main.beamCut()));
+            if (measures.contains(Measure.EYE_OPENING)) {
+                coded(main);
+            }
+            return new PatternPlot(layout, measures, cut, levels).figure(entrants, 1, monitor);
+        };
+    }
+
+    private List<Measure> measures(Kind layout) throws InputException {
+        if (show.isEmpty()) {
+            return layout.overlays() ? List.of(Measure.DIRECTIVITY, Measure.FIDELITY) : List.of(Measure.DIRECTIVITY);
+        }
+        var measures = new ArrayList<Measure>();
+        for (String word : show) {
+            measures.add(
+                    find(Measure.values(), word).orElseThrow(() -> unknown("--show", word, names(Measure.values()))));
+        }
+        if (!layout.overlays() && measures.size() > 1) {
+            throw new InputException("--show: a " + kind + " has colours for one quantity. Name only one.");
+        }
+        if (!Measure.fitOneCut(measures)) {
+            throw new InputException(
+                    "--show: a cut has two axes, but these quantities have three units. Leave one out.");
+        }
+        return measures.stream().distinct().toList();
+    }
+
+    private void refuse(String flag, boolean given) throws InputException {
+        if (given) {
+            throw new InputException(flag + " does not apply to --kind " + kind + ". Leave it out.");
+        }
+    }
+
+    private static Solved coded(Solved solved) throws InputException {
+        if (!solved.hasEye()) {
+            throw new InputException(
+                    "Design " + UnitException.quote(solved.design().getName()) + ": " + EyeFigure.NO_CODE);
+        }
+        return solved;
+    }
+
+    private static Optional<Double> number(
+            String flag, @Nullable String text, Quantity quantity, DoubleUnaryOperator check) throws InputException {
+        try {
+            return text == null ? Optional.empty() : Optional.of(check.applyAsDouble(quantity.parse(text)));
+        } catch (UnitException cause) {
+            throw new InputException(flag + ": " + cause.getMessage(), cause);
+        }
+    }
+
+    private static <T extends Enum<T>> Optional<T> find(T[] choices, String word) {
+        return Arrays.stream(choices)
+                .filter(choice -> name(choice).equalsIgnoreCase(word.strip()))
+                .findFirst();
+    }
+
+    private static String name(Enum<?> choice) {
+        return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    private static String names(Enum<?>[] choices) {
+        return Arrays.stream(choices).map(PlotOptions::name).collect(Collectors.joining(", "));
+    }
+
+    private static InputException unknown(String flag, String word, String known) {
+        return new InputException(flag + ": " + UnitException.quote(word) + " is not known. Use one of " + known + ".");
+    }
+}

@@ -1,0 +1,5 @@
+/** The commands that draw figures, with no display. */
+@NonNullByDefault
+package org.pulsearray.cli.report;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

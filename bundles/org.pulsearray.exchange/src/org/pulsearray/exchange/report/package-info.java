@@ -1,0 +1,5 @@
+/** One self-contained HTML page about a solved design. */
+@NonNullByDefault
+package org.pulsearray.exchange.report;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
