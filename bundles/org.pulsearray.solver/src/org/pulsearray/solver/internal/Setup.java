@@ -1,0 +1,75 @@
+package org.pulsearray.solver.internal;
+
+import java.util.List;
+import java.util.Set;
+import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.solver.api.Problem;
+import org.pulsearray.solver.api.Pulse;
+import org.pulsearray.solver.api.Settings;
+import org.pulsearray.solver.api.SolverException;
+import org.pulsearray.solver.api.SolverInfo;
+import org.pulsearray.solver.api.SolverInfo.Capability;
+import org.pulsearray.solver.api.Train;
+import org.pulsearray.solver.api.Train.Firing;
+
+/**
+ * A problem, prepared for either solver.
+ *
+ * @param response how long one element radiates for one pulse, in seconds
+ */
+public record Setup(Sources sources, Train train, Accuracy accuracy, Band band, double response) {
+    public static Setup of(Problem problem, Settings settings, Monitor monitor) throws SolverException {
+        var sources = new Sources(problem.radiators());
+        Train train = problem.train();
+        Pulse pulse = train.pulse();
+        Shape shape = sources.largestShape();
+        var band = new Band(pulse, shape, monitor);
+        var setup =
+                new Setup(sources, train, Accuracy.of(settings), band, pulse.end() - pulse.start() + 2 * shape.reach());
+        if (!(setup.incoherent() * band.total() > 0)) {
+            throw new SolverException("Nothing radiates. Give an element a weight, a size and a current other than 0.");
+        }
+        return setup;
+    }
+
+    /** How a built-in solver describes itself. */
+    public static SolverInfo info(String id, String name, String description, Set<Capability> capabilities) {
+        return new SolverInfo(id, name, "1.0.0", description, capabilities, List.of(Accuracy.SETTING));
+    }
+
+    /** The time from the first firing to the last. */
+    public double trainLength() {
+        return train.firings().getLast().time() - train.firings().getFirst().time();
+    }
+
+    /** Arrivals that are further apart than this meet neither each other nor the same shifted reference signal. */
+    public double longestGap() {
+        return 2 * (trainLength() + response);
+    }
+
+    /** Σ w_n² Σ a_m²: the energy of pulses that never meet, in units of one element's for one pulse of 1 A. */
+    public double incoherent() {
+        double weights = 0;
+        for (double weight : sources.weight) {
+            weights += weight * weight;
+        }
+        double peaks = 0;
+        for (Firing firing : train.firings()) {
+            peaks += firing.amplitude() * firing.amplitude();
+        }
+        return weights * peaks;
+    }
+
+    /** What the user should know if nothing above an edge, in rad/s, is taken into account. */
+    public List<String> warnings(double edge) {
+        double lost = band.beyond(edge) / band.total();
+        if (lost <= accuracy.tolerance()) {
+            return List.of();
+        }
+        return List.of("The pulse is too sharp for the tolerance of " + Refusals.rounded(accuracy.decibels())
+                + " dB: the results reach " + Refusals.rounded(edge / (2e9 * Math.PI)) + " GHz, and "
+                + (lost < 0.2 ? "up to " + Refusals.rounded(100 * lost) + " %" : "much")
+                + " of the energy lies above that. Use a smoother pulse, such as one with a higher rising power"
+                + (edge < band.limit() ? ", or a smaller array." : "."));
+    }
+}

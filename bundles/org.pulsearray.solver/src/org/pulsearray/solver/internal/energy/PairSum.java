@@ -1,0 +1,137 @@
+package org.pulsearray.solver.internal.energy;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.solver.api.Parallel;
+import org.pulsearray.solver.api.SolverException;
+import org.pulsearray.solver.api.Vector3;
+import org.pulsearray.solver.internal.Curve;
+import org.pulsearray.solver.internal.Setup;
+import org.pulsearray.solver.internal.Shape;
+import org.pulsearray.solver.internal.Sources;
+import org.pulsearray.solver.internal.Sources.Group;
+import org.pulsearray.solver.internal.energy.WirePairs.Cloud;
+
+/** The terms w_n w_m G_nm whose sum is the mean energy over the sphere, for one band. */
+final class PairSum {
+    /** Below this phase across an element its terms drown in rounding, but it is a point dipole: it is magnified. */
+    private static final double SMALLEST_PHASE = 0.01;
+
+    private static final int MOST_POINTS = 4096;
+
+    private final Sources sources;
+    private final WirePairs pairs;
+    private final Cloud[] clouds;
+    private final double scale;
+    private final boolean closed;
+    private final double reference;
+    private final double own;
+
+    PairSum(Setup setup, double edge, Monitor monitor) throws SolverException {
+        sources = setup.sources();
+        Shape largest = sources.largestShape();
+        closed = largest.isClosed();
+        scale = Math.max(1, SMALLEST_PHASE / (edge * largest.reach()));
+        var correlations = new Correlations(setup, edge, largest.reach() * scale, monitor);
+        double ends = 4.0 * sources.size() * sources.size();
+        boolean open =
+                sources.groups().stream().anyMatch(group -> !group.shape().isClosed());
+        pairs = new WirePairs(
+                correlations.currents((ends + 64) * Math.pow(largest.wires().size(), 2), monitor),
+                correlations.charges(open ? ends : 0, monitor),
+                correlations.support(),
+                1e-4 / edge);
+        int perWire = pointsPerWire(largest, setup.accuracy().tolerance() / 30, monitor);
+        clouds = new Cloud[sources.size()];
+        double sum = 0;
+        for (Group group : sources.groups()) {
+            Cloud cloud = Cloud.of(group.shape(), perWire, scale);
+            Arrays.fill(clouds, group.from(), group.to(), cloud);
+            double alone = alone(cloud, monitor);
+            for (int n = group.from(); n < group.to(); n++) {
+                sum += alone * sources.weight[n] * sources.weight[n];
+            }
+        }
+        own = sum;
+        reference = alone(Cloud.of(sources.referenceShape(), perWire, scale), monitor);
+    }
+
+    /** The fewest Gauss points with which more no longer change the element's own energy. */
+    private int pointsPerWire(Shape shape, double tolerance, Monitor monitor) {
+        int count = 1;
+        double energy = alone(Cloud.of(shape, count, scale), monitor);
+        while (count * shape.wires().size() < MOST_POINTS) {
+            int more = count < 4 ? count + 1 : count < 8 ? count + 2 : 2 * count;
+            double better = alone(Cloud.of(shape, more, scale), monitor);
+            if (Math.abs(better - energy) <= tolerance * better) {
+                break;
+            }
+            count = more;
+            energy = better;
+        }
+        return count;
+    }
+
+    private double alone(Cloud cloud, Monitor monitor) {
+        return unmagnified(pairs.between(cloud, cloud, Vector3.ZERO, 0, monitor));
+    }
+
+    private double unmagnified(double term) {
+        return term / (scale * scale * (closed ? scale * scale : 1));
+    }
+
+    /** G_nn of the reference element. */
+    double reference() {
+        return reference;
+    }
+
+    /** The terms of each element with itself. */
+    double own() {
+        return own;
+    }
+
+    /** G_nm. */
+    double term(int n, int m, Monitor monitor) {
+        Vector3 apart = sources.place(n).minus(sources.place(m));
+        return unmagnified(pairs.between(clouds[n], clouds[m], apart, sources.delay[n] - sources.delay[m], monitor));
+    }
+
+    /** The terms of element n with the others below {@code end}. */
+    double row(int n, int end, Monitor monitor) {
+        double sum = 0;
+        for (int m = 0; m < end; m++) {
+            sum += m == n ? 0 : sources.weight[m] * term(n, m, monitor);
+        }
+        return sources.weight[n] * sum;
+    }
+
+    /** All terms. */
+    double exact(Monitor monitor) throws SolverException {
+        return own
+                + 2
+                        * Arrays.stream(rows(sources.size(), n -> row(n, n, monitor), monitor))
+                                .sum();
+    }
+
+    /** Rows side by side, each in its own place, so that their sum does not depend on the threads. */
+    static double[] rows(int count, IntToDoubleFunction row, Monitor monitor) throws SolverException {
+        double[] rows = new double[count];
+        Parallel.forEach(count, count < 24 ? monitor.worker() : monitor, n -> rows[n] = row.applyAsDouble(n));
+        return rows;
+    }
+
+    /** Whether the elements are loops, whose moment is their area, or open, with their chord as the moment. */
+    boolean closed() {
+        return closed;
+    }
+
+    /** The function whose derivatives couple two point dipoles of the elements' kind. */
+    Curve dipoleCurve() {
+        return closed ? pairs.currents() : pairs.charges();
+    }
+
+    double support() {
+        return pairs.support();
+    }
+}

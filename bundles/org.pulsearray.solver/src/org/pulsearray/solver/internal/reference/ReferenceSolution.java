@@ -1,0 +1,71 @@
+package org.pulsearray.solver.internal.reference;
+
+import java.util.List;
+import org.pulsearray.solver.api.Direction;
+import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.solver.api.Parallel;
+import org.pulsearray.solver.api.Pattern;
+import org.pulsearray.solver.api.PatternSolution;
+import org.pulsearray.solver.api.SolverException;
+import org.pulsearray.solver.api.Waveform;
+import org.pulsearray.solver.internal.Once;
+import org.pulsearray.solver.internal.Setup;
+import org.pulsearray.solver.internal.Sources;
+import org.pulsearray.solver.internal.energy.Radiated;
+import org.pulsearray.solver.internal.time.Samples;
+import org.pulsearray.solver.internal.time.Waveforms;
+
+/** Each direction on its own: its waveform, the energy that it carries, and its correlation with A0. */
+final class ReferenceSolution implements PatternSolution {
+    private final Setup setup;
+    private final Waveforms waveforms;
+    private final Once<Radiated> radiated;
+    private final double spread;
+    private final double potentialStep;
+
+    ReferenceSolution(Setup setup, Monitor monitor) throws SolverException {
+        this.setup = setup;
+        waveforms = new Waveforms(setup, Waveforms.Method.DIRECT, monitor);
+        radiated = new Once<>(its -> Radiated.exact(setup, its));
+        spread = Math.min(setup.sources().spread(), (setup.sources().size() - 1) * setup.longestGap());
+        waveforms.requireRoom(spread);
+        double edge = setup.band().edge(setup.accuracy().tolerance() / 15);
+        potentialStep = Math.min(Math.PI / edge, 0.4 / setup.band().potentialMoment(4, edge));
+    }
+
+    @Override
+    public Waveform waveform(Direction direction, Monitor monitor) throws SolverException {
+        return waveforms.waveform(direction, monitor);
+    }
+
+    @Override
+    public double radiatedEnergy(Monitor monitor) throws SolverException {
+        return radiated.get(monitor).total();
+    }
+
+    @Override
+    public Pattern pattern(List<Direction> directions, Monitor monitor) throws SolverException {
+        Radiated levels = radiated.get(monitor.part(0, 0));
+        double[] energy = new double[directions.size()];
+        double[] fidelity = new double[directions.size()];
+        Parallel.forEach(directions.size(), monitor, i -> {
+            Direction direction = directions.get(i);
+            double[] arrivals = setup.sources().arrivals(direction.unit());
+            if (spread < setup.sources().spread()) {
+                Sources.closeGaps(arrivals, setup.longestGap());
+            }
+            Samples array = waveforms.array(direction, arrivals, monitor);
+            Samples reference = waveforms.reference(direction, array.step(), monitor);
+            energy[i] = levels.cleaned(array.energy());
+            fidelity[i] = levels.hasFidelity(energy[i], reference.energy())
+                    ? Fidelity.of(array, reference, Math.max(1, (int) (potentialStep / array.step())), monitor)
+                    : Double.NaN;
+        });
+        return new Pattern(energy, fidelity);
+    }
+
+    @Override
+    public List<String> warnings() {
+        return setup.warnings(waveforms.highestFrequency(spread));
+    }
+}

@@ -1,0 +1,199 @@
+package org.pulsearray.solver.internal.time;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import org.pulsearray.solver.api.Direction;
+import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.solver.api.SolverException;
+import org.pulsearray.solver.api.Train.Firing;
+import org.pulsearray.solver.api.Waveform;
+import org.pulsearray.solver.internal.Band;
+import org.pulsearray.solver.internal.Refusals;
+import org.pulsearray.solver.internal.Setup;
+import org.pulsearray.solver.internal.Shape;
+import org.pulsearray.solver.internal.Sources;
+import org.pulsearray.solver.internal.Sources.Group;
+
+/** The array's far field in time: the sum over firings, elements and wires, at a step that it finds for itself. */
+public final class Waveforms {
+    /** How the elements of a group are summed. */
+    public enum Method {
+        /** Each element at its own sample times. */
+        DIRECT,
+        /** One element, then copies of it that are delayed by interpolation. */
+        COPIES
+    }
+
+    public static final int MOST_SAMPLES = 1 << 23;
+    public static final String MEND = "Use fewer pulses, a shorter period or a smaller array.";
+
+    /** The points of the Lagrange interpolation that delays a copy. */
+    private static final int TAPS = 6;
+
+    /** Firings share their samples if they fall alike between two steps, to within one part in this many. */
+    private static final double PHASES = 1e5;
+
+    private final Setup setup;
+    private final Method method;
+    private final WireField field;
+    private final double reach;
+    private final double firstStep;
+    private final double faint;
+
+    public Waveforms(Setup setup, Method method, Monitor monitor) {
+        this.setup = setup;
+        this.method = method;
+        Band band = setup.band();
+        double step = Math.max(Math.PI / (4 * band.edge(setup.accuracy().tolerance() / 15)), finestStep());
+        field = new WireField(
+                setup.train().pulse(), Math.min(step, setup.train().pulse().width() / 32), monitor);
+        firstStep = dividing(setup.train().firings(), step);
+        reach = setup.sources().largestShape().reach();
+        faint = 1e-7 * setup.incoherent() * band.total();
+    }
+
+    /** A step no longer than the given one that divides the first period, and with it all of a regular train. */
+    private static double dividing(List<Firing> firings, double step) {
+        double period =
+                firings.size() > 1 ? firings.get(1).time() - firings.getFirst().time() : 0;
+        return period < step ? step : period / (4 * Math.ceil(period / step / 4));
+    }
+
+    private double finestStep() {
+        return Math.PI / (2 * setup.band().limit());
+    }
+
+    /** The highest frequency, in rad/s, that a field can show whose arrivals are spread over some time. */
+    public double highestFrequency(double spread) {
+        return Math.min(setup.band().limit(), Math.PI * MOST_SAMPLES / duration(spread));
+    }
+
+    private double duration(double spread) {
+        return spread + setup.trainLength() + setup.response();
+    }
+
+    /** Refuses arrivals that are spread over too long a time; otherwise returns the step to start with. */
+    public double requireRoom(double spread) throws SolverException {
+        double duration = duration(spread);
+        double step = firstStep;
+        while (duration / step > MOST_SAMPLES && step < 4 * firstStep) {
+            step *= 2;
+        }
+        Refusals.requireSamples("The waveform", duration, duration / step, MOST_SAMPLES, MEND);
+        Refusals.requireMemory(bytes(duration, step), MEND);
+        return step;
+    }
+
+    /** The sum and one firing's share of it. */
+    private double bytes(double duration, double step) {
+        return 4.0 * Double.BYTES * (2 * duration - setup.trainLength()) / step;
+    }
+
+    public Waveform waveform(Direction direction, Monitor monitor) throws SolverException {
+        Sources sources = setup.sources();
+        double epoch = sources.epoch(direction.unit())
+                + setup.train().firings().getFirst().time();
+        return array(direction, sources.arrivals(direction.unit()), monitor).waveform(epoch);
+    }
+
+    /** The field of all elements. The step is halved until it resolves the field in this direction. */
+    public Samples array(Direction direction, double[] arrivals, Monitor monitor) throws SolverException {
+        var range = Arrays.stream(arrivals).summaryStatistics();
+        double spread = range.getMax() - range.getMin();
+        double duration = duration(spread);
+        for (double step = requireRoom(spread); ; step /= 2) {
+            Samples sum = train(step, range.getMin(), range.getMax(), monitor, (late, into) -> {
+                for (Group group : setup.sources().groups()) {
+                    add(group, direction, arrivals, late, into, monitor);
+                }
+            });
+            boolean last = step <= finestStep()
+                    || 2 * duration / step > MOST_SAMPLES
+                    || 4 * bytes(duration, step) > Runtime.getRuntime().maxMemory();
+            if (last || isResolved(sum)) {
+                return sum;
+            }
+        }
+    }
+
+    /** A0: the reference element alone, with weight 1 and the whole train. */
+    public Samples reference(Direction direction, double step, Monitor monitor) {
+        Shape shape = setup.sources().referenceShape();
+        return train(step, 0, 0, monitor, (late, into) -> field.add(shape, direction, late, 1, into, monitor));
+    }
+
+    /** If every fourth sample nearly gives the energy, whichever comes first, then all of them give it well. */
+    private boolean isResolved(Samples samples) {
+        double energy = samples.energy();
+        double allowed = 2.5 * setup.accuracy().tolerance() * Math.max(energy, faint);
+        for (int from = 0; from < 4; from++) {
+            if (Math.abs(samples.energy(from, 4) - energy) > allowed) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Adds the field of one pulse of 1 A that is fired a little late. */
+    private interface Response {
+        void add(double late, Samples into);
+    }
+
+    /** Σ a_m · response(t − t_m) (24), with times from the first firing. */
+    private Samples train(double step, double earliest, double latest, Monitor monitor, Response response) {
+        List<Firing> firings = setup.train().firings();
+        Samples sum = field.room(earliest, latest + setup.trainLength(), reach, step, TAPS + 2);
+        var responses = new HashMap<Long, Samples>();
+        for (Firing firing : firings) {
+            monitor.checkCancelled();
+            double steps = (firing.time() - firings.getFirst().time()) / step;
+            long whole = Math.round(steps);
+            Samples single = responses.computeIfAbsent(Math.round((steps - whole) * PHASES), _ -> {
+                Samples fresh = field.room(earliest, latest, reach, step, TAPS);
+                response.add((steps - whole) * step, fresh);
+                return fresh;
+            });
+            sum.add(single, whole, firing.amplitude());
+        }
+        return sum;
+    }
+
+    private void add(Group group, Direction direction, double[] arrivals, double late, Samples sum, Monitor monitor) {
+        double[] weights = setup.sources().weight;
+        if (method == Method.DIRECT || group.size() < 2) {
+            for (int n = group.from(); n < group.to(); n++) {
+                field.add(group.shape(), direction, arrivals[n] + late, weights[n], sum, monitor);
+            }
+            return;
+        }
+        Samples element = field.room(0, 0, group.shape().reach(), sum.step(), 0);
+        field.add(group.shape(), direction, 0, 1, element, monitor);
+        long first = sum.first() - element.first();
+        double[] copies = new double[sum.size() - element.size() + 1];
+        for (int n = group.from(); n < group.to(); n++) {
+            interpolate((arrivals[n] + late) / sum.step() - first, weights[n], copies);
+        }
+        for (int i = 0; i < copies.length; i++) {
+            if (copies[i] != 0) {
+                monitor.checkCancelled();
+                sum.add(element, first + i, copies[i]);
+            }
+        }
+    }
+
+    /** Shares a weight among the whole steps around a position, by Lagrange's formula. */
+    private static void interpolate(double position, double weight, double[] copies) {
+        int cell = (int) position;
+        double u = position - cell;
+        double inner = u * (u - 1) * weight;
+        double middle = (u + 1) * (u - 2);
+        double outer = (u + 2) * (u - 3);
+        copies[cell - 2] -= inner * middle * (u - 3) / 120;
+        copies[cell - 1] += inner * outer * (u - 2) / 24;
+        copies[cell] -= weight * middle * outer * (u - 1) / 12;
+        copies[cell + 1] += weight * middle * outer * u / 12;
+        copies[cell + 2] -= inner * outer * (u + 1) / 24;
+        copies[cell + 3] += inner * middle * (u + 2) / 120;
+    }
+}
