@@ -30,6 +30,7 @@ public final class Aperture {
     private final double[] spreads = new double[3];
     private final double wavenumber;
     private final double reach;
+    private final double widestColumn;
 
     private Aperture(Problem problem) {
         this.problem = problem;
@@ -42,6 +43,10 @@ public final class Aperture {
         reach = wires.reach();
         wavenumber = rmsFrequency(problem.train().pulse(), wires.isClosed() ? 2 : 1) / FreeSpace.C;
         findAxes();
+        // Around a line of parallel elements, only their own broad pattern changes.
+        boolean plain =
+                dimensions() <= 1 && active.stream().allMatch(one -> one.wires().equals(wires));
+        widestColumn = plain ? Math.PI : WIDEST_COLUMN;
     }
 
     public static Aperture of(Problem problem) {
@@ -98,6 +103,11 @@ public final class Aperture {
         return axes.getFirst();
     }
 
+    /** The unit axes along which the array is thick, the longest first. */
+    public List<Vector3> axes() {
+        return List.copyOf(axes.subList(0, dimensions()));
+    }
+
     /** The number of axes along which the array is thick enough to shape its beam: 1 for a line, 2 for a plane. */
     public int dimensions() {
         int count = 0;
@@ -135,9 +145,9 @@ public final class Aperture {
         return Math.min(WIDEST_ROW, PHASE_STEP / (wavenumber * (spreads[0] + reach)));
     }
 
-    /** The same for the azimuth. */
+    /** The same for the azimuth. The pattern of a small element changes by about a radian of phase in a radian. */
     public double columnStep() {
-        return Math.min(WIDEST_COLUMN, PHASE_STEP / (wavenumber * (spreads[1] + reach)));
+        return Math.min(widestColumn, PHASE_STEP / (1 + wavenumber * (spreads[1] + reach)));
     }
 
     public Vector3 unit(double polar, double azimuth) {

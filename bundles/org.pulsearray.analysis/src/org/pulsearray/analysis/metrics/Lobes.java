@@ -42,7 +42,7 @@ final class Lobes {
 
     /** The peak of the whole pattern, given the top of the lobe that the delays aim at. */
     Sample peak(Mesh mesh, Sample aimed, Vector3 preferred) throws SolverException {
-        List<Sample> tops = tops(mesh, aimed, Sample::gain, _ -> true, aimed.gain());
+        List<Sample> tops = tops(mesh, aimed.unit(), Sample::gain, _ -> true, aimed.gain());
         tops.addFirst(aimed);
         Sample best = choose(tops, preferred);
         return best == aimed ? aimed : highest(List.of(best), preferred);
@@ -57,7 +57,7 @@ final class Lobes {
         Predicate<Sample> aligned = sample -> aperture.sameBeam(sample.unit(), peak.unit());
         Predicate<Vector3> joined = mesh.region(aligned, sample -> height.applyAsDouble(sample) >= main / 2);
         Predicate<Sample> outside = sample -> !aligned.test(sample) && !joined.test(sample.unit());
-        double highest = tops(mesh, peak, height, outside, 0).stream()
+        double highest = tops(mesh, peak.unit(), height, outside, 0).stream()
                 .mapToDouble(height)
                 .max()
                 .orElse(Double.NaN);
@@ -65,12 +65,12 @@ final class Lobes {
     }
 
     /** The allowed tops, from the highest starts down, until no start can beat the best so far. */
-    private List<Sample> tops(
-            Mesh mesh, Sample beam, ToDoubleFunction<Sample> height, Predicate<Sample> allowed, double toBeat)
+    List<Sample> tops(
+            Mesh mesh, Vector3 beam, ToDoubleFunction<Sample> height, Predicate<Sample> allowed, double toBeat)
             throws SolverException {
         var starts = new ArrayList<>(mesh.summits(height));
         if (!mesh.resolves()) {
-            starts.addAll(probe.at(aperture.gratingLobes(beam.unit())));
+            starts.addAll(probe.at(aperture.gratingLobes(beam)));
         }
         starts.removeIf(allowed.negate());
         starts.sort(Comparator.comparingDouble(height).reversed());

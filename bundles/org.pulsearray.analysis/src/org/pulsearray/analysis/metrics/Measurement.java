@@ -11,7 +11,6 @@ import org.pulsearray.analysis.solving.PatternResult;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.SolverException;
-import org.pulsearray.solver.api.SolverInfo.Capability;
 import org.pulsearray.solver.api.Vector3;
 
 /** One run of the searches that the wanted metrics need. */
@@ -24,7 +23,6 @@ final class Measurement {
     private final Monitor monitor;
     private final Probe probe;
     private final Aperture aperture;
-    private final boolean quick;
     private final double[] values = new double[Metric.values().length];
     private final List<String> warnings = new ArrayList<>();
 
@@ -34,7 +32,6 @@ final class Measurement {
         this.monitor = monitor;
         probe = new Probe(analysis, monitor);
         aperture = Aperture.of(analysis.request().problem());
-        quick = analysis.request().solver().info().has(Capability.LIVE);
         Arrays.fill(values, Double.NaN);
     }
 
@@ -57,7 +54,7 @@ final class Measurement {
         Vector3 preferred = options.steering().map(Direction::unit).orElse(Vector3.Z);
         var lobes = new Lobes(probe, aperture);
         Sample aimed = lobes.highest(probe.at(aperture.aims(preferred)), preferred);
-        Mesh mesh = Mesh.sample(aperture, aimed.unit(), budget(), probe, 0.1, 0.7);
+        Mesh mesh = Mesh.sample(aperture, aimed.unit(), probe, 0.1, 0.7);
         Sample peak = lobes.peak(mesh, aimed, preferred);
         for (Sample strongest : probe.at(
                 known.stream().flatMap(pattern -> strongest(pattern).stream()).toList())) {
@@ -78,7 +75,7 @@ final class Measurement {
         }
         if (options.wants(Metric.SIDELOBE_LEVEL, Metric.EFFECTIVE_SIDELOBE_LEVEL, Metric.FIDELITY_SOLID_ANGLE)) {
             boolean moved = !mesh.resolves() && !aperture.sameBeam(aimed.unit(), peak.unit());
-            surroundings(lobes, moved ? Mesh.sample(aperture, peak.unit(), budget(), probe, 0.7, 0.9) : mesh, peak);
+            surroundings(lobes, moved ? Mesh.sample(aperture, peak.unit(), probe, 0.7, 0.9) : mesh, peak);
         }
     }
 
@@ -91,18 +88,12 @@ final class Measurement {
         }
         if (options.wants(Metric.FIDELITY_SOLID_ANGLE)) {
             var area = new FidelityArea(probe, aperture, options.fidelityThreshold());
-            put(Metric.FIDELITY_SOLID_ANGLE, area.measure(mesh, quick ? 4000 : 1000));
+            put(Metric.FIDELITY_SOLID_ANGLE, area.measure(mesh, probe.isQuick() ? 4000 : 1000));
         }
         if (mesh.isSparse()) {
             warnings.add("The lobes are too narrow to search the whole sphere for them. The sidelobe levels and the"
                     + " solid angle cover the beam's surroundings, the grating lobes and a coarser mesh elsewhere.");
         }
-    }
-
-    /** The most directions in the even part of the mesh. Each costs in proportion to the elements. */
-    private int budget() {
-        int elements = analysis.request().problem().radiators().size();
-        return quick ? Math.clamp(20_000_000 / elements, 6000, 130_000) : Math.clamp(32_000 / elements, 300, 4000);
     }
 
     private static Optional<Vector3> strongest(PatternResult pattern) {

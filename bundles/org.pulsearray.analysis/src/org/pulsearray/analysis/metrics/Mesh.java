@@ -30,8 +30,7 @@ final class Mesh {
         this.aperture = aperture;
         double fineRows = Math.PI / aperture.rowStep();
         double fineColumns = 2 * Math.PI / aperture.columnStep();
-        double columnCount =
-                Math.max(LEAST_COLUMNS, fineColumns * Math.min(1, Math.sqrt(budget / (fineRows * fineColumns))));
+        double columnCount = Math.min(fineColumns, Math.max(LEAST_COLUMNS, Math.sqrt(budget * fineColumns / fineRows)));
         double rowCount = Math.min(fineRows, budget / columnCount);
         coarseness = fineRows / rowCount;
         rows = graded(aperture.polar(beam), aperture.rowStep(), Math.PI / rowCount);
@@ -41,9 +40,8 @@ final class Mesh {
     }
 
     /** Samples the pattern, which takes the progress from one fraction to another. */
-    static Mesh sample(Aperture aperture, Vector3 beam, int budget, Probe probe, double from, double to)
-            throws SolverException {
-        var mesh = new Mesh(aperture, beam, budget);
+    static Mesh sample(Aperture aperture, Vector3 beam, Probe probe, double from, double to) throws SolverException {
+        var mesh = new Mesh(aperture, beam, probe.budget());
         var units = new ArrayList<Vector3>();
         for (double polar : mesh.rows) {
             for (double azimuth : mesh.columns) {

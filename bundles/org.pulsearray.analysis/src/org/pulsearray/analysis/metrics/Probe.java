@@ -7,6 +7,7 @@ import org.pulsearray.analysis.solving.PatternResult;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.SolverException;
+import org.pulsearray.solver.api.SolverInfo.Capability;
 import org.pulsearray.solver.api.Vector3;
 
 /** Asks the solver about batches of directions. */
@@ -18,6 +19,16 @@ final class Probe {
     Probe(Analysis analysis, Monitor monitor) {
         this.analysis = analysis;
         this.monitor = monitor;
+    }
+
+    boolean isQuick() {
+        return analysis.request().solver().info().has(Capability.LIVE);
+    }
+
+    /** The most directions to spend on an even mesh. Each costs in proportion to the elements. */
+    int budget() {
+        int elements = analysis.request().problem().radiators().size();
+        return isQuick() ? Math.clamp(20_000_000 / elements, 6000, 130_000) : Math.clamp(32_000 / elements, 300, 4000);
     }
 
     Sample at(Vector3 unit) throws SolverException {

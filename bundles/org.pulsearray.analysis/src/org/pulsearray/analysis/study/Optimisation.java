@@ -1,0 +1,196 @@
+package org.pulsearray.analysis.study;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.pulsearray.analysis.design.Problems;
+import org.pulsearray.analysis.metrics.Aperture;
+import org.pulsearray.analysis.metrics.Metric;
+import org.pulsearray.analysis.metrics.MetricOptions;
+import org.pulsearray.analysis.metrics.Metrics;
+import org.pulsearray.analysis.metrics.Sector;
+import org.pulsearray.analysis.solving.Analysis;
+import org.pulsearray.analysis.solving.SolveRequest;
+import org.pulsearray.model.Design;
+import org.pulsearray.model.Goal;
+import org.pulsearray.model.ModelPackage.Literals;
+import org.pulsearray.model.OptimisationStudy;
+import org.pulsearray.model.io.InputException;
+import org.pulsearray.model.units.Quantity;
+import org.pulsearray.model.units.UnitException;
+import org.pulsearray.model.validation.Finding;
+import org.pulsearray.solver.api.Direction;
+import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.solver.api.Parallel;
+import org.pulsearray.solver.api.Radiator;
+import org.pulsearray.solver.api.SolverException;
+
+/**
+ * Independent CMA-ES searches side by side, which take the rows in turn. A row holds a candidate's cost, and as its
+ * curve the candidate's point if it is that search's best so far. A resumed search replays its costs from the rows.
+ */
+public final class Optimisation extends Plan {
+    /** No allowed candidate costs this much. */
+    static final double REFUSED = 1000;
+
+    /** Row 0 holds these after the cost; angles are in radians. */
+    private static final int THETA = 1;
+
+    private static final int PHI = 2;
+    private static final int HALF_WIDTH = 3;
+    private static final int LEAST_FIDELITY = 4;
+
+    private static final double SECTOR_IN_BEAMWIDTHS = 1.5;
+    private static final int EVALUATIONS_PER_VARIABLE = 140;
+    private static final int MOST_SEARCHES = 64;
+
+    /** What the beam's loss of fidelity costs, against that outside the sector. */
+    private static final double PENALTY = 10;
+
+    private final OptimisationStudy study;
+    private final Candidates candidates;
+
+    Optimisation(OptimisationStudy study) {
+        super(study);
+        this.study = study;
+        candidates = new Candidates(design(), study);
+    }
+
+    static void check(OptimisationStudy study, List<Finding> findings) {
+        try {
+            new Candidates((Design) study.eContainer(), study).space();
+        } catch (UnitException refusal) {
+            findings.add(Finding.error(study, Literals.OPTIMISATION_STUDY__VARIABLES, refusal.getMessage()));
+        }
+    }
+
+    @Override
+    public String kind() {
+        return "optimise";
+    }
+
+    @Override
+    public int size() {
+        return study.getEvaluations();
+    }
+
+    public Goal goal() {
+        return study.getGoal();
+    }
+
+    @Override
+    public void run(Journal journal, Monitor monitor) throws SolverException, InputException {
+        SolveRequest request = SolveRequest.of(design());
+        if (journal.row(0).isEmpty()) {
+            journal.add(baseline(request, monitor.part(0, 0)), NO_CURVE);
+        }
+        Row baseline = journal.row(0).orElseThrow();
+        Sector sector = sector(request, baseline);
+        double[] start = candidates.space().start();
+        int searches = Math.clamp(size() / (EVALUATIONS_PER_VARIABLE * start.length), 1, MOST_SEARCHES);
+        Monitor each = share(monitor, searches);
+        var done = new AtomicInteger();
+        Parallel.forEach(searches, share(monitor, 1), index -> {
+            int budget = Math.ceilDiv(size() - index, searches);
+            Search.run(start, budget, Errors.random(study.getSeed(), index), (evaluation, point, best) -> {
+                monitor.checkCancelled();
+                int number = 1 + index + evaluation * searches;
+                if (journal.row(number).isEmpty()) {
+                    double cost = cost(point, request, baseline, sector, each);
+                    journal.add(new Row(number, new double[] {cost}, "", ""), cost < best ? point : NO_CURVE);
+                }
+                monitor.progress(done.incrementAndGet() / (double) size());
+                return journal.row(number).orElseThrow().value(0);
+            });
+        });
+    }
+
+    @Override
+    public OptimisationResult result(Journal journal) {
+        List<Row> rows = journal.rows();
+        Optional<Row> baseline = journal.row(0);
+        Optional<Design> best = rows.stream()
+                .filter(row -> row.value(0) < REFUSED)
+                .reduce((earlier, later) -> later.value(0) < earlier.value(0) ? later : earlier)
+                .map(row -> candidates.write(design(), elements(journal.curve(row.number())), beam(baseline.get())));
+        best.ifPresent(design -> design.setName(design.getName() + ", optimised"));
+        return new OptimisationResult(
+                this,
+                baseline.map(row -> row.value(0)).orElse(Double.NaN),
+                baseline.map(row -> row.value(HALF_WIDTH)).orElse(Double.NaN),
+                rows.stream()
+                        .mapToDouble(row -> row.value(0) < REFUSED ? row.value(0) : Double.NaN)
+                        .toArray(),
+                best);
+    }
+
+    /** Finds the beam and its sector in the design as it stands. */
+    private Row baseline(SolveRequest request, Monitor monitor) throws SolverException, InputException {
+        Analysis analysis = Analysis.solve(request, monitor);
+        MetricOptions options = MetricOptions.of(design()).only(Metric.BEAMWIDTH_THETA, Metric.BEAMWIDTH_PHI);
+        Metrics metrics = Metrics.measure(analysis, options, monitor);
+        double theta = metrics.get(Metric.BEAMWIDTH_THETA);
+        double phi = metrics.get(Metric.BEAMWIDTH_PHI);
+        boolean line = Aperture.of(request.problem()).dimensions() == 1;
+        double beamwidth = Math.toRadians(line ? Math.min(theta, phi) : Math.max(theta, phi));
+        double[] values = new double[LEAST_FIDELITY + 1];
+        values[THETA] = metrics.peak().theta();
+        values[PHI] = metrics.peak().phi();
+        values[HALF_WIDTH] = study.isSetSector() ? study.getSector() : SECTOR_IN_BEAMWIDTHS * beamwidth;
+        values[LEAST_FIDELITY] = Math.min(options.fidelityThreshold(), metrics.get(Metric.PEAK_FIDELITY));
+        var row = new Row(0, values, "", "");
+        if (values[HALF_WIDTH] >= Math.PI || sector(request, row).isEverything()) {
+            throw new InputException("A protected sector of ±" + Quantity.ANGLE.display(values[HALF_WIDTH], 3)
+                    + " about the beam leaves no direction outside. Give the study a narrower sector.");
+        }
+        values[0] = cost(analysis, row, sector(request, row), monitor);
+        return row;
+    }
+
+    private double cost(float[] point, SolveRequest request, Row baseline, Sector sector, Monitor monitor)
+            throws SolverException {
+        List<Radiator> elements = elements(point);
+        double violation = candidates.space().violation(elements);
+        if (violation > 0) {
+            return REFUSED + violation;
+        }
+        // The cost is that of the design that would be saved, rounding and stepped delay lines included.
+        Design design = candidates.write(design(), elements, beam(baseline));
+        try {
+            return cost(Analysis.solve(request.with(Problems.of(design)), monitor), baseline, sector, monitor);
+        } catch (SolverException refusal) {
+            if (refusal.getCause() != null) {
+                throw refusal;
+            }
+            monitor.checkCancelled();
+            return REFUSED;
+        }
+    }
+
+    private double cost(Analysis analysis, Row baseline, Sector sector, Monitor monitor) throws SolverException {
+        double cost;
+        if (goal() == Goal.FIDELITY_OUTSIDE_SECTOR) {
+            double inBeam = analysis.pattern(List.of(beam(baseline)), monitor).fidelity(0);
+            cost = sector.fidelityOutside(analysis, monitor)
+                    + PENALTY * Math.max(0, baseline.value(LEAST_FIDELITY) - inBeam);
+        } else {
+            cost = sector.sidelobeLevel(analysis, goal() == Goal.EFFECTIVE_SIDELOBES, monitor);
+        }
+        return Double.isFinite(cost) ? cost : REFUSED;
+    }
+
+    private List<Radiator> elements(float[] point) {
+        double[] exact = new double[point.length];
+        Arrays.setAll(exact, i -> point[i]);
+        return candidates.space().at(exact);
+    }
+
+    private static Sector sector(SolveRequest request, Row baseline) {
+        return new Sector(Aperture.of(request.problem()), beam(baseline), baseline.value(HALF_WIDTH));
+    }
+
+    private static Direction beam(Row baseline) {
+        return new Direction(baseline.value(THETA), baseline.value(PHI));
+    }
+}
