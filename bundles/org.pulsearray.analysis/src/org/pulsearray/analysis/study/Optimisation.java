@@ -32,7 +32,7 @@ import org.pulsearray.solver.api.SolverException;
  */
 public final class Optimisation extends Plan {
     /** No allowed candidate costs this much. */
-    static final double REFUSED = 1000;
+     private static final double REFUSED = 1000;
 
     /** Row 0 holds these after the cost; angles are in radians. */
     private static final int THETA = 1;
@@ -73,6 +73,11 @@ public final class Optimisation extends Plan {
     @Override
     public int size() {
         return study.getEvaluations();
+    }
+
+    /** A candidate's cost; NaN if it was not allowed. */
+    public static double cost(Row row) {
+        return row.value(0) < REFUSED ? row.value(0) : Double.NaN;
     }
 
     public Goal goal() {
@@ -119,9 +124,7 @@ public final class Optimisation extends Plan {
                 this,
                 baseline.map(row -> row.value(0)).orElse(Double.NaN),
                 baseline.map(row -> row.value(HALF_WIDTH)).orElse(Double.NaN),
-                rows.stream()
-                        .mapToDouble(row -> row.value(0) < REFUSED ? row.value(0) : Double.NaN)
-                        .toArray(),
+                rows,
                 best);
     }
 

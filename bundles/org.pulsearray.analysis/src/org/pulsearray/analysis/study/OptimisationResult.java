@@ -1,5 +1,6 @@
 package org.pulsearray.analysis.study;
 
+import java.util.List;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -13,17 +14,17 @@ import org.pulsearray.model.validation.Limits;
  *
  * @param initialCost that of the design as it stands
  * @param sector the half-width of the protected sector, in radians
- * @param costs of each candidate in turn; NaN for one that was not allowed
+ 
  * @param best the design of the lowest cost; absent until a candidate is allowed
  */
 public record OptimisationResult(
-        Optimisation plan, double initialCost, double sector, double[] costs, Optional<Design> best)
+        Optimisation plan, double initialCost, double sector, List<Row> rows, Optional<Design> best)
         implements StudyResult {
     public String costName() {
         return switch (plan.goal()) {
             case ENERGY_SIDELOBES -> "Sidelobe level";
             case EFFECTIVE_SIDELOBES -> "Effective sidelobe level";
-            case FIDELITY_OUTSIDE_SECTOR -> "Highest directional fidelity outside the sector";
+            case FIDELITY_OUTSIDE_SECTOR -> "Directional fidelity outside the sector";
         };
     }
 
@@ -32,9 +33,14 @@ public record OptimisationResult(
         return plan.goal() == Goal.FIDELITY_OUTSIDE_SECTOR ? "" : "dB";
     }
 
+    /** Of each candidate in turn; NaN for one that was not allowed. */
+    public double[] costs() {
+        return rows.stream().mapToDouble(Optimisation::cost).toArray();
+    }
+
     /** The lowest cost up to each candidate. */
     public double[] convergence() {
-        double[] lowest = costs.clone();
+        double[] lowest = costs();
         for (int i = 1; i < lowest.length; i++) {
             lowest[i] = lowest[i] < lowest[i - 1] || Double.isNaN(lowest[i - 1]) ? lowest[i] : lowest[i - 1];
         }
@@ -42,14 +48,14 @@ public record OptimisationResult(
     }
 
     public double bestCost() {
-        return Arrays.stream(costs).filter(Double::isFinite).min().orElse(Double.NaN);
+        return Arrays.stream(costs()).filter(Double::isFinite).min().orElse(Double.NaN);
     }
 
     @Override
     public String summary() {
-        String done = Limits.grouped(costs.length) + " of " + Limits.grouped(plan.size()) + " candidates tried.";
+        String done = Limits.grouped(rows.size()) + " of " + Limits.grouped(plan.size()) + " candidates tried.";
         if (best.isEmpty()) {
-            return costs.length == 0
+            return rows.isEmpty()
                     ? done
                     : done + " None could be built and solved. Lower the least spacing, or widen the aperture.";
         }

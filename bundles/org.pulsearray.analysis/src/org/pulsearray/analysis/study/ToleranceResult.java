@@ -14,41 +14,41 @@ import org.pulsearray.model.validation.Limits;
  *
  * @param nominal the design without errors; it is solved before any trial
  */
-public record ToleranceResult(Tolerance plan, Optional<Row> nominal, List<Row> trials, List<Band> bands)
+public record ToleranceResult(Tolerance plan, Optional<Row> nominal, List<Row> rows, List<Band> bands)
         implements StudyResult {
     public double[] values(Metric metric) {
-        return trials.stream().mapToDouble(trial -> trial.get(metric)).toArray();
+        return rows.stream().mapToDouble(trial -> trial.get(metric)).toArray();
     }
 
     public int passed() {
-        return (int) trials.stream().filter(plan::passes).count();
+        return (int) rows.stream().filter(plan::passes).count();
     }
 
     /** The share of the trials that pass. */
     public double yield() {
-        return passed() / (double) trials.size();
+        return passed() / (double) rows.size();
     }
 
     /** The ends of Wilson's 95 % confidence interval for the yield. There must be a trial. */
     public double[] yieldInterval() {
-        ConfidenceInterval interval = new WilsonScoreInterval().createInterval(trials.size(), passed(), 0.95);
+        ConfidenceInterval interval = new WilsonScoreInterval().createInterval(rows.size(), passed(), 0.95);
         return new double[] {Math.max(0, interval.getLowerBound()), Math.min(1, interval.getUpperBound())};
     }
 
     /** The trials' skews in seconds, ascending. */
     public double[] skews() {
-        return trials.stream().mapToDouble(plan::skew).sorted().toArray();
+        return rows.stream().mapToDouble(plan::skew).sorted().toArray();
     }
 
     /** The largest delay error, in seconds rms, that the required share of the trials bears. There must be a trial. */
     public double affordableSkew() {
-        return skews()[trials.size() - Math.max(1, (int) Math.ceil(plan.requiredYield() * trials.size() - 1e-9))];
+        return skews()[rows.size() - Math.max(1, (int) Math.ceil(plan.requiredYield() * rows.size() - 1e-9))];
     }
 
     @Override
     public String summary() {
-        String text = Limits.grouped(trials.size()) + " of " + Limits.grouped(plan.size()) + " trials done.";
-        if (!trials.isEmpty() && !plan.limits().isEmpty()) {
+        String text = Limits.grouped(rows.size()) + " of " + Limits.grouped(plan.size()) + " trials done.";
+        if (!rows.isEmpty() && !plan.limits().isEmpty()) {
             double[] interval = yieldInterval();
             text += String.format(
                     Locale.ROOT,
@@ -58,7 +58,7 @@ public record ToleranceResult(Tolerance plan, Optional<Row> nominal, List<Row> t
                     100 * interval[1]);
             text += plan.findsSkew() ? " " + skewSummary() : "";
         }
-        List<Row> failed = trials.stream().filter(trial -> !trial.isValid()).toList();
+        List<Row> failed = rows.stream().filter(trial -> !trial.isValid()).toList();
         return failed.isEmpty()
                 ? text
                 : text + " " + Limits.grouped(failed.size()) + " could not be solved: "

@@ -1,0 +1,82 @@
+package org.pulsearray.cli.study;
+
+import java.io.IOException;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.pulsearray.analysis.study.OptimisationResult;
+import org.pulsearray.analysis.study.StudyResult;
+import org.pulsearray.cli.Flags;
+import org.pulsearray.exchange.study.StudyFiles;
+import org.pulsearray.model.Design;
+import org.pulsearray.model.ModelFactory;
+import org.pulsearray.model.OptimisationStudy;
+import org.pulsearray.model.Study;
+import org.pulsearray.model.io.InputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Search for better positions, weights or delays, and write the best to optimised.parray.",
+        footer = {"", "Ctrl+C stops the search and writes its best so far."},
+        sortOptions = false)
+public final class OptimiseCommand extends StudyCommand {
+    @Option(names = "--variables", paramLabel = "KIND", description = "positions (unless given), weights or delays.")
+    @Nullable
+    String variables;
+
+    @Option(
+            names = "--goal",
+            paramLabel = "GOAL",
+            description = "What to lower: energy-sidelobes (unless given), effective-sidelobes or"
+                    + " fidelity-outside-sector.")
+    @Nullable
+    String goal;
+
+    @Option(names = "--aperture", paramLabel = "L", description = "The length or diameter; the design's, unless given.")
+    @Nullable
+    String aperture;
+
+    @Option(names = "--least-spacing", paramLabel = "L", description = "Between elements; 10mm, unless given.")
+    @Nullable
+    String spacing;
+
+    @Option(
+            names = "--sector",
+            paramLabel = "A",
+            description = "The half-width of the protected sector about the beam; 1.5 beamwidths, unless given.")
+    @Nullable
+    String sector;
+
+    @Option(names = "--evaluations", paramLabel = "N", description = "The candidates to try; 4000, unless given.")
+    @Nullable
+    String evaluations;
+
+    @Option(names = "--seed", paramLabel = "N", description = "1, unless given.")
+    @Nullable
+    String seed;
+
+    @Override
+    Study study() throws InputException {
+        OptimisationStudy study = stored(OptimisationStudy.class).orElseGet(ModelFactory.eINSTANCE::createOptimisationStudy);
+        if (study.eContainer() == null) {
+            study.setName("Optimisation");
+        }
+        Flags.set(study, "variables", "--variables", variables);
+        Flags.set(study, "goal", "--goal", goal);
+        Flags.set(study, "aperture", "--aperture", aperture);
+        Flags.set(study, "leastSpacing", "--least-spacing", spacing);
+        Flags.set(study, "sector", "--sector", sector);
+        Flags.set(study, "evaluations", "--evaluations", evaluations);
+        Flags.set(study, "seed", "--seed", seed);
+        return study;
+    }
+
+    @Override
+    void conclude(StudyResult result) throws InputException {
+        if (result instanceof OptimisationResult search && search.best().isPresent()) {
+            out().println("The best design is the first in " + folder.resolve(StudyFiles.OPTIMISED) + ".");
+        } else if (result.rows().size() == result.plan().size()) {
+            throw new InputException(project.file() + ": " + result.summary());
+        }
+    }
+}

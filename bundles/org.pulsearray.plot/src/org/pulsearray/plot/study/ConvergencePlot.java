@@ -1,0 +1,53 @@
+package org.pulsearray.plot.study;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.pulsearray.analysis.study.OptimisationResult;
+import org.pulsearray.plot.figure.Axis;
+import org.pulsearray.plot.figure.Curve;
+import org.pulsearray.plot.figure.Ink;
+import org.pulsearray.plot.figure.Layer;
+import org.pulsearray.plot.figure.XyFigure;
+
+/** The lowest cost so far, over a sample of the candidates' own. */
+final class ConvergencePlot {
+    private static final int MOST_DOTS = 250;
+
+    private ConvergencePlot() {}
+
+    static XyFigure of(OptimisationResult result) {
+        double[] costs = result.costs();
+        double[] lowest = result.convergence();
+        int[] steps = IntStream.range(0, lowest.length)
+                .filter(i -> i == 0 || i == lowest.length - 1 || Double.compare(lowest[i - 1], lowest[i + 1]) != 0)
+                .toArray();
+        // The searches take turns, so an even stride would show only some of them.
+        int shown = Math.min(MOST_DOTS, costs.length);
+        int[] dots = IntStream.range(0, shown)
+                .map(i -> (int) ((i + i * 0.618034 % 1) * costs.length / shown))
+                .toArray();
+        Ink ink =
+                switch (result.plan().goal()) {
+                    case ENERGY_SIDELOBES -> Ink.DIRECTIVITY;
+                    case EFFECTIVE_SIDELOBES -> Ink.EFFECTIVE;
+                    case FIDELITY_OUTSIDE_SECTOR -> Ink.FIDELITY;
+                };
+        return new XyFigure(
+                result.plan().name() + ": Convergence",
+                new Axis("Candidates tried", "", 0, Math.max(5, costs.length)),
+                Axis.spanning(result.costName(), result.costUnit(), lowest, new double[] {result.initialCost()})
+                        .part(-0.08, 1.15),
+                List.of(
+                        new Layer.Dots("Candidates", Ink.MUTED, numbers(dots), pick(costs, dots)),
+                        new Layer.Rule("As designed", Ink.TEXT, false, result.initialCost()),
+                        new Curve("Best so far", ink, numbers(steps), pick(lowest, steps))));
+    }
+
+    private static double[] numbers(int[] indices) {
+        return IntStream.of(indices).mapToDouble(index -> index + 1).toArray();
+    }
+
+    private static double[] pick(double[] values, int[] indices) {
+        return IntStream.of(indices).mapToDouble(index -> values[index]).toArray();
+    }
+}

@@ -1,0 +1,5 @@
+/** The figures of sweeps, tolerance studies and optimisations. */
+@NonNullByDefault
+package org.pulsearray.plot.study;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
