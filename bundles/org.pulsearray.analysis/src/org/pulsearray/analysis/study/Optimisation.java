@@ -32,7 +32,7 @@ import org.pulsearray.solver.api.SolverException;
  */
 public final class Optimisation extends Plan {
     /** No allowed candidate costs this much. */
-     private static final double REFUSED = 1000;
+    private static final double REFUSED = 1000;
 
     /** Row 0 holds these after the cost; angles are in radians. */
     private static final int THETA = 1;

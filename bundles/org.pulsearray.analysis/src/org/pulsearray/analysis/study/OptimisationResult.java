@@ -1,7 +1,7 @@
 package org.pulsearray.analysis.study;
 
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.pulsearray.model.Design;
@@ -14,7 +14,7 @@ import org.pulsearray.model.validation.Limits;
  *
  * @param initialCost that of the design as it stands
  * @param sector the half-width of the protected sector, in radians
- 
+ *
  * @param best the design of the lowest cost; absent until a candidate is allowed
  */
 public record OptimisationResult(

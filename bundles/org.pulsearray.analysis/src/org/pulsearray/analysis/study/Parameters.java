@@ -1,8 +1,8 @@
 package org.pulsearray.analysis.study;
 
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -14,7 +14,6 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.pulsearray.analysis.design.Site;
 import org.pulsearray.analysis.design.Sites;
-import org.pulsearray.analysis.solving.SettingTexts;
 import org.pulsearray.analysis.solving.SolverChoices;
 import org.pulsearray.analysis.solving.Solvers;
 import org.pulsearray.model.Design;
@@ -102,8 +101,10 @@ public final class Parameters {
             } else if (part.eGet(feature) instanceof List<?> children) {
                 int number = item.matches("\\d{1,9}") ? Integer.parseInt(item) : 1;
                 if (number >= 1 && number <= children.size()) {
-                    add(next + "." + number, item(part, feature, number), locator.andThen(owner ->
-                            item(owner, feature, number)));
+                    add(
+                            next + "." + number,
+                            item(part, feature, number),
+                            locator.andThen(owner -> item(owner, feature, number)));
                 }
             }
         }

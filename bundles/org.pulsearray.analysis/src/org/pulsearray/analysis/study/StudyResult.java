@@ -1,6 +1,7 @@
 package org.pulsearray.analysis.study;
 
 import java.util.List;
+
 /** What the rows of a run come to. It holds no file open. */
 public sealed interface StudyResult permits SweepResult, ToleranceResult, OptimisationResult {
     Plan plan();

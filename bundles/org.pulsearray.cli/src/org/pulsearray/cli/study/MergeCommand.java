@@ -1,6 +1,5 @@
 package org.pulsearray.cli.study;
 
-import java.util.Objects;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -8,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.analysis.study.Journal;
@@ -54,7 +54,8 @@ public final class MergeCommand extends Subcommand {
             }
             try (DirectoryStream<Path> files = Files.newDirectoryStream(source, "*-shard-*" + StudyCommand.JOURNAL)) {
                 for (Path file : files) {
-                    shards.computeIfAbsent(file.getFileName().toString().split("-")[0], _ -> new ArrayList<>()).add(file);
+                    shards.computeIfAbsent(file.getFileName().toString().split("-")[0], _ -> new ArrayList<>())
+                            .add(file);
                 }
             } catch (IOException cause) {
                 throw FileErrors.unreadable(source, cause);

@@ -1,13 +1,10 @@
 package org.pulsearray.cli.study;
 
-import java.io.IOException;
-import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.analysis.study.OptimisationResult;
 import org.pulsearray.analysis.study.StudyResult;
 import org.pulsearray.cli.Flags;
 import org.pulsearray.exchange.study.StudyFiles;
-import org.pulsearray.model.Design;
 import org.pulsearray.model.ModelFactory;
 import org.pulsearray.model.OptimisationStudy;
 import org.pulsearray.model.Study;
@@ -57,7 +54,8 @@ public final class OptimiseCommand extends StudyCommand {
 
     @Override
     Study study() throws InputException {
-        OptimisationStudy study = stored(OptimisationStudy.class).orElseGet(ModelFactory.eINSTANCE::createOptimisationStudy);
+        OptimisationStudy study =
+                stored(OptimisationStudy.class).orElseGet(ModelFactory.eINSTANCE::createOptimisationStudy);
         if (study.eContainer() == null) {
             study.setName("Optimisation");
         }

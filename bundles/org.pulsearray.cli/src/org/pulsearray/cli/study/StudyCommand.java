@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.analysis.study.Journal;
 import org.pulsearray.analysis.study.Plan;
@@ -23,7 +22,6 @@ import org.pulsearray.model.Design;
 import org.pulsearray.model.Study;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.units.UnitException;
-import org.pulsearray.model.validation.Finding;
 import org.pulsearray.model.validation.Limits;
 import org.pulsearray.solver.api.SolverException;
 import picocli.CommandLine.Mixin;
@@ -77,7 +75,8 @@ abstract class StudyCommand extends Subcommand {
             if (whole) {
                 StudyFiles.removeSummaries(plan, folder);
             }
-            try (progress; var _ = new GrowingTable(table, plan, journal)) {
+            try (progress;
+                    var _ = new GrowingTable(table, plan, journal)) {
                 plan.run(journal, interrupt);
             } catch (CancellationException stopped) {
                 err().println("pulsearray: Stopped. The same command goes on from here.");
@@ -90,7 +89,8 @@ abstract class StudyCommand extends Subcommand {
                 conclude(result);
             } else {
                 StudyFiles.writeTable(plan, journal.rows(), table);
-                out().println("Shard " + shard + ": " + Limits.grouped(journal.rows().size()) + " rows.");
+                out().println("Shard " + shard + ": "
+                        + Limits.grouped(journal.rows().size()) + " rows.");
             }
             out().println("Results are in " + table + (whole ? " and beside it." : "."));
             out().flush();
@@ -106,9 +106,14 @@ abstract class StudyCommand extends Subcommand {
 
     /** The stored study that was named, or else the first of a kind. */
     final <T extends Study> Optional<T> stored(Class<T> kind) throws InputException {
-        List<T> studies = project.design().getStudies().stream().filter(kind::isInstance).map(kind::cast).toList();
+        List<T> studies = project.design().getStudies().stream()
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
         String wanted = name;
-        Optional<T> found = studies.stream().filter(study -> wanted == null || study.getName().equals(wanted)).findFirst();
+        Optional<T> found = studies.stream()
+                .filter(study -> wanted == null || study.getName().equals(wanted))
+                .findFirst();
         if (wanted != null && found.isEmpty()) {
             throw new InputException(project.file() + ": The design has no study " + UnitException.quote(wanted)
                     + " of this kind. "
@@ -144,7 +149,8 @@ abstract class StudyCommand extends Subcommand {
     }
 
     private void tellOfWarnings(List<Row> rows) {
-        List<Row> doubtful = rows.stream().filter(row -> !row.warning().isEmpty()).toList();
+        List<Row> doubtful =
+                rows.stream().filter(row -> !row.warning().isEmpty()).toList();
         if (!doubtful.isEmpty()) {
             warn("In " + Limits.grouped(doubtful.size()) + " of the rows, such as row "
                     + doubtful.getFirst().number() + ": " + doubtful.getFirst().warning());

@@ -3,7 +3,6 @@ package org.pulsearray.cli.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.pulsearray.analysis.study.StudyResult;
 import org.pulsearray.cli.Flags;
 import org.pulsearray.model.ModelFactory;
 import org.pulsearray.model.Study;
@@ -14,7 +13,9 @@ import org.pulsearray.model.units.UnitException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(description = "Vary one or two parameters, and write the metrics of each variant to sweep.csv.", sortOptions = false)
+@Command(
+        description = "Vary one or two parameters, and write the metrics of each variant to sweep.csv.",
+        sortOptions = false)
 public final class SweepCommand extends RowsCommand {
     private static final Pattern AXIS = Pattern.compile("([^=]+)=([^:]+):([^:]+):([^:]+)");
 
@@ -45,8 +46,6 @@ public final class SweepCommand extends RowsCommand {
         Flags.set(study, "metrics", "--metrics", metrics);
         return study;
     }
-
-    
 
     private static SweepAxis axis(String text) throws InputException {
         var match = AXIS.matcher(text);

@@ -2,8 +2,6 @@ package org.pulsearray.cli.study;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.analysis.metrics.Metric;
 import org.pulsearray.analysis.study.Spread;
@@ -104,12 +102,12 @@ public final class ToleranceCommand extends RowsCommand {
             for (Metric metric : tolerance.plan().metrics()) {
                 Spread spread = Spread.of(tolerance.values(metric));
                 out().printf(
-                        LINE,
-                        metric.label(),
-                        metric.display(tolerance.nominal().get().get(metric)),
-                        metric.display(spread.percentile(5)),
-                        metric.display(spread.percentile(50)),
-                        metric.display(spread.percentile(95)));
+                                LINE,
+                                metric.label(),
+                                metric.display(tolerance.nominal().get().get(metric)),
+                                metric.display(spread.percentile(5)),
+                                metric.display(spread.percentile(50)),
+                                metric.display(spread.percentile(95)));
             }
         }
     }

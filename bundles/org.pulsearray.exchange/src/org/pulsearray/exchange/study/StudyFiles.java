@@ -53,7 +53,10 @@ public final class StudyFiles {
                 writeJson(outcome(search), folder.resolve(kind + ".json"));
                 if (search.best().isPresent()) {
                     Project project = ModelFactory.eINSTANCE.createProject();
-                    project.getDesigns().addAll(List.of(EcoreUtil.copy(search.best().get()), search.plan().design()));
+                    project.getDesigns()
+                            .addAll(List.of(
+                                    EcoreUtil.copy(search.best().get()),
+                                    search.plan().design()));
                     ProjectFile.save(project, folder.resolve(OPTIMISED));
                 }
             }
@@ -95,7 +98,10 @@ public final class StudyFiles {
                 var cut = bands.get(number).cut();
                 for (int i = 0; i < cut.angles().length; i++) {
                     Band.Point point = bands.get(number).points().get(i);
-                    csv.precise(number + 1).number(cut.angles()[i]).number(cut.theta(i)).number(cut.phi(i));
+                    csv.precise(number + 1)
+                            .number(cut.angles()[i])
+                            .number(cut.theta(i))
+                            .number(cut.phi(i));
                     csv.number(point.meanEnergy());
                     percentiles(point.directivity(), csv.number(point.nominalDirectivity()));
                     percentiles(point.fidelity(), csv.number(point.nominalFidelity()));
@@ -164,7 +170,12 @@ public final class StudyFiles {
     }
 
     private static void writeJson(JsonObject json, Path file) throws IOException {
-        String text = new GsonBuilder().setPrettyPrinting().serializeNulls().disableHtmlEscaping().create().toJson(json);
+        String text = new GsonBuilder()
+                .setPrettyPrinting()
+                .serializeNulls()
+                .disableHtmlEscaping()
+                .create()
+                .toJson(json);
         AtomicFile.writeText(file, out -> out.write(text + "\n"));
     }
 }

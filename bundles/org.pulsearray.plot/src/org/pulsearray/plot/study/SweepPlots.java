@@ -33,7 +33,8 @@ public final class SweepPlots {
 
     /** The number of the variant that is nearest to a place in any of the sweep's figures. */
     public static int variantAt(Sweep sweep, Spot spot) {
-        return sweep.number(nearest(sweep.axes().getFirst(), spot.x()), nearest(sweep.axes().getLast(), spot.y()));
+        return sweep.number(
+                nearest(sweep.axes().getFirst(), spot.x()), nearest(sweep.axes().getLast(), spot.y()));
     }
 
     /** Where the figures show a variant. */
@@ -80,7 +81,10 @@ public final class SweepPlots {
     }
 
     private static double[] ascending(Steps steps) {
-        return IntStream.range(0, steps.count()).mapToDouble(steps::value).sorted().toArray();
+        return IntStream.range(0, steps.count())
+                .mapToDouble(steps::value)
+                .sorted()
+                .toArray();
     }
 
     private static int rank(Steps steps, int step) {

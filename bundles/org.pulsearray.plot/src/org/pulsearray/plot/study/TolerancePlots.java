@@ -58,7 +58,12 @@ final class TolerancePlots {
     private XyFigure directivity(Band band) {
         double[] nominal = along(band, Band.Point::nominalDirectivity);
         double top = 5 * Math.ceil((Arrays.stream(nominal).max().orElseThrow() + 0.5) / 5);
-        return bands(band, new Axis(DIRECTIVITY, "dB", top - RANGE_DB, top), Ink.DIRECTIVITY, nominal, Band.Point::directivity);
+        return bands(
+                band,
+                new Axis(DIRECTIVITY, "dB", top - RANGE_DB, top),
+                Ink.DIRECTIVITY,
+                nominal,
+                Band.Point::directivity);
     }
 
     private XyFigure fidelity(Band band) {
@@ -68,7 +73,8 @@ final class TolerancePlots {
 
     private XyFigure bands(Band band, Axis scale, Ink ink, double[] nominal, Function<Band.Point, Spread> spread) {
         double[] x = band.cut().angles();
-        Function<Integer, double[]> percentile = percent -> along(band, point -> spread.apply(point).percentile(percent));
+        Function<Integer, double[]> percentile =
+                percent -> along(band, point -> spread.apply(point).percentile(percent));
         Axis angle = band.cut().cone()
                 ? new Axis("φ", Axis.DEGREES, "from +x towards +y", 0, 360)
                 : new Axis("θ", Axis.DEGREES, "from +z, negative on the far side", -180, 180);
@@ -84,10 +90,13 @@ final class TolerancePlots {
     }
 
     private XyFigure histogram(Metric metric) {
-        double[] values = Arrays.stream(result.values(metric)).filter(Double::isFinite).toArray();
+        double[] values =
+                Arrays.stream(result.values(metric)).filter(Double::isFinite).toArray();
         Axis span = MetricScales.axis(metric, values);
         int bins = Math.clamp(Math.round(1.5 * Math.sqrt(values.length)), 5, 60);
-        double[] edges = IntStream.rangeClosed(0, bins).mapToDouble(i -> span.at(i / (double) bins)).toArray();
+        double[] edges = IntStream.rangeClosed(0, bins)
+                .mapToDouble(i -> span.at(i / (double) bins))
+                .toArray();
         double[] heights = new double[bins];
         for (double value : values) {
             heights[Math.clamp((long) (span.fraction(value) * bins), 0, bins - 1)]++;
@@ -107,8 +116,13 @@ final class TolerancePlots {
         }
         return new XyFigure(
                 title(metric.label()),
-                MetricScales.axis(metric, values, limits, new double[] {nominal}).padded(),
-                new Axis("Trials", "", 0, Math.max(5, 1.08 * Arrays.stream(heights).max().orElseThrow())),
+                MetricScales.axis(metric, values, limits, new double[] {nominal})
+                        .padded(),
+                new Axis(
+                        "Trials",
+                        "",
+                        0,
+                        Math.max(5, 1.08 * Arrays.stream(heights).max().orElseThrow())),
                 layers);
     }
 
@@ -127,7 +141,8 @@ final class TolerancePlots {
         }
         var layers = new ArrayList<Layer>();
         layers.add(new Curve("Yield", Ink.ACCENT, x, y));
-        layers.add(new Layer.Rule("Required", Ink.ERROR, false, 100 * result.plan().requiredYield()));
+        layers.add(
+                new Layer.Rule("Required", Ink.ERROR, false, 100 * result.plan().requiredYield()));
         double affordable = result.affordableSkew();
         if (Double.isFinite(affordable)) {
             layers.add(new Layer.Rule(Quantity.TIME.display(affordable, 3), Ink.TEXT, true, affordable * PICO));

@@ -1,0 +1,87 @@
+package org.pulsearray.tests.metrics;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pulsearray.analysis.design.SphereGrid;
+import org.pulsearray.analysis.metrics.Metric;
+import org.pulsearray.analysis.metrics.MetricOptions;
+import org.pulsearray.analysis.metrics.Metrics;
+import org.pulsearray.analysis.solving.Analysis;
+import org.pulsearray.analysis.solving.PatternResult;
+import org.pulsearray.analysis.solving.SolveRequest;
+import org.pulsearray.model.Design;
+import org.pulsearray.model.io.ProjectFile;
+import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.tests.Checkout;
+
+/** The metrics of the examples, against the small loop's closed form and the values of the paper's experiments. */
+class SolvedMetricsTest {
+    @Test
+    void aSmallLoopHasADipolesDoughnut() throws Exception {
+        Metrics metrics = measure("single-rhombus");
+
+        assertEquals(10 * Math.log10(1.5), metrics.get(Metric.PEAK_DIRECTIVITY), 0.005);
+        assertEquals(90, Math.min(metrics.get(Metric.BEAMWIDTH_THETA), metrics.get(Metric.BEAMWIDTH_PHI)), 0.1);
+        assertEquals(360, Math.max(metrics.get(Metric.BEAMWIDTH_THETA), metrics.get(Metric.BEAMWIDTH_PHI)));
+        assertEquals(4 * Math.PI, metrics.get(Metric.FIDELITY_SOLID_ANGLE), 1e-9);
+        assertTrue(Double.isNaN(metrics.get(Metric.SIDELOBE_LEVEL)));
+        assertTrue(Double.isNaN(metrics.get(Metric.EFFECTIVE_SIDELOBE_LEVEL)));
+    }
+
+    @Test
+    void fidelityLowersTheBroadsideSidelobe() throws Exception {
+        Metrics metrics = measure("line8-broadside-upright");
+
+        assertEquals(10.77, metrics.get(Metric.PEAK_DIRECTIVITY), 0.01);
+        assertEquals(90, metrics.get(Metric.PEAK_THETA), 1e-3);
+        assertEquals(90, metrics.get(Metric.PEAK_PHI), 1e-3);
+        assertEquals(1, metrics.get(Metric.STEERED_FIDELITY), 1e-3);
+        assertEquals(90, metrics.get(Metric.BEAMWIDTH_PHI), 0.1);
+        assertEquals(6.49 - 10.77, metrics.get(Metric.SIDELOBE_LEVEL), 0.02);
+        assertEquals(6.49 - 10.77 + 20 * Math.log10(0.662), metrics.get(Metric.EFFECTIVE_SIDELOBE_LEVEL), 0.03);
+    }
+
+    @Test
+    void theBeamFollowsTheSteering() throws Exception {
+        Metrics metrics = measure("line8-steered30-upright");
+
+        assertEquals(10.74, metrics.get(Metric.PEAK_DIRECTIVITY), 0.01);
+        assertEquals(30, metrics.get(Metric.PEAK_THETA), 0.005);
+        assertEquals(90, metrics.get(Metric.PEAK_PHI), 0.005);
+        assertEquals(1, metrics.get(Metric.PEAK_FIDELITY), 1e-3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"line8-steered30-flat", "planar-taylor", "ring-outward"})
+    void noDirectionBeatsThePeakAndNoneChangesIt(String name) throws Exception {
+        Design design = design(name);
+        Analysis analysis = Analysis.solve(SolveRequest.of(design), Monitor.NONE);
+        PatternResult sphere = analysis.pattern(new SphereGrid(Math.toRadians(2)), Monitor.NONE);
+        Metrics alone = Metrics.measure(analysis, MetricOptions.of(design), Monitor.NONE);
+        Metrics informed = Metrics.measure(analysis, MetricOptions.of(design), sphere, Monitor.NONE);
+
+        double highest = IntStream.range(0, sphere.size())
+                .mapToDouble(sphere::directivity)
+                .max()
+                .orElseThrow();
+        assertTrue(alone.get(Metric.PEAK_DIRECTIVITY) > highest - 1e-3);
+        for (Metric metric : Metric.values()) {
+            assertEquals(alone.get(metric), informed.get(metric), metric.key());
+        }
+    }
+
+    private static Design design(String name) throws Exception {
+        return ProjectFile.load(Checkout.example(name)).project().getDesigns().getFirst();
+    }
+
+    private static Metrics measure(String name) throws Exception {
+        Design design = design(name);
+        return Metrics.measure(
+                Analysis.solve(SolveRequest.of(design), Monitor.NONE), MetricOptions.of(design), Monitor.NONE);
+    }
+}
