@@ -15,8 +15,24 @@
 
   <modules>
     <module>bundles</module>
-    <module>tests</module>
+    <module>features</module>
+    <module>releng/org.pulsearray.product</module>
   </modules>
+
+  <profiles>
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!product.only</name>
+        </property>
+      </activation>
+      <modules>
+        <!-- After the product, which some tests start. -->
+        <module>tests</module>
+      </modules>
+    </profile>
+  </profiles>
 
   <build>
     <pluginManagement>

@@ -21,6 +21,7 @@
     <module>org.pulsearray.editor</module>
     <module>org.pulsearray.viewer</module>
     <module>org.pulsearray.workbench</module>
+    <module>org.pulsearray.launcher</module>
   </modules>
   <properties>
     <compiler.exempt>-warn:+null</compiler.exempt>

@@ -13,6 +13,7 @@
     <module>org.pulsearray.tests</module>
     <module>org.pulsearray.ui.tests</module>
     <module>org.pulsearray.benchmarks</module>
+    <module>org.pulsearray.benchmarks.repository</module>
   </modules>
   <build>
     <plugins>
@@ -40,6 +41,9 @@
           <systemProperties>
             <pulsearray.root>${pulsearray.root}</pulsearray.root>
             <pulsearray.installation>${pulsearray.root}</pulsearray.installation>
+            <pulsearray.command>${pulsearray.root}/.build/product/pulsearray</pulsearray.command>
+            <pulsearray.api>${pulsearray.root}/.build/product/sdk/org.pulsearray.solver.api.jar</pulsearray.api>
+            <pulsearray.maven>${maven.home}/bin/mvn</pulsearray.maven>
           </systemProperties>
           <environmentVariables>
             <PULSEARRAY_HOME>${project.build.directory}/work/home</PULSEARRAY_HOME>

@@ -70,3 +70,8 @@ find_maven() {
   fi
   maven=$home/bin/mvn
 }
+
+window_packages=(
+  'libgtk-3-0=has_library libgtk-3.so.0'
+  'fonts-dejavu-core=find /usr/share/fonts -name "*.[ot]tf" | grep .'
+)

@@ -1,0 +1,103 @@
+package org.pulsearray.launcher;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.adaptor.EclipseStarter;
+
+/**
+ * One run of Equinox, with a configuration folder of its own that is thrown away. So the installation can be read-only,
+ * runs cannot lock each other out, and no cache outlives an upgrade.
+ */
+final class Framework {
+    private final Path installation;
+
+    Framework(Path installation) {
+        this.installation = installation;
+    }
+
+    int runCommand(List<String> arguments) throws Exception {
+        System.setProperty("osgi.instance.area", "@none");
+        System.setProperty("java.awt.headless", "true");
+        // Declarative services must resolve, for the runtime asks for them, but no command uses one.
+        List<String> bundles = new ArrayList<>();
+        for (String bundle : bundles("command")) {
+            bundles.add(bundle.contains("org.apache.felix.scr") ? bundle.replace(":start", "") : bundle);
+        }
+        return run("org.pulsearray.cli.application", bundles, arguments);
+    }
+
+    int runWindow(List<String> files) throws Exception {
+        System.setProperty("osgi.instance.area", "@noDefault");
+        System.setProperty("eclipse.product", "org.pulsearray.workbench.product");
+        int status = run("org.pulsearray.workbench.application", bundles("window"), files);
+        // Stopping the bundles saves their preferences.
+        EclipseStarter.shutdown();
+        return status;
+    }
+
+    /** Runs with the bundles in the folder {@code pulsearray.bundles} added. */
+    int runOther(String application, List<String> arguments) throws Exception {
+        System.setProperty("osgi.instance.area", "@noDefault");
+        List<String> bundles = bundles("window");
+        try (Stream<Path> added = Files.list(Path.of(System.getProperty("pulsearray.bundles")))) {
+            added.forEach(jar -> bundles.add("reference:file:" + jar));
+        }
+        return run(application, bundles, arguments);
+    }
+
+    private int run(String application, List<String> bundles, List<String> arguments) throws Exception {
+        Path configuration = privateFolder();
+        System.setProperty("pulsearray.installation", installation.toString());
+        System.setProperty("eclipse.application", application);
+        System.setProperty("eclipse.startTime", Long.toString(System.currentTimeMillis()));
+        System.setProperty("eclipse.noRegistryCache", "true");
+        System.setProperty("osgi.install.area", "file:" + installation + File.separator);
+        System.setProperty("osgi.configuration.area", "file:" + configuration + File.separator);
+        System.setProperty("osgi.syspath", installation.toString());
+        System.setProperty("osgi.locking", "none");
+        System.setProperty("osgi.bundles", String.join(",", bundles));
+        System.setProperty("osgi.bundles.defaultStartLevel", "4");
+        // The Vector API is in no boot layer, so bundles reach it by delegation and not by import.
+        System.setProperty("osgi.compatibility.bootdelegation", "true");
+
+        // The arguments go to the application alone: Equinox would take some, such as -data, for its own.
+        EclipseStarter.startup(new String[0], null);
+        return EclipseStarter.run(arguments.toArray(new String[0])) instanceof Integer status ? status : 0;
+    }
+
+    /** Reads lines of name, version, path, start level and whether to start, as p2 writes them. */
+    private List<String> bundles(String list) throws IOException {
+        var bundles = new ArrayList<String>();
+        for (String line : Files.readAllLines(installation.resolve("lib").resolve(list + ".bundles"))) {
+            String[] fields = line.split(",");
+            bundles.add("reference:file:" + fields[2] + "@" + fields[3] + (fields[4].equals("true") ? ":start" : ""));
+        }
+        return bundles;
+    }
+
+    private static Path privateFolder() throws IOException {
+        String moved = System.getenv("TMPDIR");
+        if (moved != null && new File(moved).canWrite()) {
+            System.setProperty("java.io.tmpdir", moved);
+        }
+        Path folder = Files.createTempDirectory(Path.of(System.getProperty("java.io.tmpdir")), "pulsearray-");
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(folder.toFile())));
+        return folder;
+    }
+
+    private static void delete(File file) {
+        File[] children = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
+        if (children != null) {
+            for (File child : children) {
+                delete(child);
+            }
+        }
+        file.delete();
+    }
+}

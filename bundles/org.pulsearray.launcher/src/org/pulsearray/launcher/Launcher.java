@@ -1,0 +1,92 @@
+package org.pulsearray.launcher;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The main class of every launch script. */
+public final class Launcher {
+    private static final int FAILURE = 1;
+    private static final int BAD_USAGE = 2;
+    private static final String NO_DISPLAY = """
+            There is no display, so the window cannot open. Commands need none, for example:
+                pulsearray solve %s --out results""";
+
+    private Launcher() {}
+
+    public static void main(String[] arguments) throws URISyntaxException {
+        Path jar = Path.of(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        System.exit(run(jar.getParent().getParent(), List.of(arguments)));
+    }
+
+    private static int run(Path installation, List<String> arguments) {
+        // Benchmarks name an application of their own, which gets every bundle.
+        String other = System.getProperty("pulsearray.application");
+        boolean window = other == null && (arguments.isEmpty() || isFileName(arguments.getFirst()));
+        if (window) {
+            for (String name : arguments) {
+                if (!new File(name).isFile()) {
+                    return refuse(BAD_USAGE, name + ": there is no such file. Check the path, or see \"pulsearray --help\".");
+                }
+            }
+            if (lacksDisplay()) {
+                return noDisplay(arguments);
+            }
+        }
+        loadVectorApi();
+        try {
+            var framework = new Framework(installation);
+            if (other != null) {
+                return framework.runOther(other, arguments);
+            }
+            return window ? framework.runWindow(arguments) : framework.runCommand(arguments);
+        } catch (IOException failure) {
+            return refuse(FAILURE, "Could not start: " + failure + ". Check that the installation is whole, and that "
+                    + System.getProperty("java.io.tmpdir") + " can be written (TMPDIR moves it).");
+        } catch (Exception | Error failure) {
+            if (String.valueOf(failure.getMessage()).contains("gtk_init_check")) {
+                return noDisplay(arguments);
+            }
+            if (arguments.contains("--debug")) {
+                failure.printStackTrace();
+            }
+            return refuse(FAILURE, failure instanceof UnsatisfiedLinkError
+                    ? "The window needs GTK 3. On Debian or Ubuntu, run: sudo apt-get install libgtk-3-0"
+                    : "Could not start: " + failure + ". Unpack or build PulseArray again.");
+        }
+    }
+
+    /** No command has a dot or a slash in its name, so a mistyped one is not taken for a file. */
+    private static boolean isFileName(String word) {
+        return !word.startsWith("-") && (word.contains(".") || word.contains("/") || word.contains("\\"));
+    }
+
+    private static boolean lacksDisplay() {
+        var environment = System.getenv();
+        return System.getProperty("os.name").equals("Linux")
+                && environment.getOrDefault("DISPLAY", "").isEmpty()
+                && environment.getOrDefault("WAYLAND_DISPLAY", "").isEmpty();
+    }
+
+    private static int noDisplay(List<String> files) {
+        return refuse(FAILURE, NO_DISPLAY.formatted(files.isEmpty() ? "FILE.parray" : files.getFirst()));
+    }
+
+    /** With --add-modules, Java would warn of the incubator module at every start, and has no switch against that. */
+    private static void loadVectorApi() {
+        try {
+            Class.forName("jdk.internal.module.Modules")
+                    .getMethod("loadModule", String.class)
+                    .invoke(null, "jdk.incubator.vector");
+        } catch (ReflectiveOperationException missing) {
+            System.err.println("pulsearray: warning: This Java has no Vector API, which the fast solver needs. Use a full JDK 25.");
+        }
+    }
+
+    private static int refuse(int status, String message) {
+        System.err.println("pulsearray: " + message);
+        return status;
+    }
+}
