@@ -17,7 +17,11 @@ public final class Launcher {
     private Launcher() {}
 
     public static void main(String[] arguments) throws URISyntaxException {
-        Path jar = Path.of(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path jar = Path.of(Launcher.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
         System.exit(run(jar.getParent().getParent(), List.of(arguments)));
     }
 
@@ -28,7 +32,8 @@ public final class Launcher {
         if (window) {
             for (String name : arguments) {
                 if (!new File(name).isFile()) {
-                    return refuse(BAD_USAGE, name + ": there is no such file. Check the path, or see \"pulsearray --help\".");
+                    return refuse(
+                            BAD_USAGE, name + ": there is no such file. Check the path, or see \"pulsearray --help\".");
                 }
             }
             if (lacksDisplay()) {
@@ -43,8 +48,10 @@ public final class Launcher {
             }
             return window ? framework.runWindow(arguments) : framework.runCommand(arguments);
         } catch (IOException failure) {
-            return refuse(FAILURE, "Could not start: " + failure + ". Check that the installation is whole, and that "
-                    + System.getProperty("java.io.tmpdir") + " can be written (TMPDIR moves it).");
+            return refuse(
+                    FAILURE,
+                    "Could not start: " + failure + ". Check that the installation is whole, and that "
+                            + System.getProperty("java.io.tmpdir") + " can be written (TMPDIR moves it).");
         } catch (Exception | Error failure) {
             if (String.valueOf(failure.getMessage()).contains("gtk_init_check")) {
                 return noDisplay(arguments);
@@ -52,9 +59,11 @@ public final class Launcher {
             if (arguments.contains("--debug")) {
                 failure.printStackTrace();
             }
-            return refuse(FAILURE, failure instanceof UnsatisfiedLinkError
-                    ? "The window needs GTK 3. On Debian or Ubuntu, run: sudo apt-get install libgtk-3-0"
-                    : "Could not start: " + failure + ". Unpack or build PulseArray again.");
+            return refuse(
+                    FAILURE,
+                    failure instanceof UnsatisfiedLinkError
+                            ? "The window needs GTK 3. On Debian or Ubuntu, run: sudo apt-get install libgtk-3-0"
+                            : "Could not start: " + failure + ". Unpack or build PulseArray again.");
         }
     }
 
@@ -81,7 +90,8 @@ public final class Launcher {
                     .getMethod("loadModule", String.class)
                     .invoke(null, "jdk.incubator.vector");
         } catch (ReflectiveOperationException missing) {
-            System.err.println("pulsearray: warning: This Java has no Vector API, which the fast solver needs. Use a full JDK 25.");
+            System.err.println(
+                    "pulsearray: warning: This Java lacks the Vector API, for the fast solver. Use a JDK 25.");
         }
     }
 

@@ -1,0 +1,75 @@
+package org.pulsearray.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.jar.Manifest;
+import java.util.stream.Stream;
+import org.eclipse.osgi.util.ManifestElement;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.osgi.framework.BundleException;
+
+/** OSGi lets a bundle see only what its manifest names, so the manifests are the architecture. */
+class ArchitectureTest {
+    private static final String OURS = "org.pulsearray.";
+    private static final Set<String> WINDOW = Set.of("editor", "viewer", "workbench");
+
+    /** No bundle may use a solver: they are all reached through the extension point. */
+    private static final Map<String, String> MAY_USE = Map.ofEntries(
+            Map.entry("launcher", ""),
+            Map.entry("model", ""),
+            Map.entry("solver.api", ""),
+            Map.entry("solver", "solver.api"),
+            Map.entry("solver.nec", "solver.api"),
+            Map.entry("analysis", "model solver.api"),
+            Map.entry("plot", "model solver.api analysis"),
+            Map.entry("exchange", "model solver.api analysis plot"),
+            Map.entry("cli", "model solver.api analysis plot exchange"),
+            Map.entry("editor", "model solver.api analysis plot exchange"),
+            Map.entry("viewer", "model solver.api analysis plot exchange editor"),
+            Map.entry("workbench", "model solver.api analysis plot exchange editor viewer"));
+
+    static Stream<String> bundles() {
+        return Stream.of(Checkout.root().resolve("bundles").toFile().list())
+                .filter(name -> name.startsWith(OURS))
+                .map(name -> name.substring(OURS.length()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("bundles")
+    void dependenciesPointOneWayAndOnlyTheWindowTouchesSwt(String bundle) throws Exception {
+        List<String> allowed = List.of(MAY_USE.get(bundle).split(" "));
+        for (String header : List.of("Require-Bundle", "Import-Package", "DynamicImport-Package")) {
+            for (ManifestElement clause : clauses(bundle, header)) {
+                String used = clause.getValue();
+                assertTrue(!used.startsWith(OURS) || allowed.contains(used.substring(OURS.length())), used);
+                assertTrue(WINDOW.contains(bundle) || !used.matches("\\*|org\\.eclipse\\.(swt|jface|ui|e4).*"), used);
+                assertFalse(bundle.startsWith("solver") && used.startsWith("org.eclipse.emf"), used);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("bundles")
+    void onlyTheSolverApiIsPublic(String bundle) throws Exception {
+        List<String> open = clauses(bundle, "Export-Package").stream()
+                .filter(clause -> clause.getDirective("x-friends") == null && clause.getDirective("x-internal") == null)
+                .map(ManifestElement::getValue)
+                .toList();
+        assertEquals(bundle.equals("solver.api") ? List.of(OURS + bundle) : List.of(), open);
+    }
+
+    private static List<ManifestElement> clauses(String bundle, String header) throws IOException, BundleException {
+        try (var in = Files.newInputStream(Checkout.root().resolve("bundles/" + OURS + bundle + "/META-INF/MANIFEST.MF"))) {
+            String value = new Manifest(in).getMainAttributes().getValue(header);
+            return value == null ? List.of() : List.of(ManifestElement.parseHeader(header, value));
+        }
+    }
+}
