@@ -71,12 +71,13 @@ public final class Main {
         boolean debug = List.of(arguments).contains("--debug");
         line.setExecutionExceptionHandler((failure, _, _) -> report(failure, err, debug));
         line.setExecutionStrategy(parsed -> {
-if (!parsed.hasSubcommand() && !parsed.isUsageHelpRequested() && !parsed.isVersionHelpRequested()) {
-throw new ParameterException(line, "A command is missing");
-}
-return new CommandLine.RunLast().execute(parsed);
-});
-try { return line.execute(arguments);
+            if (!parsed.hasSubcommand() && !parsed.isUsageHelpRequested() && !parsed.isVersionHelpRequested()) {
+                throw new ParameterException(line, "A command is missing");
+            }
+            return new CommandLine.RunLast().execute(parsed);
+        });
+        try {
+            return line.execute(arguments);
         } catch (VirtualMachineError | LinkageError failure) {
             return report(failure, err, debug);
         } finally {

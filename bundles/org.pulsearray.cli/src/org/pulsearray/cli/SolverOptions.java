@@ -44,7 +44,8 @@ public final class SolverOptions {
     }
 
     /** Mistakes in the options are reported as theirs, and not as the file's. */
-    public static void apply(SolverChoice choice, @Nullable String solver, List<String> settings) throws InputException {
+    public static void apply(SolverChoice choice, @Nullable String solver, List<String> settings)
+            throws InputException {
         if (solver != null) {
             SolverChoices.choose(choice, solver);
             Optional<Finding> missing = SolverChoices.check(choice).stream()

@@ -67,7 +67,8 @@ class ArchitectureTest {
     }
 
     private static List<ManifestElement> clauses(String bundle, String header) throws IOException, BundleException {
-        try (var in = Files.newInputStream(Checkout.root().resolve("bundles/" + OURS + bundle + "/META-INF/MANIFEST.MF"))) {
+        try (var in =
+                Files.newInputStream(Checkout.root().resolve("bundles/" + OURS + bundle + "/META-INF/MANIFEST.MF"))) {
             String value = new Manifest(in).getMainAttributes().getValue(header);
             return value == null ? List.of() : List.of(ManifestElement.parseHeader(header, value));
         }

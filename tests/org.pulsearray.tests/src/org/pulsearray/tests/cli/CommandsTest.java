@@ -82,7 +82,8 @@ class CommandsTest {
 
     @Test
     void theGridRunsFromPoleToPoleAndStopsShortOf360() throws IOException {
-        Cli.run("solve", Checkout.example("line8-broadside-flat"), "--step", "45", "--out", folder.resolve("a/b")).assertSuccess();
+        Cli.run("solve", Checkout.example("line8-broadside-flat"), "--step", "45", "--out", folder.resolve("a/b"))
+                .assertSuccess();
         List<String> lines = Files.readAllLines(folder.resolve("a/b/pattern.csv"));
         assertEquals(1 + 5 * 8, lines.size());
         assertTrue(lines.get(1).startsWith("0,0,") && lines.get(1).contains("NaN"), lines.get(1));
@@ -91,7 +92,9 @@ class CommandsTest {
 
     @Test
     void errorsInAFileNameItsLine() throws IOException {
-        Files.writeString(file(), Files.readString(PAPER).replace("count=\"8\"", "count=\"0\"").replace("power=\"5\"", "power=\"1\""));
+        Files.writeString(
+                file(),
+                Files.readString(PAPER).replace("count=\"8\"", "count=\"0\"").replace("power=\"5\"", "power=\"1\""));
         Cli.run("validate", file()).assertRefused("a.parray, line 5: ", "a.parray, line 7: ");
         Cli.run("solve", file()).assertRefused("a.parray, line 5: ", "linear layout: The count is 0");
     }
@@ -118,7 +121,8 @@ class CommandsTest {
 
     @Test
     void describesItself() {
-        assertEquals("PulseArray 1.0.0", Cli.run("--version").assertSuccess().out().strip());
+        assertEquals(
+                "PulseArray 1.0.0", Cli.run("--version").assertSuccess().out().strip());
         assertTrue(Cli.run("--help").assertSuccess().out().contains("validate"));
         assertTrue(Cli.run("new", "--help").assertSuccess().out().contains("--steer"));
         String solvers = Cli.run("solvers").assertSuccess().out();

@@ -39,15 +39,19 @@ class ReferenceCasesThroughCommandsTest {
         JsonObject description = json(folder.resolve("case.json"));
         Path project = out.resolve("case.parray");
         List<Object> words = new ArrayList<>(List.of("new", project));
-        description.getAsJsonArray("new").forEach(word ->
-                words.add(word.getAsString().endsWith(".csv") ? folder.resolve(word.getAsString()) : word.getAsString()));
+        description
+                .getAsJsonArray("new")
+                .forEach(word -> words.add(
+                        word.getAsString().endsWith(".csv") ? folder.resolve(word.getAsString()) : word.getAsString()));
         Cli.run(words.toArray()).assertSuccess();
-        Cli.run("solve", project, "--directions", folder.resolve("expected.csv"), "--solver", solver, "--out", out).assertSuccess();
+        Cli.run("solve", project, "--directions", folder.resolve("expected.csv"), "--solver", solver, "--out", out)
+                .assertSuccess();
 
         List<double[]> expected = rows(folder.resolve("expected.csv"));
         List<double[]> actual = rows(out.resolve("pattern.csv"));
         assertEquals(expected.size(), actual.size());
-        double peak = expected.stream().mapToDouble(row -> row[DIRECTIVITY]).max().orElseThrow();
+        double peak =
+                expected.stream().mapToDouble(row -> row[DIRECTIVITY]).max().orElseThrow();
         for (int i = 0; i < expected.size(); i++) {
             assertRow(expected.get(i), actual.get(i), peak);
         }
@@ -78,11 +82,16 @@ class ReferenceCasesThroughCommandsTest {
         assertTrue(lines.getFirst().startsWith("theta_deg,phi_deg,energy_J_per_sr,directivity_dB,fidelity"));
         return lines.stream()
                 .skip(1)
-                .map(line -> Stream.of(line.split(",")).mapToDouble(Double::parseDouble).toArray())
+                .map(line -> Stream.of(line.split(","))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
                 .toList();
     }
 
     private static JsonObject json(Path file) throws IOException {
-        return new GsonBuilder().setStrictness(Strictness.STRICT).create().fromJson(Files.readString(file), JsonObject.class);
+        return new GsonBuilder()
+                .setStrictness(Strictness.STRICT)
+                .create()
+                .fromJson(Files.readString(file), JsonObject.class);
     }
 }

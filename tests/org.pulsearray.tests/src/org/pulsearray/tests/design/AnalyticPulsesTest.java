@@ -15,8 +15,16 @@ class AnalyticPulsesTest {
     private static final int STEPS = 40_000;
 
     @ParameterizedTest
-    @ValueSource(strings = {"<monocycle/>", "<monocycle power='3.3' rise='2 ns'/>", "<monocycle power='400'/>",
-        "<powerExponential power='2.5'/>", "<modulatedPulse/>", "<gaussianMonocycle/>", "<gaussianDoublet/>"})
+    @ValueSource(
+            strings = {
+                "<monocycle/>",
+                "<monocycle power='3.3' rise='2 ns'/>",
+                "<monocycle power='400'/>",
+                "<powerExponential power='2.5'/>",
+                "<modulatedPulse/>",
+                "<gaussianMonocycle/>",
+                "<gaussianDoublet/>"
+            })
     void peakSlopeSupportAndSpectrumAgreeWithTheValues(String shape) throws Exception {
         Pulse pulse = pulse(shape);
         double step = (pulse.end() - pulse.start()) / STEPS;
@@ -43,6 +51,8 @@ class AnalyticPulsesTest {
     }
 
     private static Pulse pulse(String shape) throws Exception {
-        return Pulses.of(Designs.of("<excitation>" + shape + "</excitation>").getExcitation().getPulse());
+        return Pulses.of(Designs.of("<excitation>" + shape + "</excitation>")
+                .getExcitation()
+                .getPulse());
     }
 }

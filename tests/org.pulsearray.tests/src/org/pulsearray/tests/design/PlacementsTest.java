@@ -17,16 +17,16 @@ import org.pulsearray.solver.api.Vector3;
 class PlacementsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            <singleLayout origin='1 2 3 m'/>                                             | 1  | 1   | 1 2 3
-            <linearLayout count='4' spacing='2 m' axis='0 3 4'/>                         | 4  | 3   | 0 2.4 3.2
-            <linearLayout count='4' spacing='2 m' centred='true'/>                       | 4  | 1   | 0 0 -3
+            <singleLayout origin='1 2 3 m'/> | 1  | 1   | 1 2 3
+            <linearLayout count='4' spacing='2 m' axis='0 3 4'/> | 4  | 3   | 0 2.4 3.2
+            <linearLayout count='4' spacing='2 m' centred='true'/> | 4  | 1   | 0 0 -3
             <rectangularLayout rows='2' columns='3' rowSpacing='1 m' columnSpacing='2 m'/> | 6 | 2,3 | 2 0.5 0
             <rectangularLayout rowSpacing='1 m' columnSpacing='2 m' centred='0' rotation='90'/> | 16 | 1,2 | 0 2 0
-            <triangularLayout rowSpacing='1 m' columnSpacing='2 m' centred='false'/>     | 16 | 2,2 | 3 1 0
-            <ringLayout count='4' radius='2 m'/>                                         | 4  | 2   | 0 2 0
-            <ringLayout count='4' radius='2 m' normal='x'/>                              | 4  | 1   | 0 0 2
+            <triangularLayout rowSpacing='1 m' columnSpacing='2 m' centred='false'/> | 16 | 2,2 | 3 1 0
+            <ringLayout count='4' radius='2 m'/> | 4  | 2   | 0 2 0
+            <ringLayout count='4' radius='2 m' normal='x'/> | 4  | 1   | 0 0 2
             <concentricLayout><ring/><ring count='2' radius='3 m' start='90'/></concentricLayout> | 9 | 2,2 | 0 -3 0
-            <sunflowerLayout count='5' spacing='1 m'/>                                   | 5  | 1   | 0.144567 0.371827 0
+            <sunflowerLayout count='5' spacing='1 m'/> | 5  | 1   | 0.144567 0.371827 0
             <listLayout origin='1 0 0 m'><entry/><entry position='0 5 0 m'/></listLayout> | 2 | 2   | 1 5 0
             """)
     void sitesStandWhereTheLayoutSays(String layout, int count, String site, String position) throws Exception {
@@ -38,7 +38,10 @@ class PlacementsTest {
     @Test
     void aRhombusHasTheCornersOfTheModel() throws Exception {
         // For the normal x, u = z and v = x × z = −y.
-        List<Vector3> corners = place("<rhombus side='2 m' opening='60' normal='x'/>").getFirst().wires().vertices();
+        List<Vector3> corners = place("<rhombus side='2 m' opening='60' normal='x'/>")
+                .getFirst()
+                .wires()
+                .vertices();
         List<String> expected = List.of("0 0 1.732051", "0 -1 0", "0 0 -1.732051", "0 1 0", "0 0 1.732051");
         for (int i = 0; i < expected.size(); i++) {
             assertVector(expected.get(i), corners.get(i));
@@ -47,8 +50,20 @@ class PlacementsTest {
 
     @Test
     void otherElementsFollowTheirFrame() throws Exception {
-        assertVector("0 0.6 0.8", place("<dipole length='2 m' axis='0 3 4'/>").getFirst().wires().vertices().get(1));
-        assertVector("-1 0 0", place("<polygonLoop sides='4' radius='1 m' normal='z' roll='90'/>").getFirst().wires().vertices().get(1));
+        assertVector(
+                "0 0.6 0.8",
+                place("<dipole length='2 m' axis='0 3 4'/>")
+                        .getFirst()
+                        .wires()
+                        .vertices()
+                        .get(1));
+        assertVector(
+                "-1 0 0",
+                place("<polygonLoop sides='4' radius='1 m' normal='z' roll='90'/>")
+                        .getFirst()
+                        .wires()
+                        .vertices()
+                        .get(1));
         String polyline = "<polyline normal='z'><vertex/><vertex position='1 2 3 m'/></polyline>";
         assertVector("1 2 3", place(polyline).getFirst().wires().vertices().get(1));
     }
@@ -56,19 +71,21 @@ class PlacementsTest {
     @Test
     void ringsCanFaceOutward() throws Exception {
         String ring = "<ringLayout count='4' faceOutward='true'/>";
-        assertVector("0 1 0", place(ring + "<rhombus normal='z'/>").get(1).frame().normal());
-        assertVector("0 0 1", place(ring + "<rhombus normal='z'/>").get(1).frame().u());
+        assertVector(
+                "0 1 0", place(ring + "<rhombus normal='z'/>").get(1).frame().normal());
+        assertVector(
+                "0 0 1", place(ring + "<rhombus normal='z'/>").get(1).frame().u());
         assertVector("-1 0 0", place(ring + "<dipole axis='y'/>").get(1).frame().normal());
     }
 
     /** The values are those of scipy.signal.windows, over their largest. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            <hannTaper/>                            | 5 | 0 0.5 1
-            <hammingTaper/>                         | 6 | 0.087705083 0.436170734 1
-            <chebyshevTaper attenuation='30'/>      | 8 | 0.262216491 0.518747054 0.811960067 1
-            <chebyshevTaper attenuation='45'/>      | 7 | 0.13136081 0.446456888 0.825800912 1
-            <chebyshevTaper attenuation='20'/>      | 9 | 0.601434964 0.615346014 0.812089396 0.950264826 1
+            <hannTaper/> | 5 | 0 0.5 1
+            <hammingTaper/> | 6 | 0.087705083 0.436170734 1
+            <chebyshevTaper attenuation='30'/> | 8 | 0.262216491 0.518747054 0.811960067 1
+            <chebyshevTaper attenuation='45'/> | 7 | 0.13136081 0.446456888 0.825800912 1
+            <chebyshevTaper attenuation='20'/> | 9 | 0.601434964 0.615346014 0.812089396 0.950264826 1
             <taylorTaper attenuation='30' nbar='4'/> | 8 | 0.286329675 0.527833375 0.81723326 1
             <taylorTaper attenuation='25' nbar='3'/> | 5 | 0.427814134 0.803898002 1
             """)
@@ -103,8 +120,9 @@ class PlacementsTest {
     @Test
     void anOverrideStaysWithItsSiteWhenTheGridGrows() throws Exception {
         for (int columns = 3; columns <= 4; columns++) {
-            List<Placement> grid = place("<rectangularLayout rowSpacing='1 m' columnSpacing='1 m' centred='false' columns='"
-                    + columns + "'/><override site='2,1' offset='0 0 3 m' weight='-2' delay='5 ps' normal='y'/>");
+            List<Placement> grid =
+                    place("<rectangularLayout rowSpacing='1 m' columnSpacing='1 m' centred='false' columns='" + columns
+                            + "'/><override site='2,1' offset='0 0 3 m' weight='-2' delay='5 ps' normal='y'/>");
             Placement moved = grid.get(columns);
             assertVector("0 1 3", moved.position());
             assertVector("0 1 0", moved.frame().normal());
@@ -129,7 +147,10 @@ class PlacementsTest {
     }
 
     private static Placement at(List<Placement> placements, String site) {
-        return placements.stream().filter(placement -> placement.site().name().equals(site)).findFirst().orElseThrow();
+        return placements.stream()
+                .filter(placement -> placement.site().name().equals(site))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static double[] numbers(String text) {

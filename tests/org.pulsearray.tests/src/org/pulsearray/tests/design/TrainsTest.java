@@ -16,13 +16,20 @@ import org.pulsearray.analysis.design.Trains;
 
 class TrainsTest {
     @ParameterizedTest
-    @CsvSource({"on-off, 0:2 300:2 400:2", "bipolar, 0:2 100:-2 200:-2 300:2 400:2", "pulse-position, 30:2 100:2 200:2 330:2 430:2"})
+    @CsvSource({
+        "on-off, 0:2 300:2 400:2",
+        "bipolar, 0:2 100:-2 200:-2 300:2 400:2",
+        "pulse-position, 30:2 100:2 200:2 330:2 430:2"
+    })
     void bitsBecomePulsesAndRepeat(String modulation, String expected) throws Exception {
         var excitation = Designs.of("<excitation count='5' period='100 ps' amplitude='2 A'><monocycle/>"
-                + "<bitCode bits='10 01' shift='30 ps' modulation='" + modulation + "'/></excitation>").getExcitation();
-        assertEquals(expected, Trains.firings(excitation).stream()
-                .map(firing -> Math.round(firing.time() * 1e12) + ":" + Math.round(firing.amplitude()))
-                .collect(Collectors.joining(" ")));
+                        + "<bitCode bits='10 01' shift='30 ps' modulation='" + modulation + "'/></excitation>")
+                .getExcitation();
+        assertEquals(
+                expected,
+                Trains.firings(excitation).stream()
+                        .map(firing -> Math.round(firing.time() * 1e12) + ":" + Math.round(firing.amplitude()))
+                        .collect(Collectors.joining(" ")));
     }
 
     @Test
@@ -51,8 +58,9 @@ class TrainsTest {
     }
 
     private static boolean[] prbs(int order, int count) throws Exception {
-        return Trains.bits(Designs.of("<excitation count='" + count + "'><monocycle/><prbsCode order='" + order
-                + "'/></excitation>").getExcitation());
+        return Trains.bits(Designs.of(
+                        "<excitation count='" + count + "'><monocycle/><prbsCode order='" + order + "'/></excitation>")
+                .getExcitation());
     }
 
     /** Berlekamp and Massey's algorithm, so that the polynomial comes from the bits alone. */

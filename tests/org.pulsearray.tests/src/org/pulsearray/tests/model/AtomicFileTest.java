@@ -20,10 +20,12 @@ class AtomicFileTest {
     @Test
     void aFailedWriteLeavesTheOldFileAndNothingElse() throws IOException {
         Path file = Files.writeString(folder.resolve("a.parray"), "old");
-        var failure = assertThrows(IOException.class, () -> AtomicFile.writeText(file, out -> {
-            out.write("new".repeat(100_000));
-            throw new IOException("No space left on device");
-        }));
+        var failure = assertThrows(
+                IOException.class,
+                () -> AtomicFile.writeText(file, out -> {
+                    out.write("new".repeat(100_000));
+                    throw new IOException("No space left on device");
+                }));
         assertTrue(failure.getMessage().contains("a.parray: cannot be written: No space left"), failure.getMessage());
         assertEquals("old", Files.readString(file));
         assertEquals(List.of("a.parray"), List.of(folder.toFile().list()));

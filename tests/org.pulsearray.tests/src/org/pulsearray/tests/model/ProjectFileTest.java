@@ -40,10 +40,16 @@ class ProjectFileTest {
         assertEquals("Rhombus & line, \"Größe\" <1>", first.getName());
         assertEquals("Two lines,\nwith a\ttab.", first.getNotes());
         assertEquals(0.075, ((LinearLayout) first.getLayout()).getSpacing());
-        assertEquals(new Triple(0.001, 0, -0.002), first.getOverrides().getFirst().getOffset());
+        assertEquals(
+                new Triple(0.001, 0, -0.002), first.getOverrides().getFirst().getOffset());
         assertEquals(Math.PI / 6, first.getSteering().getTheta(), 1e-15);
         for (Design design : project.getDesigns()) {
-            assertEquals(List.of(), DesignCheck.of(design).stream().filter(Finding::isError).map(Finding::text).toList());
+            assertEquals(
+                    List.of(),
+                    DesignCheck.of(design).stream()
+                            .filter(Finding::isError)
+                            .map(Finding::text)
+                            .toList());
         }
     }
 
@@ -52,7 +58,9 @@ class ProjectFileTest {
         var unused = new TreeSet<String>();
         Tags.kindsOf(ModelPackage.Literals.PART).forEach(type -> {
             unused.add(type.getName());
-            type.getEAllAttributes().forEach(attribute -> unused.add(attribute.getEContainingClass().getName() + "." + attribute.getName()));
+            type.getEAllAttributes()
+                    .forEach(attribute ->
+                            unused.add(attribute.getEContainingClass().getName() + "." + attribute.getName()));
         });
         unused.remove("Project");
         for (var parts = Texts.read(Texts.everyFeature()).project().eAllContents(); parts.hasNext(); ) {
@@ -60,7 +68,8 @@ class ProjectFileTest {
             unused.remove(part.eClass().getName());
             part.eClass().getEAllAttributes().stream()
                     .filter(part::eIsSet)
-                    .forEach(attribute -> unused.remove(attribute.getEContainingClass().getName() + "." + attribute.getName()));
+                    .forEach(attribute ->
+                            unused.remove(attribute.getEContainingClass().getName() + "." + attribute.getName()));
         }
         assertEquals("[]", unused.toString());
     }
@@ -70,7 +79,9 @@ class ProjectFileTest {
         try (var files = Files.newDirectoryStream(Checkout.root().resolve("examples"), "*.parray")) {
             int count = 0;
             for (Path file : files) {
-                assertEquals(Files.readString(file), ProjectFile.toText(ProjectFile.load(file).project()));
+                assertEquals(
+                        Files.readString(file),
+                        ProjectFile.toText(ProjectFile.load(file).project()));
                 count++;
             }
             assertTrue(count >= 8);
@@ -87,7 +98,8 @@ class ProjectFileTest {
     @Test
     void aCodePageIsReadOnlyIfDeclared() throws Exception {
         byte[] declared = Texts.everyFeature().replace("UTF-8", "ISO-8859-1").getBytes(StandardCharsets.ISO_8859_1);
-        assertEquals(Texts.everyFeature(), ProjectFile.toText(Texts.read(declared).project()));
+        assertEquals(
+                Texts.everyFeature(), ProjectFile.toText(Texts.read(declared).project()));
         assertRefused(Texts.everyFeature().getBytes(StandardCharsets.ISO_8859_1), "line 4: This is not UTF-8");
     }
 
@@ -125,9 +137,12 @@ class ProjectFileTest {
     void neverReadsAnotherFile(@TempDir Path folder) throws Exception {
         Path other = Files.writeString(folder.resolve("other.txt"), "private");
         String text = Texts.everyFeature()
-                .replace("<pulsearray ", "<!DOCTYPE pulsearray [<!ENTITY x SYSTEM \"" + other.toUri() + "\">]><pulsearray ")
+                .replace(
+                        "<pulsearray ",
+                        "<!DOCTYPE pulsearray [<!ENTITY x SYSTEM \"" + other.toUri() + "\">]><pulsearray ")
                 .replace("1.0E-4", "&x;");
-        assertFalse(assertRefused(text.getBytes(StandardCharsets.UTF_8), "no DOCTYPE").contains("private"));
+        assertFalse(assertRefused(text.getBytes(StandardCharsets.UTF_8), "no DOCTYPE")
+                .contains("private"));
     }
 
     @Test
@@ -137,7 +152,8 @@ class ProjectFileTest {
                   <excitation><monocycle/><!-- last inside --></excitation><singleLayout/><dipole axis="x"/>
                 </design></pulsearray><!-- after all -->
                 """).project());
-        for (String part : List.of("<!-- last inside -->", "<!-- after all -->", "axis=\"1 0 0\"", "<solver id=\"fast\"/>")) {
+        for (String part :
+                List.of("<!-- last inside -->", "<!-- after all -->", "axis=\"1 0 0\"", "<solver id=\"fast\"/>")) {
             assertTrue(saved.contains(part), saved);
         }
     }
@@ -146,11 +162,18 @@ class ProjectFileTest {
     void aCharacterThatXmlCannotHoldDoesNotSpoilTheFile() throws Exception {
         Project project = Texts.read(Texts.everyFeature()).project();
         project.getDesigns().getFirst().setName("a\0b 📡");
-        assertEquals("a\uFFFDb 📡", Texts.read(ProjectFile.toText(project)).project().getDesigns().getFirst().getName());
+        assertEquals(
+                "a\uFFFDb 📡",
+                Texts.read(ProjectFile.toText(project))
+                        .project()
+                        .getDesigns()
+                        .getFirst()
+                        .getName());
     }
 
     private static String assertRefused(byte[] bytes, String expected) throws IOException {
-        String message = assertThrows(InputException.class, () -> Texts.read(bytes)).getMessage();
+        String message =
+                assertThrows(InputException.class, () -> Texts.read(bytes)).getMessage();
         assertTrue(message.startsWith("test.parray, line ") && message.contains(expected), message);
         return message;
     }

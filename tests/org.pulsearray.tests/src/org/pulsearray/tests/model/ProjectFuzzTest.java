@@ -26,20 +26,41 @@ import org.pulsearray.model.validation.Finding;
 import org.pulsearray.solver.api.Radiator;
 
 class ProjectFuzzTest {
-    private static final List<String> ODD_VALUES = List.of("", "0", "-1", "1", "2", "NaN", "Infinity", "1e308 m", "1e-320 s",
-            "1 ps", "1 mm", "1e9", "2147483647", "99999999999999999999", "0 0 0", "1e300 0 0", "180 deg", "true", "1,000", "&#1;");
+    private static final List<String> ODD_VALUES = List.of(
+            "",
+            "0",
+            "-1",
+            "1",
+            "2",
+            "NaN",
+            "Infinity",
+            "1e308 m",
+            "1e-320 s",
+            "1 ps",
+            "1 mm",
+            "1e9",
+            "2147483647",
+            "99999999999999999999",
+            "0 0 0",
+            "1e300 0 0",
+            "180 deg",
+            "true",
+            "1,000",
+            "&#1;");
 
     @Test
     void aMangledFileIsRefusedOnALineOrMakesAFiniteProblem() throws Exception {
         String text = Texts.everyFeature();
-        List<MatchResult> values = Pattern.compile("(?<==\")[^\"]*").matcher(text).results().toList();
+        List<MatchResult> values =
+                Pattern.compile("(?<==\")[^\"]*").matcher(text).results().toList();
         var random = new Random(2015);
         int opened = 0;
         for (int run = 0; run < 2000; run++) {
             MatchResult value = values.get(random.nextInt(values.size()));
             String odd = ODD_VALUES.get(random.nextInt(ODD_VALUES.size()));
             byte[] bytes = run % 2 == 0
-                    ? (text.substring(0, value.start()) + odd + text.substring(value.end())).getBytes(StandardCharsets.UTF_8)
+                    ? (text.substring(0, value.start()) + odd + text.substring(value.end()))
+                            .getBytes(StandardCharsets.UTF_8)
                     : mangled(text.getBytes(StandardCharsets.UTF_8), random);
             try {
                 Texts.read(bytes).project().getDesigns().forEach(ProjectFuzzTest::assertFiniteIfValid);
@@ -67,7 +88,8 @@ class ProjectFuzzTest {
     private static void assertFiniteIfValid(Design design) {
         if (DesignCheck.of(design).stream().noneMatch(Finding::isError)) {
             for (Radiator radiator : Problems.of(design).radiators()) {
-                double sum = radiator.position().length() + radiator.wires().reach() + radiator.weight() + radiator.delay();
+                double sum =
+                        radiator.position().length() + radiator.wires().reach() + radiator.weight() + radiator.delay();
                 assertTrue(Double.isFinite(sum), design.getName());
             }
         }

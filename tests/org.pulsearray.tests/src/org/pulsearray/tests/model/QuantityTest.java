@@ -56,7 +56,8 @@ class QuantityTest {
             NUMBER    | 5 mm      | Leave out the unit
             """)
     void refusesWithTheCause(Quantity quantity, String text, String cause) {
-        String message = assertThrows(UnitException.class, () -> quantity.parse(text)).getMessage();
+        String message =
+                assertThrows(UnitException.class, () -> quantity.parse(text)).getMessage();
         assertTrue(message.contains(cause), message);
     }
 
@@ -80,7 +81,9 @@ class QuantityTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"15 0 -2 mm", "15,0,-2mm", "15, 0, -2 mm", "1,5; 0; -0,2 cm", "1,5 0 -0,2 cm", "1.5 cm, 0, -2 mm"})
+    @ValueSource(
+            strings = {"15 0 -2 mm", "15,0,-2mm", "15, 0, -2 mm", "1,5; 0; -0,2 cm", "1,5 0 -0,2 cm", "1.5 cm, 0, -2 mm"
+            })
     void readsPositions(String text) {
         assertEquals(new Triple(0.015, 0, -0.002), Triple.parsePosition(text));
     }

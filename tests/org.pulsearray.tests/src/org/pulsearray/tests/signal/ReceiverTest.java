@@ -31,7 +31,13 @@ class ReceiverTest {
      * a_m + e a_(m−1). Bipolar or by position: the gap is 2 (1 − e) and the span 2 (1 + e). On-off: 1 − e and 1 + e.
      */
     @ParameterizedTest
-    @CsvSource({"bipolar, 0, 1", "bipolar, 0.5, 0.333333", "on-off, 0.25, 0.6", "pulse-position, 0.5, 0.333333", "bipolar, 1, 0"})
+    @CsvSource({
+        "bipolar, 0, 1",
+        "bipolar, 0.5, 0.333333",
+        "on-off, 0.25, 0.6",
+        "pulse-position, 0.5, 0.333333",
+        "bipolar, 1, 0"
+    })
     void anEchoOnePeriodLateClosesTheEye(String modulation, double echo, double opening) throws Exception {
         Eye eye = eye(design(modulation, echo), BROADSIDE);
         assertEquals(opening, eye.opening(), 1e-4);
@@ -45,7 +51,8 @@ class ReceiverTest {
 
     @Test
     void aNullHasNoEye() throws Exception {
-        assertTrue(Double.isNaN(eye(design("bipolar", 0.5), Direction.ofDegrees(0, 0)).opening()));
+        assertTrue(Double.isNaN(
+                eye(design("bipolar", 0.5), Direction.ofDegrees(0, 0)).opening()));
     }
 
     /** A dipole radiates the first derivative of its current, which here is the first of a Gaussian. */
