@@ -10,6 +10,8 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
+import org.pulsearray.cli.plugins.CheckSolverCommand;
+import org.pulsearray.cli.plugins.PluginsCommand;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.units.UnitException;
 import org.pulsearray.solver.api.SolverException;
@@ -98,6 +100,8 @@ public final class Main {
         commands.put("solve", SolveCommand::new);
         commands.put("validate", ValidateCommand::new);
         commands.put("solvers", SolversCommand::new);
+        commands.put("plugins", PluginsCommand::new);
+        commands.put("check-solver", CheckSolverCommand::new);
         return commands;
     }
 

@@ -61,7 +61,7 @@ public final class SolverOptions {
                 throw new InputException("--set: " + UnitException.quote(setting) + " has no value. Write KEY=VALUE.");
             }
             String key = halves[0].strip();
-            SolverChoices.set(choice, key, halves[1]);
+            SolverChoices.enter(choice, key, halves[1]);
             for (Finding finding : SolverChoices.check(choice)) {
                 if (finding.part() instanceof SolverSetting stored
                         && stored.getKey().equals(key)) {
