@@ -3,6 +3,7 @@ package org.pulsearray.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.pulsearray.analysis.solving.SolveRequest;
+import org.pulsearray.analysis.study.Plan;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.validation.Finding;
@@ -20,7 +21,11 @@ final class ValidateCommand extends Subcommand {
         List<Finding> findings =
                 new ArrayList<>(Validator.checkNames(project.loaded().project()));
         for (Design design : project.designs()) {
-            findings.addAll(SolveRequest.check(design));
+            List<Finding> own = SolveRequest.check(design);
+            findings.addAll(own);
+            if (own.stream().noneMatch(Finding::isError)) {
+                design.getStudies().forEach(study -> findings.addAll(Plan.check(study)));
+            }
         }
         for (Finding finding : findings) {
             if (finding.isError()) {
