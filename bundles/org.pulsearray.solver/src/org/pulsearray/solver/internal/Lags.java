@@ -1,6 +1,7 @@
 package org.pulsearray.solver.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -14,9 +15,15 @@ public final class Lags {
     public record Lag(double time, double strength) {}
 
     /** Times closer than this share of the pulse's width differ only by rounding. */
-    private static final double SAME = 1e-6;
+    public static final double SAME = 1e-6;
 
     private Lags() {}
+
+    /** The index of the first of some times, in order, that is after a given one. */
+    public static int firstAfter(double[] times, double time) {
+        int found = Arrays.binarySearch(times, time);
+        return found < 0 ? -found - 1 : found + 1;
+    }
 
     /** The lags from −longest to +longest, in order. */
     public static List<Lag> of(Train train, double longest, Monitor monitor) {

@@ -3,6 +3,7 @@ package org.pulsearray.solver.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.SolverException;
 
 /** The checks that turn down a problem before anything large is made. */
@@ -26,20 +27,43 @@ public final class Refusals {
         }
     }
 
-    /** How many tasks of a size fit in the heap side by side: at least one, or the problem is refused. */
-    public static int requireMemory(double bytes, String mend) throws SolverException {
-        double heap = Runtime.getRuntime().maxMemory();
-        if (bytes > heap / 2) {
+    /** Whether a task leaves half of the heap for everything else. */
+    public static boolean fits(double bytes) {
+        return bytes <= Runtime.getRuntime().maxMemory() / 2;
+    }
+
+    public static void requireMemory(double bytes, String mend) throws SolverException {
+        if (!fits(bytes)) {
             throw new SolverException(String.format(
                     Locale.ROOT,
                     "This problem needs %,.0f MB, more than half of the %,.0f MB that Java may use. %s"
                             + " Or allow more, as with PULSEARRAY_JAVA_OPTIONS=-Xmx%.0fg.",
                     bytes / MEGABYTE,
-                    heap / MEGABYTE,
+                    Runtime.getRuntime().maxMemory() / MEGABYTE,
                     mend,
                     Math.ceil(2.2 * bytes / MEGABYTE / 1024)));
         }
-        return (int) (heap / 2 / bytes);
+    }
+
+    /** A monitor with no more threads than there is memory for, if each needs so much. */
+    public static Monitor withinMemory(double bytes, Monitor monitor) {
+        int threads = Math.clamp((long) (Runtime.getRuntime().maxMemory() / 2 / bytes), 1, monitor.threads());
+        return new Monitor() {
+            @Override
+            public boolean isCancelled() {
+                return monitor.isCancelled();
+            }
+
+            @Override
+            public int threads() {
+                return threads;
+            }
+
+            @Override
+            public void progress(double fraction) {
+                monitor.progress(fraction);
+            }
+        };
     }
 
     /** Three significant digits. */

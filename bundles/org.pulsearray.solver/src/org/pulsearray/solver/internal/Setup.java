@@ -1,5 +1,6 @@
 package org.pulsearray.solver.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.pulsearray.solver.api.Monitor;
@@ -10,7 +11,6 @@ import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.SolverInfo;
 import org.pulsearray.solver.api.SolverInfo.Capability;
 import org.pulsearray.solver.api.Train;
-import org.pulsearray.solver.api.Train.Firing;
 
 /**
  * A problem, prepared for either solver.
@@ -47,17 +47,31 @@ public record Setup(Sources sources, Train train, Accuracy accuracy, Band band, 
         return 2 * (trainLength() + response);
     }
 
-    /** Σ w_n² Σ a_m²: the energy of pulses that never meet, in units of one element's for one pulse of 1 A. */
+    /** Whether the array is so sparse that patterns gain from {@link Sources#closeGaps}. */
+    public boolean closesGaps() {
+        return closedSpread() < sources.spread();
+    }
+
+    /** As {@link Sources#spread}, with the gaps closed. */
+    public double closedSpread() {
+        return Math.min(sources.spread(), (sources.size() - 1) * longestGap());
+    }
+
+    /** Σ w_n². */
+    public double weightSquares() {
+        return Arrays.stream(sources.weight).map(weight -> weight * weight).sum();
+    }
+
+    /** Σ a_m², in A². */
+    public double codeSquares() {
+        return train.firings().stream()
+                .mapToDouble(firing -> Math.pow(firing.amplitude(), 2))
+                .sum();
+    }
+
+    /** The energy of pulses that never meet, in units of one element's for one pulse of 1 A. */
     public double incoherent() {
-        double weights = 0;
-        for (double weight : sources.weight) {
-            weights += weight * weight;
-        }
-        double peaks = 0;
-        for (Firing firing : train.firings()) {
-            peaks += firing.amplitude() * firing.amplitude();
-        }
-        return weights * peaks;
+        return weightSquares() * codeSquares();
     }
 
     /** What the user should know if nothing above an edge, in rad/s, is taken into account. */

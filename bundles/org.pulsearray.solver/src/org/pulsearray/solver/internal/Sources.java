@@ -99,6 +99,11 @@ public final class Sources {
         return groups.getFirst().shape();
     }
 
+    /** Whether every element is a loop. */
+    public boolean allClosed() {
+        return groups.stream().allMatch(group -> group.shape().isClosed());
+    }
+
     /** The shape that reaches farthest. */
     public Shape largestShape() {
         return groups.stream()
@@ -131,8 +136,12 @@ public final class Sources {
     /** The arrivals of some elements, each at its own index. */
     public void arrivals(double xiX, double xiY, double xiZ, int from, int to, double[] into) {
         for (int n = from; n < to; n++) {
-            into[n] = delay[n] - xiX * x[n] - xiY * y[n] - xiZ * z[n];
+            into[n] = arrival(n, xiX, xiY, xiZ);
         }
+    }
+
+    public double arrival(int n, double xiX, double xiY, double xiZ) {
+        return delay[n] - xiX * x[n] - xiY * y[n] - xiZ * z[n];
     }
 
     /**

@@ -139,8 +139,7 @@ final class Correlations {
 
         @Override
         public double blend(double time, double ofValue, double ofSlope, double ofBend) {
-            int found = Arrays.binarySearch(times, time - duration);
-            int first = found < 0 ? -found - 1 : found;
+            int first = Lags.firstAfter(times, time - duration);
             int next = first;
             double sum = 0;
             for (; next < times.length && times[next] < time + duration; next++) {

@@ -31,15 +31,14 @@ final class PairSum {
     PairSum(Setup setup, double edge, Monitor monitor) throws SolverException {
         sources = setup.sources();
         Shape largest = sources.largestShape();
-        closed = largest.isClosed();
+        closed = sources.allClosed();
         scale = Math.max(1, SMALLEST_PHASE / (edge * largest.reach()));
         var correlations = new Correlations(setup, edge, largest.reach() * scale, monitor);
         double ends = 4.0 * sources.size() * sources.size();
-        boolean open =
-                sources.groups().stream().anyMatch(group -> !group.shape().isClosed());
+
         pairs = new WirePairs(
                 correlations.currents((ends + 64) * Math.pow(largest.wires().size(), 2), monitor),
-                correlations.charges(open ? ends : 0, monitor),
+                correlations.charges(closed ? 0 : ends, monitor),
                 correlations.support(),
                 1e-4 / edge);
         int perWire = pointsPerWire(largest, setup.accuracy().tolerance() / 30, monitor);

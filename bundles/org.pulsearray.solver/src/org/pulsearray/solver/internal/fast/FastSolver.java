@@ -10,7 +10,6 @@ import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.SolverInfo;
 import org.pulsearray.solver.api.SolverInfo.Capability;
 import org.pulsearray.solver.internal.Setup;
-import org.pulsearray.solver.internal.reference.ReferenceSolver;
 
 /** The solver {@code fast}. */
 public final class FastSolver implements Solver {
@@ -26,6 +25,6 @@ public final class FastSolver implements Solver {
 
     @Override
     public PatternSolution solve(Problem problem, Settings settings, Monitor monitor) throws SolverException {
-        return new ReferenceSolver().solve(problem, settings, monitor);
+        return new FastSolution(Setup.of(problem, settings, monitor), monitor);
     }
 }

@@ -20,15 +20,15 @@ final class ReferenceSolution implements PatternSolution {
     private final Setup setup;
     private final Waveforms waveforms;
     private final Once<Radiated> radiated;
-    private final double spread;
+
     private final double potentialStep;
 
     ReferenceSolution(Setup setup, Monitor monitor) throws SolverException {
         this.setup = setup;
         waveforms = new Waveforms(setup, Waveforms.Method.DIRECT, monitor);
         radiated = new Once<>(its -> Radiated.exact(setup, its));
-        spread = Math.min(setup.sources().spread(), (setup.sources().size() - 1) * setup.longestGap());
-        waveforms.requireRoom(spread);
+
+        waveforms.requireRoom(setup.closedSpread());
         double edge = setup.band().edge(setup.accuracy().tolerance() / 15);
         potentialStep = Math.min(Math.PI / edge, 0.4 / setup.band().potentialMoment(4, edge));
     }
@@ -51,7 +51,7 @@ final class ReferenceSolution implements PatternSolution {
         Parallel.forEach(directions.size(), monitor, i -> {
             Direction direction = directions.get(i);
             double[] arrivals = setup.sources().arrivals(direction.unit());
-            if (spread < setup.sources().spread()) {
+            if (setup.closesGaps()) {
                 Sources.closeGaps(arrivals, setup.longestGap());
             }
             Samples array = waveforms.array(direction, arrivals, monitor);
@@ -66,6 +66,6 @@ final class ReferenceSolution implements PatternSolution {
 
     @Override
     public List<String> warnings() {
-        return setup.warnings(waveforms.highestFrequency(spread));
+        return setup.warnings(waveforms.highestFrequency(setup.closedSpread()));
     }
 }

@@ -110,7 +110,7 @@ public final class Waveforms {
             });
             boolean last = step <= finestStep()
                     || 2 * duration / step > MOST_SAMPLES
-                    || 4 * bytes(duration, step) > Runtime.getRuntime().maxMemory();
+                    || !Refusals.fits(bytes(duration, step / 2));
             if (last || isResolved(sum)) {
                 return sum;
             }

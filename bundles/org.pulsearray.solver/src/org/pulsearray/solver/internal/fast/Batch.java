@@ -1,0 +1,84 @@
+package org.pulsearray.solver.internal.fast;
+
+import static org.pulsearray.solver.internal.fast.Lanes.COUNT;
+import static org.pulsearray.solver.internal.fast.Lanes.FLOATS;
+
+import jdk.incubator.vector.FloatVector;
+import org.pulsearray.solver.api.Direction;
+import org.pulsearray.solver.api.Vector3;
+import org.pulsearray.solver.internal.Setup;
+import org.pulsearray.solver.internal.Sources;
+
+/** The directions in the lanes, and when the elements' pulses arrive there. */
+final class Batch {
+    /** The three unit vectors of a direction. */
+    enum Axis {
+        RADIAL,
+        THETA,
+        PHI
+    }
+
+    final double[] x = new double[COUNT];
+    final double[] y = new double[COUNT];
+    final double[] z = new double[COUNT];
+
+    private final Sources sources;
+    private final double longestGap;
+    private final float[] axes = new float[9 * COUNT];
+
+    /** For a sparse array, all arrivals of each lane, with their gaps closed. */
+    private final double[][] closed;
+
+    Batch(Setup setup) {
+        sources = setup.sources();
+        longestGap = setup.longestGap();
+        closed = new double[setup.closesGaps() ? COUNT : 0][sources.size()];
+    }
+
+    void set(int lane, Direction direction) {
+        double sinTheta = Math.sin(direction.theta());
+        double cosTheta = Math.cos(direction.theta());
+        double sinPhi = Math.sin(direction.phi());
+        double cosPhi = Math.cos(direction.phi());
+        x[lane] = sinTheta * cosPhi;
+        y[lane] = sinTheta * sinPhi;
+        z[lane] = cosTheta;
+        set(Axis.RADIAL, lane, x[lane], y[lane], z[lane]);
+        set(Axis.THETA, lane, cosTheta * cosPhi, cosTheta * sinPhi, -sinTheta);
+        set(Axis.PHI, lane, -sinPhi, cosPhi, 0);
+        if (closed.length > 0) {
+            sources.arrivals(x[lane], y[lane], z[lane], 0, sources.size(), closed[lane]);
+            Sources.closeGaps(closed[lane], longestGap);
+        }
+    }
+
+    private void set(Axis axis, int lane, double alongX, double alongY, double alongZ) {
+        int at = 3 * axis.ordinal() * COUNT + lane;
+        axes[at] = (float) alongX;
+        axes[at + COUNT] = (float) alongY;
+        axes[at + 2 * COUNT] = (float) alongZ;
+    }
+
+    /** The component of a scaled vector along an axis, in each lane. */
+    void project(Vector3 vector, double scale, Axis axis, float[] into) {
+        int at = 3 * axis.ordinal() * COUNT;
+        FloatVector.fromArray(FLOATS, axes, at)
+                .mul((float) (vector.x() * scale))
+                .add(FloatVector.fromArray(FLOATS, axes, at + COUNT).mul((float) (vector.y() * scale)))
+                .add(FloatVector.fromArray(FLOATS, axes, at + 2 * COUNT).mul((float) (vector.z() * scale)))
+                .intoArray(into, 0);
+    }
+
+    double arrival(int lane, int n) {
+        return closed.length > 0 ? closed[lane][n] : sources.arrival(n, x[lane], y[lane], z[lane]);
+    }
+
+    /** The arrivals of some elements in one lane, each at its own index, in {@code spare} or in another array. */
+    double[] arrivals(int lane, int from, int to, double[] spare) {
+        if (closed.length > 0) {
+            return closed[lane];
+        }
+        sources.arrivals(x[lane], y[lane], z[lane], from, to, spare);
+        return spare;
+    }
+}

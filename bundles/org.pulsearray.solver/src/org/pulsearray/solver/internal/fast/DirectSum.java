@@ -1,0 +1,120 @@
+package org.pulsearray.solver.internal.fast;
+
+import static org.pulsearray.solver.internal.fast.Lanes.COMPLEX;
+import static org.pulsearray.solver.internal.fast.Lanes.COUNT;
+import static org.pulsearray.solver.internal.fast.Lanes.FLOATS;
+
+import java.util.Arrays;
+import jdk.incubator.vector.FloatVector;
+import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.solver.internal.Sources.Group;
+
+/** The array factor of a few elements: each phasor is turned from one bin to the next. */
+final class DirectSum implements ArrayFactor {
+    /** So many phasors turn side by side, which hides the time that each turn must wait for the last. */
+    private static final int TOGETHER = 4;
+
+    /** After so many bins the phasors are computed afresh, before float rounding adds up. */
+    private static final int RUN = 128;
+
+    private static final int ROW = TOGETHER * COUNT;
+
+    private final Plan plan;
+    private final Batch batch;
+    private final double[] turnsPerBin = new double[ROW];
+    private final float[] weights = new float[TOGETHER];
+    private final float[] turns = new float[ROW];
+    private final float[] real = new float[ROW];
+    private final float[] imaginary = new float[ROW];
+    private final float[] stepCos = new float[ROW];
+    private final float[] stepSin = new float[ROW];
+
+    DirectSum(Plan plan, Batch batch) {
+        this.plan = plan;
+        this.batch = batch;
+    }
+
+    @Override
+    public void compute(Group group, float[] into, Monitor monitor) {
+        int bins = plan.rung.bins();
+        double centre = plan.timeline.span() / 2;
+        double perWindow = 1 / plan.timeline.window();
+        Arrays.fill(into, 0, bins * COMPLEX, 0);
+        for (int first = group.from(); first < group.to(); first += TOGETHER) {
+            for (int i = 0; i < TOGETHER; i++) {
+                int n = Math.min(first + i, group.to() - 1);
+
+                for (int lane = 0; lane < COUNT; lane++) {
+                    turnsPerBin[i * COUNT + lane] = -(batch.arrival(lane, n) + centre) * perWindow;
+                }
+            }
+            Arrays.fill(weights, 1);
+            phasors(1, stepCos, stepSin);
+            for (int i = 0; i < TOGETHER; i++) {
+                weights[i] = first + i < group.to() ? plan.weights[first + i] : 0;
+            }
+            for (int from = 0; from < bins; from += RUN) {
+                monitor.checkCancelled();
+                phasors(from, real, imaginary);
+                turn(from * COMPLEX, Math.min(bins, from + RUN) * COMPLEX, into);
+            }
+        }
+    }
+
+    /** The weighted phasors of one bin. */
+    private void phasors(int bin, float[] cos, float[] sin) {
+        for (int i = 0; i < ROW; i++) {
+            double angle = turnsPerBin[i] * bin;
+            turns[i] = (float) (angle - Math.rint(angle));
+        }
+        Lanes.sines(turns, ROW, sin, cos);
+        for (int i = 0; i < TOGETHER; i++) {
+            FloatVector.fromArray(FLOATS, cos, i * COUNT)
+                    .sub(1f)
+                    .mul(-weights[i])
+                    .intoArray(cos, i * COUNT);
+            FloatVector.fromArray(FLOATS, sin, i * COUNT).mul(weights[i]).intoArray(sin, i * COUNT);
+        }
+    }
+
+    private void turn(int from, int to, float[] sum) {
+        var aR = FloatVector.fromArray(FLOATS, real, 0);
+        var aI = FloatVector.fromArray(FLOATS, imaginary, 0);
+        var aCos = FloatVector.fromArray(FLOATS, stepCos, 0);
+        var aSin = FloatVector.fromArray(FLOATS, stepSin, 0);
+        var bR = FloatVector.fromArray(FLOATS, real, COUNT);
+        var bI = FloatVector.fromArray(FLOATS, imaginary, COUNT);
+        var bCos = FloatVector.fromArray(FLOATS, stepCos, COUNT);
+        var bSin = FloatVector.fromArray(FLOATS, stepSin, COUNT);
+        var cR = FloatVector.fromArray(FLOATS, real, 2 * COUNT);
+        var cI = FloatVector.fromArray(FLOATS, imaginary, 2 * COUNT);
+        var cCos = FloatVector.fromArray(FLOATS, stepCos, 2 * COUNT);
+        var cSin = FloatVector.fromArray(FLOATS, stepSin, 2 * COUNT);
+        var dR = FloatVector.fromArray(FLOATS, real, 3 * COUNT);
+        var dI = FloatVector.fromArray(FLOATS, imaginary, 3 * COUNT);
+        var dCos = FloatVector.fromArray(FLOATS, stepCos, 3 * COUNT);
+        var dSin = FloatVector.fromArray(FLOATS, stepSin, 3 * COUNT);
+        for (int i = from; i < to; i += COMPLEX) {
+            aR.add(bR)
+                    .add(cR.add(dR))
+                    .add(FloatVector.fromArray(FLOATS, sum, i))
+                    .intoArray(sum, i);
+            aI.add(bI)
+                    .add(cI.add(dI))
+                    .add(FloatVector.fromArray(FLOATS, sum, i + COUNT))
+                    .intoArray(sum, i + COUNT);
+            var next = aR.mul(aCos).sub(aI.mul(aSin));
+            aI = aR.mul(aSin).add(aI.mul(aCos));
+            aR = next;
+            next = bR.mul(bCos).sub(bI.mul(bSin));
+            bI = bR.mul(bSin).add(bI.mul(bCos));
+            bR = next;
+            next = cR.mul(cCos).sub(cI.mul(cSin));
+            cI = cR.mul(cSin).add(cI.mul(cCos));
+            cR = next;
+            next = dR.mul(dCos).sub(dI.mul(dSin));
+            dI = dR.mul(dSin).add(dI.mul(dCos));
+            dR = next;
+        }
+    }
+}

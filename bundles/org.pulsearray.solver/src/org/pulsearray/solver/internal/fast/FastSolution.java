@@ -1,0 +1,120 @@
+package org.pulsearray.solver.internal.fast;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.pulsearray.solver.api.Direction;
+import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.solver.api.Parallel;
+import org.pulsearray.solver.api.Pattern;
+import org.pulsearray.solver.api.PatternSolution;
+import org.pulsearray.solver.api.SolverException;
+import org.pulsearray.solver.api.Waveform;
+import org.pulsearray.solver.internal.Once;
+import org.pulsearray.solver.internal.Refusals;
+import org.pulsearray.solver.internal.Setup;
+import org.pulsearray.solver.internal.energy.Radiated;
+import org.pulsearray.solver.internal.time.Waveforms;
+
+/** Solves all directions in a band that does for most, and then again, in wider bands, those that need them. */
+final class FastSolution implements PatternSolution {
+    /** The share of the progress that the first band takes. */
+    private static final double FIRST_BAND = 0.9;
+
+    private final Setup setup;
+    private final Ladder ladder;
+    private final List<Once<Plan>> plans = new ArrayList<>();
+    private final Once<Radiated> radiated;
+    private final Once<Waveforms> waveforms;
+
+    FastSolution(Setup setup, Monitor monitor) throws SolverException {
+        this.setup = setup;
+        var timeline = new Timeline(setup, monitor);
+        ladder = new Ladder(setup, timeline);
+        for (Rung rung : ladder.rungs()) {
+            plans.add(new Once<>(its -> new Plan(setup, timeline, rung, its)));
+        }
+        radiated = new Once<>(its -> Radiated.quick(setup, its));
+        waveforms = new Once<>(its -> new Waveforms(setup, Waveforms.Method.COPIES, its));
+    }
+
+    @Override
+    public Waveform waveform(Direction direction, Monitor monitor) throws SolverException {
+        return waveforms.get(monitor).waveform(direction, monitor);
+    }
+
+    @Override
+    public double radiatedEnergy(Monitor monitor) throws SolverException {
+        return radiated.get(monitor).total();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return setup.warnings(ladder.rungs().getLast().edge());
+    }
+
+    @Override
+    public Pattern pattern(List<Direction> directions, Monitor monitor) throws SolverException {
+        var run = new Run(directions, radiated.get(monitor.part(0, 0)));
+        int first = ladder.first(run.levels.mean());
+        Arrays.fill(run.wanted, (byte) first);
+        run.solve(first, monitor.part(0, FIRST_BAND));
+        for (int rung = first + 1; rung < plans.size(); rung++) {
+            run.solve(rung, monitor.part(FIRST_BAND, FIRST_BAND));
+        }
+        monitor.progress(1);
+        return new Pattern(run.energy, run.fidelity);
+    }
+
+    /** One call's directions and results. */
+    private final class Run {
+        private final List<Direction> directions;
+        private final Radiated levels;
+        private final double[] energy;
+        private final double[] fidelity;
+
+        /** The rung that each direction needs, as far as is known. */
+        private final byte[] wanted;
+
+        Run(List<Direction> directions, Radiated levels) {
+            this.directions = directions;
+            this.levels = levels;
+            energy = new double[directions.size()];
+            fidelity = new double[energy.length];
+            wanted = new byte[energy.length];
+        }
+
+        void solve(int rung, Monitor monitor) throws SolverException {
+            int[] chosen = IntStream.range(0, wanted.length)
+                    .filter(i -> wanted[i] == rung)
+                    .toArray();
+            if (chosen.length == 0) {
+                return;
+            }
+            Plan plan = plans.get(rung).get(monitor);
+            Monitor limited = Refusals.withinMemory(ladder.bytes(plan.rung), monitor);
+            Parallel.forEachWithState(Math.ceilDiv(chosen.length, Lanes.COUNT), limited, () -> {
+                var kernel = new Kernel(plan, ladder.correlationSize());
+                return batch -> solve(kernel, rung, chosen, batch * Lanes.COUNT, monitor);
+            });
+        }
+
+        private void solve(Kernel kernel, int rung, int[] chosen, int from, Monitor monitor) {
+            Batch batch = kernel.batch;
+            int count = Math.min(Lanes.COUNT, chosen.length - from);
+            for (int lane = 0; lane < Lanes.COUNT; lane++) {
+                batch.set(lane, directions.get(chosen[from + Math.min(lane, count - 1)]));
+            }
+            kernel.run(monitor);
+            for (int lane = 0; lane < count; lane++) {
+                int i = chosen[from + lane];
+                energy[i] = levels.cleaned(kernel.energy(lane));
+                boolean defined = levels.hasFidelity(energy[i], kernel.referenceEnergy(lane));
+                fidelity[i] = defined ? kernel.fidelity(lane) : Double.NaN;
+                double scatter = ladder.scatter(batch.x[lane], batch.y[lane], batch.z[lane]);
+                wanted[i] = (byte) (energy[i] == 0 ? rung : ladder.needed(rung, energy[i], scatter, levels.mean()));
+            }
+        }
+    }
+}
