@@ -14,6 +14,7 @@
     <command id="org.pulsearray.pin" name="Pin Result" defaultHandler="org.pulsearray.viewer.Commands"/>
     <command id="org.pulsearray.clearComparison" name="Clear Comparison" defaultHandler="org.pulsearray.viewer.Commands"/>
     <command id="org.pulsearray.followBeam" name="Follow the Beam" defaultHandler="org.pulsearray.viewer.Commands"/>
+    <command id="org.pulsearray.runStudy" name="Run or Stop Study" defaultHandler="org.pulsearray.viewer.study.RunStudyHandler"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.pulsearray.solve" sequence="F5" schemeId="org.pulsearray.keys"/>
@@ -21,6 +22,7 @@
     <key commandId="org.pulsearray.pin" sequence="F6" schemeId="org.pulsearray.keys"/>
     <key commandId="org.pulsearray.clearComparison" sequence="M2+F6" schemeId="org.pulsearray.keys"/>
     <key commandId="org.pulsearray.followBeam" sequence="F7" schemeId="org.pulsearray.keys"/>
+    <key commandId="org.pulsearray.runStudy" sequence="F8" schemeId="org.pulsearray.keys"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.pulsearray.menu.analysis?after=additions">
@@ -30,6 +32,8 @@
       <command commandId="org.pulsearray.pin"/>
       <command commandId="org.pulsearray.clearComparison"/>
       <command commandId="org.pulsearray.followBeam"/>
+      <separator name="studies" visible="true"/>
+      <command commandId="org.pulsearray.runStudy"/>
     </menuContribution>
   </extension>
 </plugin>

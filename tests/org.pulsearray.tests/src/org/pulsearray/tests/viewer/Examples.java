@@ -1,0 +1,26 @@
+package org.pulsearray.tests.viewer;
+
+import java.util.function.Consumer;
+import org.pulsearray.analysis.solving.Analysis;
+import org.pulsearray.analysis.solving.SolveRequest;
+import org.pulsearray.model.Design;
+import org.pulsearray.model.io.ProjectFile;
+import org.pulsearray.plot.results.Solved;
+import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.tests.Checkout;
+
+/** Solves the examples for plots. */
+final class Examples {
+    private Examples() {}
+
+    static Solved solved(String name) throws Exception {
+        return solved(name, _ -> {});
+    }
+
+    static Solved solved(String name, Consumer<Design> change) throws Exception {
+        Design design =
+                ProjectFile.load(Checkout.example(name)).project().getDesigns().getFirst();
+        change.accept(design);
+        return new Solved(design, Analysis.solve(SolveRequest.of(design), Monitor.NONE), Monitor.NONE);
+    }
+}

@@ -1,0 +1,69 @@
+package org.pulsearray.ui.tests.viewer;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.pulsearray.ui.tests.LiveWorkbench.call;
+import static org.pulsearray.ui.tests.LiveWorkbench.run;
+import static org.pulsearray.ui.tests.LiveWorkbench.waitUntil;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.locks.LockSupport;
+import org.eclipse.swt.widgets.Display;
+import org.junit.jupiter.api.Test;
+import org.pulsearray.solver.api.SolverException;
+import org.pulsearray.viewer.live.Lane;
+
+class LaneTest {
+    private final List<String> log = new CopyOnWriteArrayList<>();
+    private final Lane lane = call(() -> new Lane(Display.getCurrent(), 0, () -> {}));
+
+    private void endless(Lane.Run run) {
+        log.add(Display.getCurrent() == null ? "started" : "started on the UI thread");
+        while (!run.isCancelled()) {
+            LockSupport.parkNanos(1_000_000);
+        }
+        run.deliver(() -> log.add("late"));
+        log.add("stopped");
+    }
+
+    @Test
+    void aSupersededJobIsCancelledAndOnlyTheLatestRuns() {
+        run(() -> lane.submit(() -> this::endless));
+        waitUntil("it starts", () -> log.contains("started"));
+        run(() -> {
+            lane.submit(() -> this::endless);
+            lane.submit(() -> run -> run.deliver(() -> log.add("latest")));
+        });
+        waitUntil("all is done", () -> !lane.isBusy() && log.contains("stopped"));
+        assertEquals(1, call(() -> log.stream().filter("latest"::equals).count()));
+        assertTrue(call(() -> !log.contains("late")), log.toString());
+    }
+
+    @Test
+    void anEndlessStreamOfEditsStillYieldsResults() {
+        Lane.Job slow = run -> {
+            LockSupport.parkNanos(200_000_000);
+            run.deliver(() -> log.add("result"));
+        };
+        waitUntil("results come during the stream", () -> {
+            lane.submit(() -> slow);
+            return log.size() >= 2;
+        });
+        run(lane::clear);
+    }
+
+    @Test
+    void cancellingStopsTheJobAndARefusalIsKept() {
+        run(() -> lane.submit(() -> this::endless));
+        run(lane::cancel);
+        waitUntil("it stops", () -> log.contains("stopped"));
+        assertTrue(call(lane::wasCancelled));
+        run(() -> lane.submit(() -> _ -> {
+            throw new SolverException("Too large.");
+        }));
+        waitUntil("it fails", () -> !lane.isBusy());
+        assertEquals(Optional.of("Too large."), call(lane::failure));
+    }
+}
