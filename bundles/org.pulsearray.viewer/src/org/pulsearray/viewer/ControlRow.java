@@ -41,7 +41,7 @@ final class ControlRow {
         var items = new ArrayList<ToolItem>();
         for (Tab tab : tabs) {
             var item = new ToolItem(bar, SWT.RADIO);
-            item.setText(tab.text());
+            item.setText(" " + tab.text() + " ");
             item.setToolTipText(tab.tip());
             item.setSelection(items.isEmpty());
             item.addListener(SWT.Selection, _ -> {

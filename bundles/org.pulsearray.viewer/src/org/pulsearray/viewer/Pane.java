@@ -31,6 +31,7 @@ abstract class Pane {
     private @Nullable StatusLine line;
     private @Nullable Task task;
     private boolean awake = true;
+    private boolean showing;
     private boolean behind;
     private boolean coarse;
     private boolean stale;
@@ -120,6 +121,7 @@ abstract class Pane {
 
     /** For a task to call, on the UI thread, when it has put something on show. */
     final void delivered(Lane.Run run, boolean full) {
+        showing = true;
         behind = !run.isLatest();
         coarse = !full;
         lastSettled = Lane.millis();
@@ -156,6 +158,7 @@ abstract class Pane {
         lane.clear();
         reader.clear();
         task = null;
+        showing = false;
         readout = "";
     }
 
@@ -182,12 +185,16 @@ abstract class Pane {
         lastSettled = wasBusy ? lastSettled : Lane.millis();
         wasBusy = busy;
         boolean overdue = busy && (coarse && !behind || Lane.millis() - lastSettled > PATIENCE);
-        boolean empty = results.main().isEmpty();
-        stale = !empty && (behind || !results.isCurrent()) && (stale || overdue || !busy);
+
+        stale = showing && (behind || !results.isCurrent()) && (stale || overdue || !busy);
         Status status = overdue ? working() : resting();
-        if (empty) {
-            showMessage(results.document().isEmpty() ? "Open or create a project to see its results." : status.text());
+        if (results.document().isEmpty()) {
+            showMessage("Open or create a project to see its results.");
+        } else if (!showing && !plots().isEmpty()) {
+            showMessage(status.text());
             status = status.saying("");
+        } else if (!showing) {
+            showMessage("");
         } else if (stale) {
             status = status.saying("Stale. " + status.text());
         }

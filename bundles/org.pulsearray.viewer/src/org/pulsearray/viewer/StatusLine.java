@@ -9,8 +9,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.ToolBar;
-import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.swt.widgets.Link;
 import org.pulsearray.editor.session.Theme;
 import org.pulsearray.plot.Palette;
 import org.pulsearray.viewer.chart.FigureView;
@@ -37,8 +36,7 @@ final class StatusLine {
 
     private final Composite strip;
     private final Canvas canvas;
-    private final ToolBar buttons;
-    private final ToolItem button;
+    private final Link button;
     private final TextLayout layout;
     private Status status = Status.plain("");
 
@@ -48,10 +46,9 @@ final class StatusLine {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(strip);
         canvas = new Canvas(strip, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(canvas);
-        buttons = new ToolBar(strip, SWT.FLAT | SWT.RIGHT);
-        GridDataFactory.swtDefaults().exclude(true).applyTo(buttons);
-        buttons.setVisible(false);
-        button = new ToolItem(buttons, SWT.PUSH);
+        button = new Link(strip, SWT.NONE);
+        GridDataFactory.swtDefaults().exclude(true).applyTo(button);
+        button.setVisible(false);
         button.addListener(SWT.Selection, _ -> status.command().run());
         layout = new TextLayout(parent.getDisplay());
         layout.setFont(FigureView.smallFont());
@@ -70,10 +67,10 @@ final class StatusLine {
         layout.setText(next.text());
         canvas.setToolTipText(next.text().replace("&", "&&"));
         if (rebuttoned) {
-            button.setText(next.button());
-            buttons.setVisible(!next.button().isEmpty());
-            ((GridData) buttons.getLayoutData()).exclude = next.button().isEmpty();
-            strip.getParent().layout(new Control[] {buttons});
+            button.setText("  <a>" + next.button() + "</a>  ");
+            button.setVisible(!next.button().isEmpty());
+            ((GridData) button.getLayoutData()).exclude = next.button().isEmpty();
+            strip.getParent().layout(new Control[] {button});
         }
         fit();
         canvas.redraw();

@@ -10,7 +10,7 @@ import org.pulsearray.model.units.UnitException;
 
 /** A small field for a quantity. Enter or leaving it applies what was typed, and Escape takes it back. */
 final class ValueField {
-    private static final int WIDTH = 44;
+    private static final int WIDTH = 40;
     private static final int DIGITS = 5;
 
     private final Text text;

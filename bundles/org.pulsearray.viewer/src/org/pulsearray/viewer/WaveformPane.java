@@ -73,9 +73,8 @@ final class WaveformPane extends Pane {
                     .map(value -> Numbers.fixed(value, 3))
                     .toList();
             String readout = "Directional fidelity " + Numbers.fixed(signal.fidelity(), 3)
-                    + ", against the reference element\nSignal fidelity " + scalar.get(0)
-                    + " against the excitation I, "
-                    + scalar.get(1) + " against I′, " + scalar.get(2) + " against I″";
+                    + " against the reference element\nSignal fidelity " + scalar.get(0) + " against current I, "
+                    + scalar.get(1) + " dI/dt, " + scalar.get(2) + " d²I/dt²";
             run.deliver(() -> {
                 for (int i = 0; i < figures.size(); i++) {
                     views.get(i).show(figures.get(i));

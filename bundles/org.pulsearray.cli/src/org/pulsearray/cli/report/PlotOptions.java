@@ -65,7 +65,7 @@ final class PlotOptions {
     @Nullable
     String phi;
 
-    @Option(names = "--range", paramLabel = "DB", description = "The range of levels; 30 dB, unless given.")
+    @Option(names = "--range", paramLabel = "DB", description = "The range of levels; 40 dB, unless given.")
     @Nullable
     String range;
 

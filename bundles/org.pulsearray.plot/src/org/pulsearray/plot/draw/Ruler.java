@@ -18,10 +18,7 @@ public record Ruler(Axis axis, double step) {
     /** Ticks far enough apart for labels that stand side by side. */
     public static Ruler horizontal(Axis axis, double pixels, double em) {
         var ruler = new Ruler(axis, axis.step(pixels / (4.2 * em)));
-        int longest = Arrays.stream(ruler.ticks())
-                .mapToInt(tick -> Ticks.label(tick).length())
-                .max()
-                .orElse(0);
+        int longest = ruler.longestLabel();
         return longest <= 5 ? ruler : new Ruler(axis, axis.step(pixels / (0.8 * longest * em)));
     }
 
@@ -37,6 +34,14 @@ public record Ruler(Axis axis, double step) {
                 .distinct()
                 .toList();
         return inks.size() == 1 && figure.curves().stream().anyMatch(Curve::onSecond) ? inks.getFirst() : Ink.TEXT;
+    }
+
+    /** In characters. */
+    public int longestLabel() {
+        return Arrays.stream(ticks())
+                .mapToInt(tick -> Ticks.label(tick).length())
+                .max()
+                .orElse(0);
     }
 
     double[] ticks() {

@@ -52,8 +52,12 @@ public enum Measure {
         return this == PEAK_FIELD || this == EYE_OPENING;
     }
 
-    /** From 0 to 1, or for a level a range in dB that ends at a round number above the values. */
-    Axis axis(String name, double range, List<double[]> values) {
+    /**
+     * From 0 to 1, or for a level a range in dB that ends at a round number above the values.
+     *
+     * @param tight whether to end as close above them as can be, so that a colour map is used to its end
+     */
+    Axis axis(String name, double range, boolean tight, List<double[]> values) {
         if (unit.isEmpty()) {
             return new Axis(name, unit, 0, 1);
         }
@@ -62,7 +66,7 @@ public enum Measure {
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
-        double round = range >= 30 ? ROUND_LEVEL : range >= 6 ? 1 : 0.1;
+        double round = range >= 30 && !tight ? ROUND_LEVEL : range >= 6 ? 1 : 0.1;
         double top = Math.ceil(highest / round + 0.02) * round;
         return new Axis(name, unit, top - range, top);
     }

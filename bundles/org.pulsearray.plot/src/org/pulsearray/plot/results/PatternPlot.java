@@ -17,7 +17,7 @@ import org.pulsearray.solver.api.Vector3;
  * @param range of levels, in dB
  */
 public record PatternPlot(Kind kind, List<Measure> measures, Cut cut, double range) {
-    public static final double USUAL_RANGE = 30;
+    public static final double USUAL_RANGE = 40;
 
     /** The ways to lay directions out. */
     public enum Kind {

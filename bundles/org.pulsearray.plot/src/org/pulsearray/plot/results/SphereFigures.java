@@ -63,6 +63,6 @@ record SphereFigures(Solved solved, Measure measure, double range, int coarsenes
     }
 
     private Heat heat(Measure shown, double[] x, double[] y, double[] values) {
-        return new Heat(shown.axis(shown.label(), range, List.of(values)), shown.colours(), x, y, values, true);
+        return new Heat(shown.axis(shown.label(), range, true, List.of(values)), shown.colours(), x, y, values, true);
     }
 }

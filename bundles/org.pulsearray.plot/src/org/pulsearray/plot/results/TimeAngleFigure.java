@@ -39,7 +39,7 @@ final class TimeAngleFigure {
                 levels[row * columns + column] = level(theta, phi, times[row], times[1] - times[0]);
             }
         });
-        Axis scale = Measure.PEAK_FIELD.axis("Field magnitude", plot.range(), List.of(levels));
+        Axis scale = Measure.PEAK_FIELD.axis("Field magnitude", plot.range(), true, List.of(levels));
         var seen = IntStream.range(0, levels.length)
                 .filter(cell -> levels[cell] > scale.from())
                 .map(cell -> cell / columns)

@@ -6,6 +6,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.IAxis;
+import org.eclipse.swtchart.IAxisSet;
 import org.eclipse.swtchart.IAxisTick;
 import org.eclipse.swtchart.ILineSeries;
 import org.eclipse.swtchart.ILineSeries.PlotSymbolType;
@@ -29,6 +30,8 @@ import org.pulsearray.plot.figure.XyFigure;
 
 /** Gives a chart the axes and series of a Cartesian figure, or clears it for a figure that is painted. */
 record ChartSetup(Chart chart, Palette palette, double em) {
+    private static final double SMALL_TEXT = 11;
+
     /** Leaves the plot area alone in the box. */
     void clear(Box box) {
         begin();
@@ -80,6 +83,15 @@ record ChartSetup(Chart chart, Palette palette, double em) {
         for (ISeries<?> series : chart.getSeriesSet().getSeries()) {
             chart.getSeriesSet().deleteSeries(series.getId());
         }
+        // A hidden axis on top adds the margin that the highest label needs in a large font.
+        IAxisSet axes = chart.getAxisSet();
+        if (em > SMALL_TEXT && axes.getXAxisIds().length == 1) {
+            IAxis top = axes.getXAxis(axes.createXAxis());
+            top.setPosition(IAxis.Position.Secondary);
+            show(top, false);
+        } else if (em <= SMALL_TEXT && axes.getXAxisIds().length > 1) {
+            axes.deleteXAxis(axes.getXAxisIds()[1]);
+        }
         chart.setBackground(Theme.colour(palette.background()));
         chart.getPlotArea().setBackground(Theme.colour(palette.background()));
     }
@@ -104,7 +116,8 @@ record ChartSetup(Chart chart, Palette palette, double em) {
         IAxisTick tick = axis.getTick();
         tick.setFont(GcPen.font(em));
         tick.setForeground(Theme.colour(ink.in(palette)));
-        tick.setFormat(new TickFormat(unit));
+        boolean onLeft = axis == chart.getAxisSet().getYAxis(0);
+        tick.setFormat(new TickFormat(unit, onLeft ? ruler.longestLabel() : 0));
         tick.setTickMarkStepHint((int) Math.max(IAxisTick.MIN_GRID_STEP_HINT, pixels * ruler.step() / span));
     }
 

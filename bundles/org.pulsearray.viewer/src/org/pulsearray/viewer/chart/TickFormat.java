@@ -9,21 +9,29 @@ import org.pulsearray.plot.Ticks;
 /** Labels a chart's ticks as exported figures do, whatever the locale. */
 @NonNullByDefault({})
 final class TickFormat extends Format {
-    private final double unit;
+    private static final String DIGIT_SPACE = "\u2007";
 
-    /** @param unit the value that one unit of the chart's axis stands for */
-    TickFormat(double unit) {
+    private final double unit;
+    private final int width;
+
+    /**
+     * @param unit the value that one unit of the chart's axis stands for
+     * @param width the characters to which labels are padded; the chart aligns them on the left
+     */
+    TickFormat(double unit, int width) {
         this.unit = unit;
+        this.width = width;
     }
 
     @Override
     public StringBuffer format(Object value, StringBuffer text, FieldPosition position) {
-        return text.append(Ticks.label(((Number) value).doubleValue() * unit));
+        String label = Ticks.label(((Number) value).doubleValue() * unit);
+        return text.repeat(DIGIT_SPACE, Math.max(0, width - label.length())).append(label);
     }
 
     @Override
     public Object parseObject(String text, ParsePosition position) {
         position.setIndex(text.length());
-        return Double.parseDouble(text.replace('−', '-')) / unit;
+        return Double.parseDouble(text.replace(DIGIT_SPACE, "").replace('−', '-')) / unit;
     }
 }

@@ -226,7 +226,7 @@ class ViewerTest {
             for (ToolItem item : LiveWorkbench.findAll(plot.getParent(), ToolBar.class)
                     .getFirst()
                     .getItems()) {
-                item.setSelection(item.getText().equals(tab));
+                item.setSelection(item.getText().strip().equals(tab));
                 item.notifyListeners(SWT.Selection, new Event());
             }
         });
