@@ -1,5 +1,6 @@
 package org.pulsearray.benchmarks;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntConsumer;
@@ -28,18 +29,22 @@ import org.pulsearray.plot.ColourMap;
 
 /**
  * Repaints and drags a tapered 100 × 100 array in a real window, so it needs a display. Each figure is the median time
- * from an input event until the window system has drawn the result.
+ * from an input event until the window system has drawn the result, less the wait for the next frame.
  */
 final class CanvasBenchmark implements Benchmark {
     private static final int WARM_UPS = 20;
     private static final int RUNS = 31;
 
     private Display display;
-    private int frames;
+    private long paintStart;
 
     @Override
     public void run(List<String> arguments) throws Exception {
         display = new Display();
+        display.addFilter(
+                SWT.Paint,
+                event -> paintStart =
+                        event.widget instanceof Canvas && paintStart == 0 ? System.nanoTime() : paintStart);
         try {
             measure(new Point(720, 340));
             measure(new Point(1280, 800));
@@ -55,26 +60,25 @@ final class CanvasBenchmark implements Benchmark {
         ArrayCanvas canvas = canvasIn(new ArrayPage(shell, document));
         shell.setSize(size);
         shell.open();
-        canvas.addListener(SWT.Paint, _ -> frames++);
         System.out.printf(Locale.ROOT, "10,000 elements on a page of %d × %d points%n", size.x, size.y);
 
         // Zooming in and out again has every repaint project the elements afresh.
         IntConsumer zoom = step -> send(canvas, SWT.MouseVerticalWheel, size.x / 2, size.y / 2, step % 2 == 0 ? -1 : 1);
-        double repaint = report("repaint, XY view", time(canvas, zoom));
+        double repaint = report("repaint, XY view", time(zoom));
         double direct = report("the markers alone, by GC.fillOval", fillOvals(shell, canvas.camera(), document));
         System.out.printf(Locale.ROOT, "  %-40s %6.1f ×%n", "fillOval over the whole repaint", direct / repaint);
         type(canvas, '4');
-        report("repaint, 3D view", time(canvas, zoom));
+        report("repaint, 3D view", time(zoom));
         type(canvas, '1');
         ElementEdits.select(document, document.placements());
-        report("repaint, all selected", time(canvas, zoom));
+        report("repaint, all selected", time(zoom));
         ElementEdits.select(document, List.of());
         while (canvas.camera().scale()
                         * document.placements().getFirst().wires().reach()
                 < 6) {
             type(canvas, '+');
         }
-        report("repaint, zoomed in until wires show", time(canvas, zoom));
+        report("repaint, zoomed in until wires show", time(zoom));
         type(canvas, 'f');
         drag("drag one element", canvas, document, 1);
         drag("drag 5,000 elements", canvas, document, 5000);
@@ -89,7 +93,7 @@ final class CanvasBenchmark implements Benchmark {
         int x = (int) Math.round(canvas.camera().x(first.position()));
         int y = (int) Math.round(canvas.camera().y(first.position()));
         send(canvas, SWT.MouseDown, x, y, 1);
-        report(name, time(canvas, step -> send(canvas, SWT.MouseMove, x - 20 - 20 * (step % 2), y, 0)));
+        report(name, time(step -> send(canvas, SWT.MouseMove, x - 20 - 20 * (step % 2), y, 0)));
         report("  and let go", Timing.seconds(() -> send(canvas, SWT.MouseUp, x - 20, y, 1)));
         if (document.placements().getFirst().position().equals(first.position())) {
             throw new IllegalStateException("The drag moved nothing");
@@ -98,39 +102,42 @@ final class CanvasBenchmark implements Benchmark {
     }
 
     /** What the canvas would cost at the least if the window system drew each marker. */
-    private double fillOvals(Shell shell, Camera camera, Document document) throws Exception {
+    private double fillOvals(Shell shell, Camera camera, Document document) {
         var plain = new Canvas(shell, SWT.DOUBLE_BUFFERED);
         plain.setBounds(shell.getClientArea());
         plain.moveAbove(null);
         int size = (int) Math.max(2, 0.72 * 0.002 * camera.scale());
         plain.addListener(SWT.Paint, event -> {
-            frames++;
             for (Placement element : document.placements()) {
                 int rgb = ColourMap.VIRIDIS.at(element.weight());
                 event.gc.setBackground(new Color(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF));
                 event.gc.fillOval((int) camera.x(element.position()), (int) camera.y(element.position()), size, size);
             }
         });
-        double seconds = time(plain, _ -> plain.redraw());
+        double seconds = time(_ -> plain.redraw());
         plain.dispose();
         return seconds;
     }
 
-    private double time(Control control, IntConsumer input) throws Exception {
+    private double time(IntConsumer input) {
         while (display.readAndDispatch()) {
             // The window is mapped and laid out before the clock starts.
         }
-        int[] step = {0};
-        return Timing.median(WARM_UPS, RUNS, () -> {
-            int before = frames;
-            input.accept(step[0]++);
-            control.update();
-            while (frames == before) {
+        double[] seconds = new double[WARM_UPS + RUNS];
+        for (int step = 0; step < seconds.length; step++) {
+            paintStart = 0;
+            long start = System.nanoTime();
+            input.accept(step);
+            long handling = System.nanoTime() - start;
+            while (paintStart == 0) {
                 display.readAndDispatch();
             }
             // The answer comes only when the window system has worked off all that it was sent.
             display.getCursorLocation();
-        });
+            seconds[step] = (handling + System.nanoTime() - paintStart) / 1e9;
+        }
+        Arrays.sort(seconds, WARM_UPS, seconds.length);
+        return seconds[WARM_UPS + RUNS / 2];
     }
 
     private static double report(String name, double seconds) {
