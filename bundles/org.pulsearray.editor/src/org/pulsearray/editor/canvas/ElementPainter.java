@@ -52,12 +52,12 @@ final class ElementPainter {
     }
 
     void paint(ColourScale colours, Set<String> selected) {
-        int halo = Palette.mix(palette.accent(), palette.background(), 0.6);
+        int halo = Palette.mix(palette.accent(), palette.background(), 0.8);
         for (Mark mark : scene.marks()) {
             if (selected.contains(mark.element().site().name())) {
                 if (scene.showsWires()) {
-                    wires(mark, 9, halo);
-                    raster.disc(mark.x(), mark.y(), 5, palette.accent());
+                    wires(mark, 10, palette.accent());
+wires(mark, 7, halo);
                 } else {
                     raster.disc(mark.x(), mark.y(), scene.radius() + Math.min(4, 1 + scene.radius()), palette.accent());
                 }

@@ -16,8 +16,8 @@ public enum Field {
     X("x (mm)", "x_mm"),
     Y("y (mm)", "y_mm"),
     Z("z (mm)", "z_mm"),
-    WEIGHT("Weight", "weight"),
-    DELAY("Delay (ps)", "delay_ps"),
+    WEIGHT("Own weight", "weight"),
+    DELAY("Own delay (ps)", "delay_ps"),
     NORMAL("Normal", "normal_x normal_y normal_z"),
     ROLL("Roll (°)", "roll_deg"),
     ON("On", "on");
