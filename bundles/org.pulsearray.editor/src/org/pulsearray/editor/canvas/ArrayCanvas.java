@@ -43,7 +43,7 @@ public final class ArrayCanvas extends Canvas {
     }
 
     public SteeringArrow arrow() {
-        return new SteeringArrow(document.design(), scene());
+        return new SteeringArrow(document.design(), camera(), viewport.sites());
     }
 
     /** The plane of a flat view; empty in the 3D view. */
@@ -153,7 +153,7 @@ public final class ArrayCanvas extends Canvas {
             pen.tag(
                     "Wires drawn " + Ticks.label(scene().enlargement()) + " × their size",
                     area.x + 8,
-                    area.y + 4,
+                    area.y + area.height - pen.lineHeight() - 4,
                     palette.mutedText(),
                     palette.background());
         }

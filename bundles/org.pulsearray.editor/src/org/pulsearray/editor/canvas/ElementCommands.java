@@ -128,13 +128,7 @@ final class ElementCommands {
     void copy() {
         onSelection(1, () -> {
             List<Placement> selected = ElementEdits.selected(document);
-            var clipboard = new Clipboard(canvas.getDisplay());
-            try {
-                clipboard.setContents(
-                        new Object[] {ElementText.write(selected)}, new Transfer[] {TextTransfer.getInstance()});
-            } finally {
-                clipboard.dispose();
-            }
+clipboard().write(selected);
             return "Copied " + ElementEdits.count(selected.size()) + ". They paste here, or into a spreadsheet.";
         });
     }
@@ -142,7 +136,7 @@ final class ElementCommands {
     /** Adds the clipboard's elements where it says, or beside that if elements stand there. */
     void pasteAsNew() {
         run(1, document.placements().size(), () -> {
-            ElementText.Pasted pasted = ElementText.read(clipboardText(), Optional.empty());
+            ElementText.Pasted pasted = clipboard().read(Optional.empty());
             ElementState plain = ListEdits.plain(document.design());
             Vector3 step = stepClear(pasted.rows().stream()
                     .map(row -> row.apply(plain).position())
@@ -161,7 +155,7 @@ final class ElementCommands {
     /** Fills cells from the first selected row down, as a spreadsheet does. A lone row fills all selected rows. */
     void pasteIntoCells(Field column) {
         run(1, document.placements().size(), () -> {
-            ElementText.Pasted pasted = ElementText.read(clipboardText(), Optional.of(column));
+            ElementText.Pasted pasted = clipboard().read(Optional.of(column));
             List<Placement> selected = ElementEdits.selected(document);
             if (pasted.rows().size() == 1 && !pasted.headed() && selected.size() > 1) {
                 ElementEdits.change(document, "Paste", pasted.rows().getFirst());
@@ -175,14 +169,7 @@ final class ElementCommands {
         });
     }
 
-    String clipboardText() {
-        var clipboard = new Clipboard(canvas.getDisplay());
-        try {
-            return clipboard.getContents(TextTransfer.getInstance()) instanceof String text ? text : "";
-        } finally {
-            clipboard.dispose();
-        }
-    }
+private ElementClipboard clipboard() { return new ElementClipboard(canvas.getShell()); }
 
     private String put(int first, List<UnaryOperator<ElementState>> rows, List<String> notes, String remark) {
         int added = Math.max(0, first + rows.size() - document.placements().size());

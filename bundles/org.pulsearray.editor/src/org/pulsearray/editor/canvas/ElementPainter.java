@@ -57,7 +57,7 @@ final class ElementPainter {
             if (selected.contains(mark.element().site().name())) {
                 if (scene.showsWires()) {
                     wires(mark, 10, palette.accent());
-wires(mark, 7, halo);
+                    wires(mark, 7, halo);
                 } else {
                     raster.disc(mark.x(), mark.y(), scene.radius() + Math.min(4, 1 + scene.radius()), palette.accent());
                 }
@@ -112,8 +112,11 @@ wires(mark, 7, halo);
         Vector3 from = scene.corner(element, vertices.getFirst());
         for (int i = 1; i < vertices.size(); i++) {
             Vector3 to = scene.corner(element, vertices.get(i));
-            raster.line(camera.x(from), camera.y(from), camera.x(to), camera.y(to), thickness, colour);
-            from = to;
+            // Of a small loop with hundreds of sides, most corners fall on the same pixel.
+            if (i == vertices.size() - 1 || to.minus(from).length() * camera.scale() >= 2) {
+                raster.line(camera.x(from), camera.y(from), camera.x(to), camera.y(to), thickness, colour);
+                from = to;
+            }
         }
     }
 

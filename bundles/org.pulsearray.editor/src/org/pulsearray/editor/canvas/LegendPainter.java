@@ -5,11 +5,10 @@ import java.math.MathContext;
 import java.util.List;
 import org.eclipse.swt.graphics.Rectangle;
 import org.pulsearray.analysis.design.Placement;
-import org.pulsearray.model.validation.Limits;
 import org.pulsearray.plot.Palette;
 import org.pulsearray.plot.Ticks;
 
-/** The colour bar right of the plot, and the count of the elements that are off. */
+/** The colour bar right of the plot, and the sign of the elements that are off. */
 final class LegendPainter {
     private static final int BAR_WIDTH = 10;
     private static final int MOST_HEIGHT = 220;
@@ -40,13 +39,12 @@ final class LegendPainter {
                 pen.text(unit.number(value), x + BAR_WIDTH + 6, y, 0, 0.5, palette.mutedText());
             }
         }
-        long off = elements.stream().filter(Placement::off).count();
-        if (off > 0) {
+        if (elements.stream().anyMatch(Placement::off)) {
             int y = top + height + pen.lineHeight() + 4;
             pen.circle(x + 5, y, 5, 1, palette.axis());
             pen.line(x + 2, y - 3, x + 8, y + 3, 1, palette.axis());
             pen.line(x + 2, y + 3, x + 8, y - 3, 1, palette.axis());
-            pen.text(Limits.grouped(off) + " off", x + BAR_WIDTH + 5, y, 0, 0.5, palette.mutedText());
+            pen.text("off", x + BAR_WIDTH + 5, y, 0, 0.5, palette.mutedText());
         }
     }
 }

@@ -29,12 +29,12 @@ public enum Plane {
         this.eye = eye;
     }
 
-    /** The plane across which a box of this size is thinnest; of equals, the one that holds most of the beam. */
+    /** Of the planes in which a box of this size lies flat, that which holds most of the beam; otherwise XY. */
     static Plane bestFor(Vector3 size, Vector3 beam) {
         return Stream.of(values())
-                .min(Comparator.comparingDouble((Plane plane) -> plane.holds(size) ? 0 : plane.normal.of(size))
-                        .thenComparingDouble(plane -> Math.rint(1e6 * plane.facing(beam))))
-                .orElseThrow();
+                .filter(plane -> plane.holds(size))
+                .min(Comparator.comparingDouble(plane -> Math.rint(1e6 * plane.facing(beam))))
+                .orElse(XY);
     }
 
     static Plane mostFacing(Vector3 direction) {

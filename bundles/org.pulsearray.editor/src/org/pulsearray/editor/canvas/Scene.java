@@ -17,6 +17,9 @@ final class Scene {
     /** Wires that reach fewer points than this would be a smudge. */
     private static final double LEAST_REACH = 5;
 
+    /** More points of wire than this, counted by their reach, are a thicket of overlapping elements. */
+    private static final double MOST_WIRE = 60_000;
+
     private static final double ENLARGED_REACH = 15;
     private static final double PICK = 4;
 
@@ -33,7 +36,8 @@ final class Scene {
         box = Box.around(elements, Placement::position);
         double pitch = pitch(elements, box) * camera.scale();
         double trueReach = elements.isEmpty() ? 1 : elements.getFirst().wires().reach() * camera.scale();
-        radius = Math.clamp(0.36 * pitch, 1, 6);
+        // Gaps of a pixel or so would only make moiré, so packed markers touch.
+        radius = Math.clamp((pitch < 4.5 ? 0.62 : 0.36) * pitch, 1.3, 6);
         enlargement = enlarged ? Math.max(1, Math.floor(Math.min(ENLARGED_REACH, 0.42 * pitch) / trueReach)) : 1;
         reach = trueReach * enlargement;
         for (Placement element : elements) {
@@ -66,7 +70,7 @@ final class Scene {
     }
 
     boolean showsWires() {
-        return reach >= LEAST_REACH;
+        return reach >= LEAST_REACH && marks.size() * Math.min(reach, camera.area().width) <= MOST_WIRE;
     }
 
     /** How many points the wires reach from an element's position. */

@@ -3,6 +3,7 @@ package org.pulsearray.editor.canvas;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
+import org.pulsearray.editor.elements.Box;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.Steering;
 import org.pulsearray.model.units.Quantity;
@@ -24,17 +25,18 @@ public final class SteeringArrow {
     private final double x;
     private final double y;
 
-    SteeringArrow(Design design, Scene scene) {
-        camera = scene.camera();
+    /** @param layout around the sites, which stay where they are when overrides move elements */
+    SteeringArrow(Design design, Camera camera, Box layout) {
+        this.camera = camera;
         steering = Optional.ofNullable(design.getSteering());
         direction = beam(design)
-                .orElseGet(() ->
-                        Plane.bestFor(scene.box().size(), Vector3.ZERO).normal.unit());
+                .orElseGet(
+                        () -> Plane.bestFor(layout.size(), Vector3.ZERO).normal.unit());
         Rectangle area = camera.area();
         length = Math.clamp(0.36 * Math.min(area.width, area.height), 1, 180);
         double room = Math.min(length + HANDLE, Math.min(area.width, area.height) / 2.0);
-        x = Math.clamp(camera.x(scene.box().centre()), area.x + room, area.x + area.width - room);
-        y = Math.clamp(camera.y(scene.box().centre()), area.y + room, area.y + area.height - room);
+        x = Math.clamp(camera.x(layout.centre()), area.x + room, area.x + area.width - room);
+        y = Math.clamp(camera.y(layout.centre()), area.y + room, area.y + area.height - room);
     }
 
     static Optional<Vector3> beam(Design design) {
@@ -81,6 +83,7 @@ public final class SteeringArrow {
     /** @param active whether the pointer is on the tip or drags it */
     void paint(Pen pen, Palette palette, boolean active) {
         int colour = active ? palette.accent() : steering.isPresent() ? palette.text() : palette.axis();
+        paintLabel(pen, active ? palette.accent() : palette.text(), palette.background());
         double tipX = x(direction);
         double tipY = y(direction);
         if (active) {
@@ -101,15 +104,15 @@ public final class SteeringArrow {
         } else if (!isLevel()) {
             pen.disc(tipX, tipY, 2, colour);
         }
-        String label = steering.map(to -> "θ " + Quantity.ANGLE.display(to.getTheta(), 5) + "  φ "
+    }
+
+    /** The angles stand in a corner, where they hide no elements. */
+    private void paintLabel(Pen pen, int colour, int background) {
+        String label = steering.map(to -> "Beam  θ " + Quantity.ANGLE.display(to.getTheta(), 5) + "  φ "
                         + Quantity.ANGLE.display(to.getPhi(), 5))
-                .orElse("not steered");
+                .orElse("Not steered");
         Rectangle area = camera.area();
-        int width = pen.width(label);
-        double left = tipX < x - 1 ? tipX - HANDLE - 6 - width : tipX + HANDLE + 6;
-        double inside = Math.max(area.x + 4, Math.min(left, area.x + area.width - width - 4));
-        double above = inside == left ? 0.5 : tipY > y ? -0.6 : 1.6;
-        pen.tag(label, inside, tipY - above * pen.lineHeight(), colour, palette.background());
+        pen.tag(label, area.x + area.width - pen.width(label) - 7, area.y + 4, colour, background);
     }
 
     private boolean pointsAway() {

@@ -33,7 +33,7 @@ final class Viewport {
     private List<Placement> followed = List.of();
     private @Nullable Design design;
     private @Nullable Layout layout;
-    private Vector3 layoutSize = Vector3.ZERO;
+    private Box sites = new Box(Vector3.ZERO, Vector3.ZERO);
 
     Viewport(Document document) {
         this.document = document;
@@ -54,9 +54,14 @@ final class Viewport {
         return plane.facing(camera.toward()) >= LEAST_FACING ? plane : Plane.mostFacing(camera.toward());
     }
 
+    /** Around the sites of the layout. */
+    Box sites() {
+        return sites;
+    }
+
     void show(Optional<Plane> view) {
         flat = view.isPresent();
-        plane = view.orElseGet(() -> Plane.bestFor(layoutSize, beam()));
+        plane = view.orElseGet(() -> Plane.bestFor(sites.size(), beam()));
         camera = camera.from(flat ? plane.eye : OBLIQUE);
         fit();
     }
@@ -93,15 +98,16 @@ final class Viewport {
         }
         followed = elements;
         Layout now = document.design().getLayout();
-        Vector3 size =
-                Box.around(elements, element -> element.site().position()).size();
+        boolean wasInPlane = plane.holds(sites.size());
+        sites = Box.around(elements, element -> element.site().position());
+        Vector3 size = sites.size();
         // A list changes its size when one element is moved, which is no reason to turn the view.
         boolean reshaped = now != layout || !(now instanceof ListLayout);
-        boolean leftPlane = reshaped && plane.holds(layoutSize) && !plane.holds(size);
+        boolean leftPlane = reshaped && wasInPlane && !plane.holds(size);
         boolean otherDesign = document.design() != design;
         design = document.design();
         layout = now;
-        layoutSize = size;
+
         if (otherDesign || leftPlane) {
             Plane best = Plane.bestFor(size, beam());
             boolean flatSuits = (flat || otherDesign) && best.holds(size) && elements.size() > 1;

@@ -38,7 +38,17 @@ public final class ElementEdits {
 
     /** Changes each selected element on its own. */
     public static void change(Document document, String label, UnaryOperator<ElementState> change) {
-        arrange(document, label, states -> states.stream().map(change).toList());
+        change(document, label, selected(document), change);
+    }
+
+    /** Changes each of some elements, selected or not. */
+    public static void change(
+            Document document, String label, List<Placement> elements, UnaryOperator<ElementState> change) {
+        write(
+                document,
+                label,
+                elements,
+                elements.stream().map(ElementState::of).map(change).toList());
     }
 
     /** Changes the selected elements together; see {@link Arrangements}. */
@@ -51,8 +61,7 @@ public final class ElementEdits {
                 change.apply(elements.stream().map(ElementState::of).toList()));
     }
 
-    /** Gives each of some elements, selected or not, the state with the same index. */
-    public static void write(Document document, String label, List<Placement> elements, List<ElementState> states) {
+    private static void write(Document document, String label, List<Placement> elements, List<ElementState> states) {
         document.edit(label, () -> ElementWriter.write(document.design(), elements, states));
     }
 
@@ -70,20 +79,13 @@ public final class ElementEdits {
             change(document, "Reset Elements", state -> plain.withPosition(state.position()));
         } else {
             Set<String> sites = names(selected(document));
-            document.edit("Reset Elements", () -> removeOverrides(design, sites));
+            document.edit("Reset Elements", () -> ElementWriter.removeOverrides(design, sites));
         }
     }
 
     /** Such as "1 element" or "1,024 elements". */
     public static String count(int elements) {
         return Limits.grouped(elements) + (elements == 1 ? " element" : " elements");
-    }
-
-    static void removeOverrides(Design design, Set<String> sites) {
-        design.getOverrides()
-                .removeAll(design.getOverrides().stream()
-                        .filter(override -> sites.contains(override.getSite()))
-                        .collect(Collectors.toSet()));
     }
 
     static Set<String> names(Collection<Placement> elements) {

@@ -27,7 +27,7 @@ final class ElementWriter {
     private final Map<String, ElementOverride> overrides = new HashMap<>();
     private final Map<String, Frame> plainFrames = new HashMap<>();
     private final List<ElementOverride> added = new ArrayList<>();
-    private final Set<ElementOverride> spent = new HashSet<>();
+    private final Set<String> spent = new HashSet<>();
 
     private ElementWriter(Design design) {
         this.design = design;
@@ -56,7 +56,16 @@ final class ElementWriter {
         writer.finish();
     }
 
-    /** The place in a list of one of its elements. */
+    static void removeOverrides(Design design, Set<String> sites) {
+List<ElementOverride> kept = design.getOverrides().stream().filter(override -> !sites.contains(override.getSite())).toList();
+if (kept.size() < design.getOverrides().size()) {
+// EMF's removeAll takes a time that grows with the square of the count.
+design.getOverrides().clear();
+design.getOverrides().addAll(kept);
+}
+}
+
+/** The place in a list of one of its elements. */
     static int index(Placement element) {
         return Integer.parseInt(element.site().name()) - 1;
     }
@@ -74,7 +83,7 @@ final class ElementWriter {
         ElementOverride override = overrides.get(element.site().name());
         if (override != null) {
             entry.getComments().addAll(override.getComments());
-            spent.add(override);
+            spent.add(override.getSite());
         }
         if (!state.position().equals(element.site().position())) {
             Adjustments.place(entry, Literals.ENTRY__POSITION, state.position().minus(Vectors.of(list.getOrigin())));
@@ -105,7 +114,7 @@ final class ElementWriter {
         }
         Adjustments.drive(override, state);
         if (changesNothing(override)) {
-            spent.add(override);
+            spent.add(override.getSite());
         } else if (override.eContainer() == null) {
             added.add(override);
         }
@@ -135,7 +144,7 @@ final class ElementWriter {
     }
 
     private void finish() {
-        design.getOverrides().removeAll(spent);
+        removeOverrides(design, spent);
         design.getOverrides().addAll(added);
     }
 }

@@ -29,7 +29,10 @@ public final class CellCursor {
     private Field field = Field.X;
     private int row;
     private @Nullable Text text;
-    private String untouched = "";
+
+    private boolean retyped;
+    /** Those selected when typing began: a click that ends it may select others first. */
+    private List<Placement> targets = List.of();
 
     CellCursor(Table table, Document document, Predicate<Runnable> attempt) {
         this.table = table;
@@ -113,13 +116,16 @@ public final class CellCursor {
         TableItem item = table.getItem(row);
         table.showItem(item);
         moveTo(field);
-        untouched = field.text(ElementState.of(document.placements().get(row)), Field.ALL_DIGITS);
+        String value = field.text(ElementState.of(document.placements().get(row)), Field.ALL_DIGITS);
+        targets = ElementEdits.selected(document);
         var box = new Text(table, SWT.RIGHT);
         text = box;
-        box.setText(start.isEmpty() ? untouched : start);
+        box.setText(start.isEmpty() ? value : start);
         editor.setEditor(box, item, ElementTable.column(field));
         box.setFocus();
         box.setSelection(start.length(), box.getCharCount());
+        retyped = !start.isEmpty();
+        box.addListener(SWT.Modify, _ -> retyped = true);
         box.addListener(SWT.Traverse, this::traversed);
         box.addListener(SWT.FocusOut, _ -> {
             if (text == box) {
@@ -155,10 +161,10 @@ public final class CellCursor {
     /** Returns whether the text was taken. If not, the box is marked and the model is as it was. */
     private boolean commit(Text box) {
         String typed = box.getText();
-        if (typed.equals(untouched) && table.getSelectionCount() == 1) {
+        if (!retyped) {
             return true;
         }
-        boolean taken = attempt.test(() -> ElementEdits.change(document, "Edit Elements", field.parse(typed)));
+        boolean taken = attempt.test(() -> ElementEdits.change(document, "Edit Elements", targets, field.parse(typed)));
         if (!taken) {
             Palette palette = Theme.of(table);
             box.setBackground(Theme.colour(Palette.mix(palette.background(), palette.error(), 0.25)));

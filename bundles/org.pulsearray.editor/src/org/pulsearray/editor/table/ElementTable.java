@@ -64,8 +64,16 @@ public final class ElementTable {
     public void refresh() {
         if (elements != document.placements()) {
             cursor.close();
-            elements = document.placements();
-            table.setItemCount(elements.size());
+            int top = table.getTopIndex();
+if (document.placements().size() < elements.size()) {
+// Far quicker than dropping many rows one by one.
+table.removeAll();
+}
+elements = document.placements(); 
+if (table.getItemCount() != elements.size()) {
+table.setItemCount(elements.size());
+table.setTopIndex(top);
+}
             table.clearAll();
             table.getColumn(column(Field.NORMAL))
                     .setText(document.design().getElement() instanceof Dipole ? "Axis" : Field.NORMAL.title());
@@ -90,13 +98,7 @@ public final class ElementTable {
             boolean off = !item.getChecked();
             List<Placement> targets =
                     table.isSelected(row) ? ElementEdits.selected(document) : List.of(elements.get(row));
-            ElementEdits.write(
-                    document,
-                    off ? "Switch Off" : "Switch On",
-                    targets,
-                    targets.stream()
-                            .map(element -> ElementState.of(element).withOff(off))
-                            .toList());
+            ElementEdits.change(document, off ? "Switch Off" : "Switch On", targets, state -> state.withOff(off));
         } else {
             ElementEdits.select(
                     document,

@@ -115,7 +115,18 @@ class ElementTableTest {
     }
 
     @Test
-    void editsByCanvasAndTableUndoRedoSaveAndReopen(@TempDir Path folder) throws Exception {
+void aLongPasteIsAllOrNothing() {
+run(user.page::convertToList);
+user.setClipboard("1\t2\t3\n".repeat(2500) + "1\tnone\t3");
+run(user.page::paste);
+assertTrue(user.status().contains("row 2501, for y (mm)"), user.status());
+assertEquals(8, user.elements().size());
+user.setClipboard("1\t2\t3\n".repeat(2500));
+run(user.page::paste);
+assertEquals(2500, call(table::getItemCount));
+}
+
+@Test void editsByCanvasAndTableUndoRedoSaveAndReopen(@TempDir Path folder) throws Exception {
         String start = user.text();
         selectRows(6);
         moveRight(2);
