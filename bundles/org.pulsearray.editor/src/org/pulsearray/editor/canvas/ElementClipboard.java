@@ -35,7 +35,10 @@ record ElementClipboard(Shell shell) {
         var clipboard = new Clipboard(shell.getDisplay());
         try {
             String text = clipboard.getContents(TextTransfer.getInstance()) instanceof String held ? held : "";
-            return work("Reading the clipboard", text.lines().limit(QUICK_ROWS + 1).count(), () -> ElementText.read(text, first));
+            return work(
+                    "Reading the clipboard",
+                    text.lines().limit(QUICK_ROWS + 1).count(),
+                    () -> ElementText.read(text, first));
         } finally {
             clipboard.dispose();
         }

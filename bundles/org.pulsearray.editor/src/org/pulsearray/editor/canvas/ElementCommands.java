@@ -9,9 +9,6 @@ import java.util.stream.Collectors;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.pulsearray.analysis.design.Placement;
 import org.pulsearray.editor.elements.Arrangements;
 import org.pulsearray.editor.elements.Coordinate;
@@ -128,7 +125,7 @@ final class ElementCommands {
     void copy() {
         onSelection(1, () -> {
             List<Placement> selected = ElementEdits.selected(document);
-clipboard().write(selected);
+            clipboard().write(selected);
             return "Copied " + ElementEdits.count(selected.size()) + ". They paste here, or into a spreadsheet.";
         });
     }
@@ -169,7 +166,9 @@ clipboard().write(selected);
         });
     }
 
-private ElementClipboard clipboard() { return new ElementClipboard(canvas.getShell()); }
+    private ElementClipboard clipboard() {
+        return new ElementClipboard(canvas.getShell());
+    }
 
     private String put(int first, List<UnaryOperator<ElementState>> rows, List<String> notes, String remark) {
         int added = Math.max(0, first + rows.size() - document.placements().size());

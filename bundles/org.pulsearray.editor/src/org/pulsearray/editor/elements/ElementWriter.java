@@ -57,15 +57,17 @@ final class ElementWriter {
     }
 
     static void removeOverrides(Design design, Set<String> sites) {
-List<ElementOverride> kept = design.getOverrides().stream().filter(override -> !sites.contains(override.getSite())).toList();
-if (kept.size() < design.getOverrides().size()) {
-// EMF's removeAll takes a time that grows with the square of the count.
-design.getOverrides().clear();
-design.getOverrides().addAll(kept);
-}
-}
+        List<ElementOverride> kept = design.getOverrides().stream()
+                .filter(override -> !sites.contains(override.getSite()))
+                .toList();
+        if (kept.size() < design.getOverrides().size()) {
+            // EMF's removeAll takes a time that grows with the square of the count.
+            design.getOverrides().clear();
+            design.getOverrides().addAll(kept);
+        }
+    }
 
-/** The place in a list of one of its elements. */
+    /** The place in a list of one of its elements. */
     static int index(Placement element) {
         return Integer.parseInt(element.site().name()) - 1;
     }

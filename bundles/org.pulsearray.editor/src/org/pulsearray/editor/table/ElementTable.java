@@ -48,7 +48,12 @@ public final class ElementTable {
         addColumn("Total weight", SWT.RIGHT, "", "The taper times the element's own weight");
         addColumn("Total delay (ps)", SWT.RIGHT, "", "The steering delay plus the element's own");
         cursor = new CellCursor(table, document, attempt);
-        table.addListener(SWT.SetData, event -> fill((TableItem) event.item, elements.get(event.index)));
+        table.addListener(SWT.SetData, event -> {
+            // GTK also asks for a row that is being removed, which has no index any more.
+            if (event.index >= 0 && event.index < elements.size()) {
+                fill((TableItem) event.item, elements.get(event.index));
+            }
+        });
         table.addListener(SWT.Selection, this::selected);
     }
 
@@ -64,16 +69,9 @@ public final class ElementTable {
     public void refresh() {
         if (elements != document.placements()) {
             cursor.close();
-            int top = table.getTopIndex();
-if (document.placements().size() < elements.size()) {
-// Far quicker than dropping many rows one by one.
-table.removeAll();
-}
-elements = document.placements(); 
-if (table.getItemCount() != elements.size()) {
-table.setItemCount(elements.size());
-table.setTopIndex(top);
-}
+            dropRowsFrom(document.placements().size());
+            elements = document.placements();
+            table.setItemCount(elements.size());
             table.clearAll();
             table.getColumn(column(Field.NORMAL))
                     .setText(document.design().getElement() instanceof Dipole ? "Axis" : Field.NORMAL.title());
@@ -90,6 +88,16 @@ table.setTopIndex(top);
 
     static int column(Field field) {
         return FIELDS.indexOf(field) + 1;
+    }
+
+    /** GTK moves its cursor from each row that goes to the next, and asks for that row's data; so it is moved first. */
+    private void dropRowsFrom(int count) {
+        if (count < table.getItemCount()) {
+            int top = table.getTopIndex();
+            table.setSelection(0);
+            table.setItemCount(count);
+            table.setTopIndex(top);
+        }
     }
 
     private void selected(Event event) {

@@ -115,18 +115,31 @@ class ElementTableTest {
     }
 
     @Test
-void aLongPasteIsAllOrNothing() {
-run(user.page::convertToList);
-user.setClipboard("1\t2\t3\n".repeat(2500) + "1\tnone\t3");
-run(user.page::paste);
-assertTrue(user.status().contains("row 2501, for y (mm)"), user.status());
-assertEquals(8, user.elements().size());
-user.setClipboard("1\t2\t3\n".repeat(2500));
-run(user.page::paste);
-assertEquals(2500, call(table::getItemCount));
-}
+    void aLongPasteIsAllOrNothing() {
+        run(user.page::convertToList);
+        user.setClipboard("1\t2\t3\n".repeat(2500) + "1\tnone\t3");
+        run(user.page::paste);
+        assertTrue(user.status().contains("row 2501, for y (mm)"), user.status());
+        assertEquals(8, user.elements().size());
+        user.setClipboard("1\t2\t3\n".repeat(2500));
+        run(user.page::paste);
+        assertEquals(2500, call(table::getItemCount));
+    }
 
-@Test void editsByCanvasAndTableUndoRedoSaveAndReopen(@TempDir Path folder) throws Exception {
+    @Test
+    void emptiesWhileTheArrayHasAnErrorAndFillsAgain() {
+        selectRows(3);
+        run(() -> user.document.edit(
+                "Break", () -> ((LinearLayout) user.document.design().getLayout()).setCount(0)));
+        assertEquals(0, call(table::getItemCount));
+        run(user.page::paste);
+        assertTrue(user.status().contains("has an error"), user.status());
+        run(user.document::undo);
+        assertEquals("4", row(3).getFirst());
+    }
+
+    @Test
+    void editsByCanvasAndTableUndoRedoSaveAndReopen(@TempDir Path folder) throws Exception {
         String start = user.text();
         selectRows(6);
         moveRight(2);

@@ -99,22 +99,23 @@ class ListEditsTest {
     }
 
     @Test
-void hundredsOfEntriesComeAndGoAndUndoToTheSameBytes() {
-Document list = document(RHOMBUS + "<linearLayout count='400' spacing='1 mm'/>");
-ListEdits.convert(list);
-String before = text(list);
-ElementEdits.select(list, list.placements().subList(0, 300));
-ListEdits.duplicate(list, mm(5, 0, 0));
-ElementEdits.select(list, list.placements().subList(0, 400));
-ListEdits.delete(list);
-assertEquals(300, list.placements().size());
-assertNear(mm(5, 0, 299), element(list, "300").position());
-list.undo();
-list.undo();
-assertEquals(before, text(list));
-}
+    void hundredsOfEntriesComeAndGoAndUndoToTheSameBytes() {
+        Document list = document(RHOMBUS + "<linearLayout count='400' spacing='1 mm'/>");
+        ListEdits.convert(list);
+        String before = text(list);
+        ElementEdits.select(list, list.placements().subList(0, 300));
+        ListEdits.duplicate(list, mm(5, 0, 0));
+        ElementEdits.select(list, list.placements().subList(0, 400));
+        ListEdits.delete(list);
+        assertEquals(300, list.placements().size());
+        assertNear(mm(5, 0, 299), element(list, "300").position());
+        list.undo();
+        list.undo();
+        assertEquals(before, text(list));
+    }
 
-@Test void theLastElementCannotBeDeleted() {
+    @Test
+    void theLastElementCannotBeDeleted() {
         Document list = document(RHOMBUS + LIST);
         ElementEdits.select(list, list.placements());
         assertThrows(UnitException.class, () -> ListEdits.delete(list));
