@@ -107,7 +107,7 @@ class CommandsTest {
         Cli.run("solve", PAPER, "--step", "0.001").assertRefused("--step");
         Cli.run("solve", PAPER, "--threads", "0").assertRefused("--threads");
         Cli.run("solve", PAPER, "--out", PAPER).assertRefused("is a file");
-        Cli.run("slove", PAPER).assertRefused("Did you mean solve");
+        Cli.run("slove", PAPER).assertRefused("\"slove\" is not a command", "solve, validate");
         Cli.run("--debug").assertRefused("--help");
         assertTrue(Cli.run("solve", file(), "--debug").err().contains("\tat "));
     }

@@ -119,7 +119,7 @@ class ProjectFileTest {
             <chebyshevTaper     | stray <chebyshevTaper | The text "stray" belongs to no part
             <chebyshevTaper     | <?style?><chebyshevTaper | line 13: A project file has no processing
             <monocycle rise="120 ps" power="4.5"/> | `` | line 8: design
-            1.0E-4              | 0,1                   | line 87: "0,1" is not a finite number
+            1.0E-4              | 0,1                   | line 90: "0,1" is not a finite number
             """)
     void refusesWithLineAndCause(String old, String replacement, String message) throws Exception {
         assertRefused(Texts.everyFeature().replace(old, replacement).getBytes(StandardCharsets.UTF_8), message);

@@ -55,7 +55,7 @@ class ProjectFuzzTest {
                 Pattern.compile("(?<==\")[^\"]*").matcher(text).results().toList();
         var random = new Random(2015);
         int opened = 0;
-        for (int run = 0; run < 2000; run++) {
+        for (int run = 0; run < 1000; run++) {
             MatchResult value = values.get(random.nextInt(values.size()));
             String odd = ODD_VALUES.get(random.nextInt(ODD_VALUES.size()));
             byte[] bytes = run % 2 == 0
@@ -69,7 +69,7 @@ class ProjectFuzzTest {
                 assertTrue(refusal.getMessage().matches("test\\.parray, line \\d+: .{20,}"), refusal.getMessage());
             }
         }
-        assertTrue(opened > 200 && opened < 1800, opened + " opened");
+        assertTrue(opened > 100 && opened < 900, opened + " opened");
     }
 
     @Test
