@@ -42,7 +42,8 @@ class ArchivesTest {
         Files.setPosixFilePermissions(home, PosixFilePermissions.fromString("rwxrwxrwx"));
         Path tools = Files.createDirectory(folder.resolve("bin"));
         for (String tool : List.of("dirname", "grep", "locale")) {
-            Files.createSymbolicLink(tools.resolve(tool), Path.of(run("which", tool).out().strip()));
+            Files.createSymbolicLink(
+                    tools.resolve(tool), Path.of(run("which", tool).out().strip()));
         }
     }
 
@@ -56,14 +57,21 @@ class ArchivesTest {
         Outcome solved = Product.finish(asUser(List.of(), "solve", installation.resolve(EXAMPLE), "--out", "results"));
         assertEquals("", solved.assertSuccess().err());
         assertTrue(solved.out().contains("10.77 dB"), solved.out());
-        assertEquals(1 + 181 * 360, Files.readAllLines(home.resolve("results/pattern.csv")).size());
-        assertEquals("", Product.finish(asUser(List.of(), "report", installation.resolve(EXAMPLE), "--out", "report.html")).assertSuccess().err());
+        assertEquals(
+                1 + 181 * 360,
+                Files.readAllLines(home.resolve("results/pattern.csv")).size());
+        assertEquals(
+                "",
+                Product.finish(asUser(List.of(), "report", installation.resolve(EXAMPLE), "--out", "report.html"))
+                        .assertSuccess()
+                        .err());
     }
 
     @Test
     void opensTheWindowWithNoWarning() throws Exception {
         // A display of its own, with no access control, so that the other user may draw on it.
-        Process server = new ProcessBuilder("Xvfb", "-displayfd", "1", "-ac", "-nolisten", "tcp", "-screen", "0", "1280x800x24")
+        Process server = new ProcessBuilder(
+                        "Xvfb", "-displayfd", "1", "-ac", "-nolisten", "tcp", "-screen", "0", "1280x800x24")
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         String display = "DISPLAY=:" + server.inputReader().readLine();
@@ -74,7 +82,16 @@ class ArchivesTest {
                 .start();
         try {
             Outcome found = Product.finish(new ProcessBuilder(
-                    "env", display, "timeout", "120", "xdotool", "search", "--sync", "--onlyvisible", "--name", "line8.*PulseArray"));
+                    "env",
+                    display,
+                    "timeout",
+                    "120",
+                    "xdotool",
+                    "search",
+                    "--sync",
+                    "--onlyvisible",
+                    "--name",
+                    "line8.*PulseArray"));
             assertEquals(0, found.status(), Files.readString(log));
             assertEquals("", Files.readString(log));
         } finally {
@@ -93,8 +110,14 @@ class ArchivesTest {
     }
 
     private static void assertHolds(String listing, String launcher, String widgets) {
-        for (String path : List.of(launcher, "plugins/org.eclipse." + widgets, EXAMPLE, "examples/solver-plugin/pom.xml",
-                "docs/tutorial.md", "sdk/org.pulsearray.solver.api.jar", "sdk/org.pulsearray.solver.api-sources.jar")) {
+        for (String path : List.of(
+                launcher,
+                "plugins/org.eclipse." + widgets,
+                EXAMPLE,
+                "examples/solver-plugin/pom.xml",
+                "docs/tutorial.md",
+                "sdk/org.pulsearray.solver.api.jar",
+                "sdk/org.pulsearray.solver.api-sources.jar")) {
             assertTrue(listing.contains(NAME + "/" + path), path);
         }
     }
@@ -116,6 +139,8 @@ class ArchivesTest {
     }
 
     private static Outcome run(Object... words) throws IOException, InterruptedException {
-        return Product.finish(new ProcessBuilder(List.of(words).stream().map(Object::toString).toList())).assertSuccess();
+        return Product.finish(new ProcessBuilder(
+                        List.of(words).stream().map(Object::toString).toList()))
+                .assertSuccess();
     }
 }

@@ -28,7 +28,8 @@ class KilledWhileSavingTest {
         Cli.run("new", project).assertSuccess();
         String old = Files.readString(project);
 
-        Process saving = Product.command(folder, "new", project, "--force", "--positions", "positions.csv").start();
+        Process saving = Product.command(folder, "new", project, "--force", "--positions", "positions.csv")
+                .start();
         // However the product saves, the bytes in the folder change as soon as it has begun to write.
         long before = bytesIn(project.getParent());
         while (saving.isAlive() && bytesIn(project.getParent()) == before) {
@@ -38,7 +39,8 @@ class KilledWhileSavingTest {
 
         assertTrue(bytesIn(project.getParent()) != before, "It never began to write");
         if (!Files.readString(project).equals(old)) {
-            var layout = (ListLayout) ProjectFile.load(project).project().getDesigns().getFirst().getLayout();
+            var layout = (ListLayout)
+                    ProjectFile.load(project).project().getDesigns().getFirst().getLayout();
             assertEquals(ELEMENTS, layout.getEntries().size());
         }
     }

@@ -30,7 +30,9 @@ class LauncherTest {
         command.environment().remove("WAYLAND_DISPLAY");
         Outcome outcome = Product.finish(command);
         assertEquals(1, outcome.status());
-        assertTrue(outcome.err().contains("no display") && outcome.err().contains("pulsearray solve " + PAPER), outcome.err());
+        assertTrue(
+                outcome.err().contains("no display") && outcome.err().contains("pulsearray solve " + PAPER),
+                outcome.err());
     }
 
     @Test
@@ -67,20 +69,23 @@ class LauncherTest {
                 List.of("solve", "dizi ı.parray", "--step", "22.5", "--out", "çıktı"))) {
             ProcessBuilder command = Product.command(place, words.toArray());
             command.environment().put("LC_ALL", language + "_" + country + ".UTF-8");
-            command.environment().put("PULSEARRAY_JAVA_OPTIONS", "-Duser.language=" + language + " -Duser.country=" + country);
+            command.environment()
+                    .put("PULSEARRAY_JAVA_OPTIONS", "-Duser.language=" + language + " -Duser.country=" + country);
             Product.finish(command).assertSuccess();
         }
         Path plain = folder.resolve("plain.parray");
         Cli.run("new", plain, "--element", "dipole", "--spacing", "1.5in").assertSuccess();
         Cli.run("solve", plain, "--step", "22.5", "--out", folder).assertSuccess();
         assertEquals(Files.readString(plain), Files.readString(place.resolve("dizi ı.parray")));
-        assertEquals(Files.readString(folder.resolve("pattern.csv")), Files.readString(place.resolve("çıktı/pattern.csv")));
+        assertEquals(
+                Files.readString(folder.resolve("pattern.csv")), Files.readString(place.resolve("çıktı/pattern.csv")));
     }
 
     @Test
     void aProjectPastTheLimitIsRefusedInASmallHeap() throws Exception {
-        Files.writeString(folder.resolve("big.parray"), "<pulsearray format='1'><design><listLayout>\n"
-                + "<entry position='1 2 3 mm'/>\n".repeat(2_000_000));
+        Files.writeString(
+                folder.resolve("big.parray"),
+                "<pulsearray format='1'><design><listLayout>\n" + "<entry position='1 2 3 mm'/>\n".repeat(2_000_000));
         ProcessBuilder command = Product.command(folder, "validate", "big.parray");
         command.environment().put("PULSEARRAY_JAVA_OPTIONS", "-Xmx128m");
         Product.finish(command).assertRefused("line 200002", "more than 200,000 entries");
