@@ -1,14 +1,19 @@
 package org.pulsearray.workbench;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.pulsearray.editor.parts.Dialogs;
 import org.pulsearray.editor.parts.Editors;
+import org.pulsearray.editor.session.Draft;
+import org.pulsearray.workbench.start.RecoveryOffer;
+import org.pulsearray.workbench.start.WelcomeEditor;
 
 /** What happens as the workbench starts and stops. */
 final class Lifecycle extends WorkbenchAdvisor {
@@ -20,27 +25,51 @@ final class Lifecycle extends WorkbenchAdvisor {
         this.whenOpen = whenOpen;
     }
 
+    /** Opens files that were named on the command line or dropped on the window. */
+    static void open(List<String> names) {
+        for (String name : names) {
+            try {
+                Editors.open(Path.of(name));
+            } catch (InvalidPathException fault) {
+                Dialogs.error("Open", name + ": cannot be read: " + fault.getReason() + ". Check the path.");
+            }
+        }
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void initialize(IWorkbenchConfigurer configurer) {
+        configurer.setSaveAndRestore(true);
+    }
+
     @Override
     public String getInitialWindowPerspectiveId() {
-        return Perspective.ID;
+        return files.isEmpty() ? WelcomeEditor.PERSPECTIVE : Editors.PERSPECTIVE;
     }
 
     @Override
     @NonNullByDefault({})
     public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer window) {
-        window.setTitle("PulseArray");
-        window.setInitialSize(new Point(1280, 780));
-        window.setShowPerspectiveBar(false);
-        window.setShowCoolBar(true);
-        window.setShowStatusLine(true);
-        return new WorkbenchWindowAdvisor(window);
+        return new MainWindow(window);
     }
 
     @Override
     public void postStartup() {
         PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
-            files.forEach(file -> Editors.open(Path.of(file)));
+            if (files.isEmpty()) {
+                WelcomeEditor.open();
+            }
+            // First, so that a file which has unsaved work opens with that work in it.
+            RecoveryOffer.make();
+            open(files);
+            WelcomeEditor.openIfAlone();
             whenOpen.run();
         });
+    }
+
+    @Override
+    public boolean preShutdown() {
+        Draft.focused(PlatformUI.getWorkbench().getDisplay()).ifPresent(Draft::commit);
+        return Commands.closeAll();
     }
 }

@@ -8,7 +8,6 @@ import org.eclipse.ui.PlatformUI;
 
 /** The design above, with the editor in the middle, and its results below. */
 public final class Perspective implements IPerspectiveFactory {
-    static final String ID = "org.pulsearray.workbench.perspective";
 
     @Override
     @NonNullByDefault({})

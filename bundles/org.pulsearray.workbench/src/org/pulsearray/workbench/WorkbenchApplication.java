@@ -19,12 +19,20 @@ public final class WorkbenchApplication implements IApplication {
 
     /** Runs the workbench on this thread until its window is closed, and returns the exit status. */
     public static int run(List<String> files, Runnable whenOpen) throws IOException {
-        try (var _ = Workspace.open()) {
-            Display.setAppName("PulseArray");
+        try (var workspace = Workspace.open()) {
+            Appearance.prepareToolkit(workspace.folder());
             Display display = PlatformUI.createDisplay();
             try {
-                int outcome = PlatformUI.createAndRunWorkbench(display, new Lifecycle(files, whenOpen));
-                return outcome == PlatformUI.RETURN_OK ? 0 : 1;
+                Appearance.initial().prepare();
+                int outcome = PlatformUI.createAndRunWorkbench(display, new Lifecycle(files, () -> {
+                    workspace.keepLayout();
+                    whenOpen.run();
+                }));
+                if (outcome != PlatformUI.RETURN_OK) {
+                    return 1;
+                }
+                workspace.keepLayout();
+                return 0;
             } finally {
                 display.dispose();
             }

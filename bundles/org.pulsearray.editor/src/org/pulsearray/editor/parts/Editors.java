@@ -1,18 +1,30 @@
 package org.pulsearray.editor.parts;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
-import org.eclipse.jface.dialogs.MessageDialog;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.pulsearray.editor.document.Store;
+import org.pulsearray.editor.document.UserSettings;
 import org.pulsearray.editor.session.Document;
+import org.pulsearray.editor.session.Session;
 import org.pulsearray.model.Project;
-import org.pulsearray.model.io.InputException;
-import org.pulsearray.model.io.ProjectFile;
 
-/** Opens projects in the window. */
+/** Opens projects in the window, and finds those that are open. */
 public final class Editors {
+    /** The perspective in which projects are shown. */
+    public static final String PERSPECTIVE = "org.pulsearray.workbench.perspective";
+
     private Editors() {}
 
     /** The page of the one window. */
@@ -20,29 +32,117 @@ public final class Editors {
         return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
     }
 
-    /** Opens a file, or tells the user why it cannot be opened. */
-    public static Optional<Document> open(Path file) {
-        try {
-            var document = new Document(ProjectFile.load(file).project());
-            document.setFile(file);
-            return Optional.of(show(document));
-        } catch (InputException fault) {
-            MessageDialog.openError(page().getWorkbenchWindow().getShell(), "Open", fault.getMessage());
-            return Optional.empty();
+    public static Session session() {
+        return Session.of(PlatformUI.getWorkbench().getDisplay());
+    }
+
+    /** The editor on top, if it is that of a project. */
+    public static Optional<ProjectEditor> active() {
+        return page().getActiveEditor() instanceof ProjectEditor editor ? Optional.of(editor) : Optional.empty();
+    }
+
+    public static List<ProjectEditor> all() {
+        return Stream.of(page().getEditorReferences())
+                .map(reference -> reference.getEditor(false))
+                .filter(ProjectEditor.class::isInstance)
+                .map(ProjectEditor.class::cast)
+                .toList();
+    }
+
+    public static boolean isOpen(Document document) {
+        return all().stream().anyMatch(editor -> editor.document() == document);
+    }
+
+    /** The editor that has this file, by whatever path. */
+    public static Optional<ProjectEditor> of(Path file) {
+        return all().stream()
+                .filter(editor -> editor.document()
+                        .file()
+                        .filter(own -> isSame(own, file))
+                        .isPresent())
+                .findFirst();
+    }
+
+    /** Asks for files, and opens them. */
+    public static void choose() {
+        FileDialog dialog = Dialogs.projects("Open", SWT.OPEN | SWT.MULTI);
+        dialog.setFilterPath(usualFolder().toString());
+        if (dialog.open() != null) {
+            Stream.of(dialog.getFileNames())
+                    .forEach(name -> open(Path.of(dialog.getFilterPath()).resolve(name)));
         }
+    }
+
+    /** Opens a file, or shows the editor that has it, or tells the user why it cannot be opened. */
+    public static Optional<Document> open(Path file) {
+        Optional<Document> opened = of(file).map(ProjectEditor::store)
+                .or(() -> Dialogs.busy("Open", "Reading " + file.getFileName(), () -> Store.open(file)))
+                .map(store -> show(store).document());
+        opened.flatMap(Document::file).ifPresent(UserSettings.ofUser()::addRecent);
+        return opened;
     }
 
     /** Opens a project that has no file yet. */
     public static Document open(Project project) {
-        return show(new Document(project));
+        return open(project, "Untitled");
     }
 
-    private static Document show(Document document) {
+    /** The title gets a number if an open project has it already. */
+    public static Document open(Project project, String title) {
+        List<String> taken =
+                all().stream().map(editor -> editor.document().name()).toList();
+        String name = title;
+        for (int number = 2; taken.contains(name); number++) {
+            name = title + " " + number;
+        }
+        return show(Store.untitled(project, name)).document();
+    }
+
+    public static ProjectEditor show(Store store) {
+        showPerspective(PERSPECTIVE);
+        IEditorInput input = all().stream()
+                .filter(editor -> editor.store() == store)
+                .map(ProjectEditor::getEditorInput)
+                .findFirst()
+                .orElseGet(() -> new ProjectInput(store));
+        var editor = (ProjectEditor) show(input, ProjectEditor.ID);
+        session().activate(editor.document());
+        return editor;
+    }
+
+    public static IEditorPart show(IEditorInput input, String editorId) {
         try {
-            page().openEditor(new ProjectInput(document), ProjectEditor.ID).setFocus();
+            return page().openEditor(input, editorId);
         } catch (PartInitException fault) {
             throw new IllegalStateException(fault);
         }
-        return document;
+    }
+
+    public static void showPerspective(String id) {
+        page().setPerspective(PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(id));
+    }
+
+    public static IViewPart showView(String id, int mode) {
+        try {
+            return page().showView(id, null, mode);
+        } catch (PartInitException fault) {
+            throw new IllegalStateException(fault);
+        }
+    }
+
+    /** Where file dialogs start: by the project on top, or by the last one, or where the product was started. */
+    static Path usualFolder() {
+        return active().flatMap(editor -> editor.document().file())
+                .or(() -> UserSettings.ofUser().recentFiles().stream().findFirst())
+                .map(Path::getParent)
+                .orElse(Path.of("").toAbsolutePath());
+    }
+
+    private static boolean isSame(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other.toAbsolutePath().normalize());
+        } catch (IOException missing) {
+            return false;
+        }
     }
 }

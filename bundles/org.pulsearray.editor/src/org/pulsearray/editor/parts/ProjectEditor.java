@@ -1,25 +1,54 @@
 package org.pulsearray.editor.parts;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.part.EditorPart;
 import org.pulsearray.editor.canvas.ArrayPage;
+import org.pulsearray.editor.document.Store;
+import org.pulsearray.editor.document.UserSettings;
 import org.pulsearray.editor.session.Document;
-import org.pulsearray.editor.session.Session;
+import org.pulsearray.editor.session.Draft;
+import org.pulsearray.editor.session.EditTarget;
+import org.pulsearray.model.io.ProjectFile;
 
 /** The tab of one open project. */
 @NonNullByDefault({})
-public final class ProjectEditor extends EditorPart {
+public final class ProjectEditor extends EditorPart implements ISaveablePart2 {
     static final String ID = "org.pulsearray.editor.project";
 
-    private Composite page;
+    private ArrayPage page;
+    private Banner banner;
+    private FileWatch watch;
+    private Safeguard safeguard;
 
     public Document document() {
-        return ((ProjectInput) getEditorInput()).document();
+        return store().document();
+    }
+
+    public ArrayPage page() {
+        return page;
+    }
+
+    /** Autosaves at once, if there is unsaved work. */
+    public CompletableFuture<?> autosave() {
+        return safeguard.update();
+    }
+
+    Store store() {
+        return ((ProjectInput) getEditorInput()).store();
     }
 
     @Override
@@ -31,34 +60,129 @@ public final class ProjectEditor extends EditorPart {
 
     @Override
     public void createPartControl(Composite parent) {
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        banner = new Banner(parent);
         page = new ArrayPage(parent, document());
-        Session session = Session.of(parent.getDisplay());
-        page.addListener(SWT.Dispose, _ -> {
-            if (session.active().filter(document()::equals).isPresent()) {
-                session.activate(null);
-            }
-        });
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(page);
+        EditTarget.attach(page, this::perform);
+        safeguard = new Safeguard(store(), banner);
+        watch = new FileWatch(store(), banner, this::stateChanged);
+        document().stack().addCommandStackListener(_ -> stateChanged());
     }
 
     @Override
     public void setFocus() {
-        Session.of(page.getDisplay()).activate(document());
         page.setFocus();
     }
 
     @Override
     public boolean isDirty() {
-        return false;
+        return store().isDirty();
     }
 
     @Override
     public boolean isSaveAsAllowed() {
-        return false;
+        return true;
     }
 
     @Override
-    public void doSave(IProgressMonitor monitor) {}
+    public void doSave(IProgressMonitor monitor) {
+        monitor.setCanceled(!save());
+    }
 
     @Override
-    public void doSaveAs() {}
+    public void doSaveAs() {
+        askAndSave();
+    }
+
+    @Override
+    public int promptToSaveOnClose() {
+        return mayClose() ? NO : CANCEL;
+    }
+
+    /** Asks whether to save unsaved work, and returns whether the user still wants to close. */
+    public boolean mayClose() {
+        if (!isDirty()) {
+            return true;
+        }
+        getSite().getPage().bringToTop(this);
+        int answer = Dialogs.ask(
+                "Close", "Save the changes to " + document().name() + "?", "&Save", "Do&n’t Save", "Cancel");
+        if (answer == 1) {
+            safeguard.giveUp();
+        }
+        return answer == 1 || answer == 0 && save();
+    }
+
+    /** Saves to the project's file, and asks for one if it has none. Returns whether it was saved. */
+    public boolean save() {
+        return document().file().map(this::saveTo).orElseGet(this::askAndSave);
+    }
+
+    /** Returns whether it was saved; if not, the user has been told why. */
+    public boolean saveTo(Path file) {
+        Draft.focused(page.getDisplay()).ifPresent(Draft::commit);
+        document().endGesture();
+        if (Editors.of(file).filter(other -> other != this).isPresent()) {
+            Dialogs.error("Save", file + " is open in another tab. Close that one, or choose another name.");
+            return false;
+        }
+        if (store().wouldOverwriteOthers(file)
+                && !mayReplace("Another program has changed " + file.getFileName() + ". Replace its changes?")) {
+            return false;
+        }
+        watch.setPaused(true);
+        boolean saved = Dialogs.busy("Save", "Writing " + file.getFileName(), () -> {
+                    store().save(file);
+                    return file;
+                })
+                .isPresent();
+        watch.setPaused(false);
+        if (saved) {
+            banner.hide();
+            document().file().ifPresent(UserSettings.ofUser()::addRecent);
+            setPartName(document().name());
+            firePropertyChange(PROP_INPUT);
+            stateChanged();
+        }
+        return saved;
+    }
+
+    private boolean askAndSave() {
+        FileDialog dialog = Dialogs.projects("Save As", SWT.SAVE);
+        dialog.setOverwrite(true);
+        dialog.setFilterPath(Editors.usualFolder().toString());
+        dialog.setFileName(withExtension(document().name()));
+        String chosen = dialog.open();
+        if (chosen == null) {
+            return false;
+        }
+        // The dialog has asked about the name as it was typed, but not about one that gains its extension here.
+        Path file = Path.of(withExtension(chosen));
+        boolean unasked = !file.equals(Path.of(chosen)) && Files.exists(file);
+        return (!unasked || mayReplace(file.getFileName() + " exists already. Replace it?")) && saveTo(file);
+    }
+
+    private void stateChanged() {
+        firePropertyChange(IEditorPart.PROP_DIRTY);
+        safeguard.stateChanged();
+    }
+
+    private void perform(EditTarget.Action action) {
+        switch (action) {
+            case CUT -> page.cut();
+            case COPY -> page.copy();
+            case PASTE -> page.paste();
+            case DELETE -> page.delete();
+            case SELECT_ALL -> page.selectAll();
+        }
+    }
+
+    private static boolean mayReplace(String question) {
+        return Dialogs.ask("Save", question, "Cancel", "&Replace") == 1;
+    }
+
+    private static String withExtension(String name) {
+        return name.toLowerCase(Locale.ROOT).endsWith(ProjectFile.EXTENSION) ? name : name + ProjectFile.EXTENSION;
+    }
 }

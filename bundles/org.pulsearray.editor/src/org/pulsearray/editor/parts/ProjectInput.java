@@ -1,46 +1,26 @@
 package org.pulsearray.editor.parts;
 
-import org.eclipse.core.runtime.PlatformObject;
-import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IPersistableElement;
-import org.pulsearray.editor.session.Document;
+import org.pulsearray.editor.document.Store;
 
-/** A document, as the workbench hands it to an editor. */
-final class ProjectInput extends PlatformObject implements IEditorInput {
-    private final Document document;
+/** A project, as the workbench hands it to an editor. */
+final class ProjectInput extends PlainInput {
+    private final Store store;
 
-    ProjectInput(Document document) {
-        this.document = document;
+    ProjectInput(Store store) {
+        this.store = store;
     }
 
-    Document document() {
-        return document;
-    }
-
-    @Override
-    public boolean exists() {
-        return false;
-    }
-
-    @Override
-    public @Nullable ImageDescriptor getImageDescriptor() {
-        return null;
+    Store store() {
+        return store;
     }
 
     @Override
     public String getName() {
-        return document.name();
-    }
-
-    @Override
-    public @Nullable IPersistableElement getPersistable() {
-        return null;
+        return store.document().name();
     }
 
     @Override
     public String getToolTipText() {
-        return document.file().map(String::valueOf).orElse("Not saved yet");
+        return store.document().file().map(String::valueOf).orElse("Not saved yet");
     }
 }

@@ -2,20 +2,24 @@ package org.pulsearray.editor.session;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.change.ChangeDescription;
-import org.eclipse.emf.ecore.change.util.ChangeRecorder;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.analysis.design.Placement;
 import org.pulsearray.analysis.design.Placements;
 import org.pulsearray.model.Design;
+import org.pulsearray.model.Excitation;
+import org.pulsearray.model.Observation;
 import org.pulsearray.model.Project;
+import org.pulsearray.model.SolverChoice;
+import org.pulsearray.model.Study;
 import org.pulsearray.model.validation.Finding;
 import org.pulsearray.model.validation.Validator;
 
@@ -34,13 +38,18 @@ public final class Document {
     private final Project project;
     private final BasicCommandStack stack = new BasicCommandStack();
     private final List<Consumer<Event>> listeners = new CopyOnWriteArrayList<>();
+    private final Map<Design, Design> frozen = new HashMap<>();
+    private final Journal journal;
     private Selection selection;
     private @Nullable Gesture gesture;
     private @Nullable List<Placement> placements;
+    private boolean moved;
     private @Nullable Path file;
+    private String name = "Untitled";
 
     public Document(Project project) {
         this.project = project;
+        this.journal = new Journal(project, this::touched);
         this.selection = Selection.of(project.getDesigns().getFirst());
     }
 
@@ -55,11 +64,16 @@ public final class Document {
 
     public void setFile(Path saved) {
         file = saved.toAbsolutePath().normalize();
+        name = saved.getFileName().toString();
     }
 
-    /** The file's name, with its extension. */
+    /** The file's name, with its extension, or a title while there is no file. */
     public String name() {
-        return file().map(path -> path.getFileName().toString()).orElse("Untitled");
+        return name;
+    }
+
+    public void setName(String title) {
+        name = title;
     }
 
     /** For labels and the save point. Undo and redo through this document, which restores the selection. */
@@ -81,7 +95,12 @@ public final class Document {
         return EcoreUtil.copy(design());
     }
 
-    /** The elements of the design being shown; none while its geometry has an error. */
+    /** A copy of a design, shared until the design changes. Any thread may read it; none may change it. */
+    public Design frozen(Design design) {
+        return frozen.computeIfAbsent(design, EcoreUtil::copy);
+    }
+
+    /** The elements of the design being shown, the same list until they change; none while they have an error. */
     public List<Placement> placements() {
         List<Placement> known = placements;
         if (known == null) {
@@ -93,10 +112,7 @@ public final class Document {
 
     public void select(Selection next) {
         if (!next.equals(selection)) {
-            if (next.design() != design()) {
-                placements = null;
-            }
-            selection = next;
+            show(next);
             tell(Event.SELECTION);
         }
     }
@@ -111,6 +127,7 @@ public final class Document {
     /** Starts a change in many updates, such as a drag. One that is still open is committed first. */
     public Gesture begin(String label) {
         endGesture();
+        journal.take();
         var started = new Gesture(label);
         gesture = started;
         return started;
@@ -120,7 +137,7 @@ public final class Document {
         endGesture();
         if (stack.getUndoCommand() instanceof Edit edit) {
             stack.undo();
-            selection = edit.before();
+            show(edit.before());
             changed();
         }
     }
@@ -129,7 +146,7 @@ public final class Document {
         endGesture();
         if (stack.getRedoCommand() instanceof Edit edit) {
             stack.redo();
-            selection = edit.after();
+            show(edit.after());
             changed();
         }
     }
@@ -142,16 +159,42 @@ public final class Document {
         listeners.remove(listener);
     }
 
-    private void endGesture() {
+    /** Commits the gesture that is open, if there is one. */
+    public void endGesture() {
         Optional.ofNullable(gesture).ifPresent(Gesture::commit);
     }
 
+    private void show(Selection next) {
+        if (next.design() != design()) {
+            placements = null;
+        }
+        selection = next;
+    }
+
+    private void touched(EObject part) {
+        boolean geometric = true;
+        for (EObject owner = part; owner != null; owner = owner.eContainer()) {
+            geometric &= !(owner instanceof Excitation
+                    || owner instanceof Observation
+                    || owner instanceof SolverChoice
+                    || owner instanceof Study);
+            if (owner instanceof Design design) {
+                frozen.remove(design);
+            }
+        }
+        moved |= geometric;
+    }
+
     private void changed() {
-        placements = null;
+        if (moved) {
+            placements = null;
+            moved = false;
+        }
+        frozen.keySet().removeIf(design -> design.eContainer() != project);
         if (design().eContainer() != project) {
-            selection = Selection.of(project.getDesigns().getFirst());
+            show(Selection.of(project.getDesigns().getFirst()));
         } else if (!EcoreUtil.isAncestor(design(), selection.part())) {
-            selection = Selection.of(design());
+            show(selection.place().map(place -> Selection.of(design(), place)).orElse(Selection.of(design())));
         }
         tell(Event.MODEL);
     }
@@ -173,7 +216,6 @@ public final class Document {
     public final class Gesture {
         private final String label;
         private final Selection before = selection;
-        private final ChangeRecorder recorder = new ChangeRecorder(project);
 
         private Gesture(String label) {
             this.label = label;
@@ -196,9 +238,9 @@ public final class Document {
         /** Leaves no undo step if nothing has changed. */
         public void commit() {
             if (gesture == this) {
-                ChangeDescription change = end();
-                if (!change.getObjectChanges().isEmpty()) {
-                    stack.execute(new Edit(label, change, before, selection));
+                Change change = end();
+                if (change.alters(project)) {
+                    stack.execute(new Edit(label, journal, change, before, selection));
                 }
             }
         }
@@ -206,17 +248,15 @@ public final class Document {
         /** Puts the model back as it was. */
         public void cancel() {
             if (gesture == this) {
-                end().apply();
-                selection = before;
+                journal.revert(end());
+                show(before);
                 changed();
             }
         }
 
-        private ChangeDescription end() {
+        private Change end() {
             gesture = null;
-            ChangeDescription change = recorder.endRecording();
-            recorder.dispose();
-            return change;
+            return journal.take();
         }
     }
 }

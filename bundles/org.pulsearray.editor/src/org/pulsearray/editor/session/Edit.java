@@ -1,16 +1,17 @@
 package org.pulsearray.editor.session;
 
 import org.eclipse.emf.common.command.AbstractCommand;
-import org.eclipse.emf.ecore.change.ChangeDescription;
 
 /** A change that has been made and recorded, as one step of the command stack. */
 final class Edit extends AbstractCommand {
-    private final ChangeDescription change;
+    private final Journal journal;
     private final Selection before;
     private final Selection after;
+    private Change change;
 
-    Edit(String label, ChangeDescription change, Selection before, Selection after) {
+    Edit(String label, Journal journal, Change change, Selection before, Selection after) {
         super(label);
+        this.journal = journal;
         this.change = change;
         this.before = before;
         this.after = after;
@@ -36,11 +37,11 @@ final class Edit extends AbstractCommand {
 
     @Override
     public void undo() {
-        change.applyAndReverse();
+        change = journal.revert(change);
     }
 
     @Override
     public void redo() {
-        change.applyAndReverse();
+        undo();
     }
 }

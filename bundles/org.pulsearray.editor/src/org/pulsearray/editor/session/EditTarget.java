@@ -12,7 +12,7 @@ public interface EditTarget {
         CUT,
         COPY,
         PASTE,
-        DUPLICATE,
+
         DELETE,
         SELECT_ALL
     }

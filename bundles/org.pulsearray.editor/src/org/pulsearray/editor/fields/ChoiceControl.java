@@ -1,0 +1,40 @@
+package org.pulsearray.editor.fields;
+
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.pulsearray.editor.forms.Row;
+
+/** A drop-down list. */
+final class ChoiceControl extends FieldControl<Row.Choice> {
+    private static final int WHEEL_PIXELS = 12;
+
+    private final Combo combo;
+
+    ChoiceControl(FormPanel panel, Row.Choice row) {
+        super(panel, Row.Choice.class, row);
+        combo = beside(new Combo(line(), SWT.READ_ONLY), SWT.DEFAULT);
+        combo.addListener(SWT.Selection, _ -> {
+            int index = combo.getSelectionIndex();
+            if (index >= 0 && !attempt(() -> row().choose().accept(index))) {
+                refresh();
+            }
+        });
+        // Scrolling the form past a list must not change the design.
+        combo.addListener(SWT.MouseWheel, wheel -> {
+            wheel.doit = false;
+            panel.setOrigin(0, panel.getOrigin().y - wheel.count * WHEEL_PIXELS);
+        });
+    }
+
+    @Override
+    void refresh() {
+        super.refresh();
+        if (!List.of(combo.getItems()).equals(row().options())) {
+            combo.setItems(row().options().toArray(String[]::new));
+        }
+        if (combo.getSelectionIndex() != row().chosen()) {
+            combo.select(row().chosen());
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package org.pulsearray.editor.fields;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.pulsearray.editor.forms.Form;
+import org.pulsearray.editor.forms.Row;
+import org.pulsearray.editor.session.Theme;
+import org.pulsearray.model.validation.Finding;
+
+/** Shows the rows of a form. A row that stays keeps its widgets, and with them the focus and what is being typed. */
+public final class FormPanel extends ScrolledComposite {
+    private static final int MOST_REMARKS = 3;
+
+    private final Composite body;
+    private final Label remarks;
+    private final int labelWidth;
+    private Map<Row.Key, RowControl<?>> controls = Map.of();
+
+    public FormPanel(Composite parent) {
+        super(parent, SWT.V_SCROLL);
+        body = new Composite(this, SWT.NONE);
+        GridLayoutFactory.fillDefaults()
+                .extendedMargins(10, 10, 4, 8)
+                .spacing(0, 4)
+                .applyTo(body);
+        remarks = Labelling.wrapped(body, Theme.Style.WARNING, "");
+        var measure = new GC(this);
+        labelWidth = measure.textExtent("Column spacing  ").x + 4;
+        measure.dispose();
+        setContent(body);
+        setShowFocusedControl(true);
+        getVerticalBar().setIncrement(labelWidth / 8);
+        addListener(SWT.Resize, _ -> arrange());
+    }
+
+    /** Findings stand under their fields; the first few that have no field stand at the end. */
+    public void show(List<Row> rows, List<Finding> findings) {
+        var unplaced = new ArrayList<>(findings);
+        var old = new LinkedHashMap<>(controls);
+        var next = new LinkedHashMap<Row.Key, RowControl<?>>();
+        for (Row row : rows) {
+            RowControl<?> kept = old.remove(row.key());
+            RowControl<?> control = kept == null ? create(row) : kept;
+            Optional<Finding> found = unplaced.stream()
+                    .filter(finding -> Form.keyOf(finding).equals(row.key()))
+                    .findFirst();
+            found.ifPresent(unplaced::remove);
+            control.show(row, found);
+            next.put(row.key(), control);
+        }
+        old.values().forEach(RowControl::abandon);
+        old.values().forEach(Control::dispose);
+        if (!List.copyOf(next.keySet()).equals(List.copyOf(controls.keySet()))) {
+            next.values().forEach(control -> control.moveAbove(remarks));
+            if (old.size() == controls.size()) {
+                setOrigin(0, 0);
+            }
+        }
+        controls = next;
+        remark(unplaced);
+        arrange();
+    }
+
+    /** Forgets all input that the model has not taken. */
+    public void abandon() {
+        controls.values().forEach(RowControl::abandon);
+    }
+
+    /** Puts the focus in the field with this key; failing that in one of the same part, or in the first. */
+    public void focus(Row.Key key) {
+        List<RowControl<?>> fields = controls.values().stream()
+                .filter(control -> control.row() instanceof Row.Field)
+                .toList();
+        Optional.<RowControl<?>>ofNullable(controls.get(key))
+                .or(() -> fields.stream()
+                        .filter(field -> field.row().key().owner() == key.owner())
+                        .findFirst())
+                .or(() -> fields.stream().findFirst())
+                .ifPresent(control -> {
+                    control.setFocus();
+                    showControl(control);
+                });
+    }
+
+    Composite body() {
+        return body;
+    }
+
+    int labelWidth() {
+        return labelWidth;
+    }
+
+    /** Twice, for the scroll bar may come or go and change the width. */
+    void arrange() {
+        body.layout(true, true);
+        for (int pass = 0; pass < 2; pass++) {
+            int width = getClientArea().width;
+            body.setSize(width, body.computeSize(width, SWT.DEFAULT, false).y);
+        }
+    }
+
+    static Theme.Style styleOf(Finding finding) {
+        return finding.isError() ? Theme.Style.ERROR : Theme.Style.WARNING;
+    }
+
+    private void remark(List<Finding> findings) {
+        findings.stream().findFirst().ifPresent(worst -> Theme.styled(remarks, styleOf(worst)));
+        Labelling.set(
+                remarks,
+                findings.stream()
+                        .map(Finding::message)
+                        .distinct()
+                        .limit(MOST_REMARKS)
+                        .collect(Collectors.joining("\n")));
+    }
+
+    private RowControl<?> create(Row row) {
+        return switch (row) {
+            case Row.Entry entry -> new EntryControl(this, entry);
+            case Row.Choice choice -> new ChoiceControl(this, choice);
+            case Row.Flag flag -> new FlagControl(this, flag);
+            case Row.Heading heading -> new HeadingControl(this, heading);
+            case Row.Note note -> new NoteControl(this, note);
+            case Row.Items items -> new ItemsControl(this, items);
+            case Row.Button button -> new ButtonControl(this, button);
+        };
+    }
+}

@@ -1,0 +1,29 @@
+package org.pulsearray.editor.fields;
+
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Label;
+import org.pulsearray.editor.forms.Row;
+import org.pulsearray.editor.session.Theme;
+
+/** A heading, with its actions as links. */
+final class HeadingControl extends RowControl<Row.Heading> {
+    private final Label label;
+
+    HeadingControl(FormPanel panel, Row.Heading row) {
+        super(panel, Row.Heading.class, row, 1 + row.actions().size());
+        ((GridData) getLayoutData()).verticalIndent = 4;
+        label = Labelling.wrapped(line(), Theme.Style.HEADING, row.text());
+        for (int i = 0; i < row.actions().size(); i++) {
+            int index = i;
+            Labelling.link(
+                    line(),
+                    row.actions().get(i).label(),
+                    () -> attempt(row().actions().get(index).run()));
+        }
+    }
+
+    @Override
+    void refresh() {
+        Labelling.set(label, row().text());
+    }
+}

@@ -1,0 +1,20 @@
+package org.pulsearray.editor.fields;
+
+import org.eclipse.swt.widgets.Label;
+import org.pulsearray.editor.forms.Row;
+import org.pulsearray.editor.session.Theme;
+
+/** A sentence or two of explanation. */
+final class NoteControl extends RowControl<Row.Note> {
+    private final Label label;
+
+    NoteControl(FormPanel panel, Row.Note row) {
+        super(panel, Row.Note.class, row, 1);
+        label = Labelling.wrapped(line(), Theme.Style.MUTED, row.text());
+    }
+
+    @Override
+    void refresh() {
+        Labelling.set(label, row().text());
+    }
+}

@@ -1,0 +1,85 @@
+package org.pulsearray.editor.forms;
+
+import java.util.Comparator;
+import java.util.List;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
+import org.eclipse.emf.ecore.EObject;
+import org.pulsearray.editor.session.Document;
+import org.pulsearray.editor.session.Selection;
+import org.pulsearray.model.Code;
+import org.pulsearray.model.Element;
+import org.pulsearray.model.Layout;
+import org.pulsearray.model.ModelPackage.Literals;
+import org.pulsearray.model.Modulation;
+import org.pulsearray.model.SampledPulse;
+import org.pulsearray.model.validation.Ranges;
+
+/** The row of any attribute of the metamodel. */
+final class AttributeRows {
+    private AttributeRows() {}
+
+    /** The attributes that a form has for a part: its name, then those of its own kind, then the more general. */
+    static List<EAttribute> shown(EObject part) {
+        return part.eClass().getEAllAttributes().stream()
+                .filter(attribute -> !attribute.isMany() && attribute.getEAttributeType() != Literals.SAMPLES)
+                .filter(attribute -> matters(part, attribute)
+                        || Ranges.objection(attribute, part.eGet(attribute)).isPresent())
+                .sorted(Comparator.comparingInt(attribute -> attribute.getName().equals("name")
+                        ? Integer.MIN_VALUE
+                        : -attribute.getEContainingClass().getEAllSuperTypes().size()))
+                .toList();
+    }
+
+    static Row of(Document document, EObject part, EAttribute attribute) {
+        var key = new Row.Key(part, attribute);
+        var caption = new Row.Caption(Labels.of(attribute), Labels.help(attribute), hint(part, attribute));
+        Object value = part.eGet(attribute);
+        if (value instanceof Boolean flag) {
+            return new Row.Flag(key, caption, flag, next -> PartEdits.set(document, part, attribute, next));
+        }
+        if (attribute.getEAttributeType() instanceof EEnum type) {
+            List<EEnumLiteral> literals = type.getELiterals();
+            return new Row.Choice(
+                    key,
+                    caption,
+                    literals.stream().map(Labels::of).toList(),
+                    literals.indexOf(type.getEEnumLiteralByLiteral(value.toString())),
+                    chosen -> PartEdits.set(
+                            document, part, attribute, literals.get(chosen).getInstance()));
+        }
+        boolean optional = attribute.isUnsettable() || attribute.getDefaultValue() == null;
+        return new Row.Entry(
+                key,
+                caption,
+                optional && !part.eIsSet(attribute) ? "" : ValueText.show(attribute, value),
+                Labels.absent(attribute),
+                ValueText.typing(attribute),
+                text -> PartEdits.set(
+                        document,
+                        part,
+                        attribute,
+                        optional && text.isBlank() ? null : ValueText.read(attribute, text, document.design())));
+    }
+
+    private static boolean matters(EObject part, EAttribute attribute) {
+        return switch (part) {
+            case Code code when attribute == Literals.CODE__SHIFT -> code.getModulation() == Modulation.PULSE_POSITION;
+            case SampledPulse pulse
+            when attribute == Literals.SAMPLED_PULSE__START || attribute == Literals.SAMPLED_PULSE__STEP ->
+                pulse.getTimes() == null;
+            default -> true;
+        };
+    }
+
+    private static String hint(EObject part, EAttribute attribute) {
+        boolean size = attribute.getEAttributeType() == Literals.LENGTH
+                && (part instanceof Layout || part instanceof Element || part.eContainer() instanceof Layout);
+        return size
+                ? PulseLengths.describe(
+                        (Double) part.eGet(attribute),
+                        Selection.of(part).design().getExcitation())
+                : Labels.hint(attribute);
+    }
+}

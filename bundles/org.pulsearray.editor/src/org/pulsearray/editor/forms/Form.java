@@ -1,0 +1,186 @@
+package org.pulsearray.editor.forms;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.jdt.annotation.Nullable;
+import org.pulsearray.editor.session.Document;
+import org.pulsearray.editor.session.Selection;
+import org.pulsearray.model.Design;
+import org.pulsearray.model.Entry;
+import org.pulsearray.model.Excitation;
+import org.pulsearray.model.ListLayout;
+import org.pulsearray.model.ModelPackage.Literals;
+import org.pulsearray.model.SampledPulse;
+import org.pulsearray.model.SolverChoice;
+import org.pulsearray.model.SolverSetting;
+import org.pulsearray.model.Study;
+import org.pulsearray.model.io.Tags;
+import org.pulsearray.model.validation.Finding;
+import org.pulsearray.model.validation.Limits;
+
+/** The rows for a document's selection. They are worked out anew after every change. */
+public final class Form {
+    private final Document document;
+    private final Host host;
+    private final List<Row> rows = new ArrayList<>();
+
+    private Form(Document document, Host host) {
+        this.document = document;
+        this.host = host;
+    }
+
+    public static List<Row> of(Document document, Host host) {
+        List<Row> elements = ElementRows.of(document);
+        if (!elements.isEmpty()) {
+            return elements;
+        }
+        var form = new Form(document, host);
+        Selection selection = document.selection();
+        selection.place().ifPresentOrElse(form::place, () -> form.design(selection.design()));
+        return form.rows;
+    }
+
+    /** The key of the row that a finding belongs to, if the form has such a row. */
+    public static Row.Key keyOf(Finding finding) {
+        Object aspect = finding.feature().map(Object.class::cast).orElse(Finding.class);
+        return finding.part() instanceof SolverSetting setting && aspect == Literals.SOLVER_SETTING__VALUE
+                ? new Row.Key(setting.eContainer(), setting.getKey())
+                : new Row.Key(finding.part(), aspect);
+    }
+
+    Document document() {
+        return document;
+    }
+
+    Host host() {
+        return host;
+    }
+
+    void add(Row row) {
+        rows.add(row);
+    }
+
+    void heading(Object owner, String text, Row.Action... actions) {
+        List<String> labels = List.of(actions).stream().map(Row.Action::label).toList();
+        add(new Row.Heading(new Row.Key(owner, labels), text, List.of(actions)));
+    }
+
+    void note(Object owner, String text) {
+        if (!text.isEmpty()) {
+            add(new Row.Note(new Row.Key(owner, Row.Note.class), text));
+        }
+    }
+
+    void attributes(EObject part) {
+        for (EAttribute attribute : AttributeRows.shown(part)) {
+            add(StudyRows.of(document, part, attribute).orElseGet(() -> AttributeRows.of(document, part, attribute)));
+        }
+    }
+
+    private void design(Design design) {
+        heading(design, "Design");
+        attributes(design);
+        note(design, "Choose a part of the design in the Project tree, or elements on the drawing, to change them.");
+    }
+
+    private void place(EReference place) {
+        Design design = document.design();
+        Optional<EObject> child = document.selection().child();
+        if (child.isPresent() && child.get() instanceof Study study) {
+            heading(study, Labels.of(study.eClass()));
+            values(study);
+        } else if (place == Literals.DESIGN__STUDIES) {
+            studies(design);
+        } else if (place.isMany()) {
+            ListRows.add(this, design, place);
+            note(place, "Moving or changing an element of a parametric layout makes an override for it.");
+        } else if (design.eGet(place) instanceof Excitation excitation) {
+            excitation(excitation);
+        } else if (design.eGet(place) instanceof SolverChoice solver) {
+            SolverRows.add(this, solver);
+        } else {
+            heading(place, Labels.of(place));
+            slot(design, place, "Kind");
+        }
+    }
+
+    private void excitation(Excitation excitation) {
+        slot(excitation, Literals.EXCITATION__PULSE, "Pulse");
+        heading(excitation, "Train");
+        attributes(excitation);
+        slot(excitation, Literals.EXCITATION__CODE, "Code");
+        command("Import Waveform…", "org.pulsearray.importWaveform");
+    }
+
+    private void studies(Design design) {
+        heading(Literals.DESIGN__STUDIES, "Studies");
+        Tags.kindsOf(Literals.STUDY).forEach(kind -> {
+            add(new Row.Button(new Row.Action(
+                    "Add " + Labels.title(kind),
+                    () -> PartEdits.add(document, design, Literals.DESIGN__STUDIES, kind))));
+            note(kind, Labels.help(kind));
+        });
+    }
+
+    /** The choice of kind for a place, then the values of the part that is there. */
+    private void slot(EObject owner, EReference place, String label) {
+        @Nullable EObject part = owner.eGet(place) instanceof EObject held ? held : null;
+        EClass present = part == null ? null : part.eClass();
+        var kinds = new ArrayList<@Nullable EClass>();
+        if (!place.isRequired()) {
+            kinds.add(null);
+        }
+        // A record cannot be made up, only imported.
+        Tags.kindsOf(place.getEReferenceType())
+                .filter(kind -> kind != Literals.SAMPLED_PULSE || kind == present)
+                .forEach(kinds::add);
+        if (kinds.size() > 1) {
+            add(new Row.Choice(
+                    new Row.Key(owner, place),
+                    new Row.Caption(label, Labels.help(present == null ? place : present), ""),
+                    kinds.stream()
+                            .map(kind -> kind == null ? "None" : Labels.of(kind))
+                            .toList(),
+                    kinds.indexOf(present),
+                    chosen -> host.notice(KindChange.apply(document, owner, place, kinds.get(chosen)))));
+        }
+        if (part != null) {
+            values(part);
+        }
+    }
+
+    private void values(EObject part) {
+        attributes(part);
+        switch (part) {
+            case ListLayout list -> list(list);
+            case SampledPulse pulse ->
+                note(
+                        pulse,
+                        pulse.getValues() == null
+                                ? ""
+                                : Limits.grouped(pulse.getValues().size()) + " samples.");
+            default -> {
+                note(part, Labels.help(part.eClass()));
+                part.eClass().getEAllContainments().forEach(list -> ListRows.add(this, part, list));
+            }
+        }
+    }
+
+    private void list(ListLayout list) {
+        if (document.selection().part() instanceof Entry entry) {
+            heading(entry, "Element " + (list.getEntries().indexOf(entry) + 1));
+            attributes(entry);
+        }
+        note(list, "Change the listed elements on the drawing or in its table.");
+        command("Import Elements…", "org.pulsearray.importElements");
+    }
+
+    private void command(String label, String id) {
+        add(new Row.Button(new Row.Action(label, () -> host.execute(id))));
+    }
+}

@@ -1,0 +1,106 @@
+package org.pulsearray.editor.forms;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.pulsearray.analysis.design.Frame;
+import org.pulsearray.analysis.design.Shapes;
+import org.pulsearray.analysis.design.Vectors;
+import org.pulsearray.editor.elements.ListEdits;
+import org.pulsearray.editor.elements.Rounding;
+import org.pulsearray.editor.session.Document;
+import org.pulsearray.editor.session.Selection;
+import org.pulsearray.model.ConcentricLayout;
+import org.pulsearray.model.Design;
+import org.pulsearray.model.Dipole;
+import org.pulsearray.model.Element;
+import org.pulsearray.model.GridLayout;
+import org.pulsearray.model.Layout;
+import org.pulsearray.model.ListLayout;
+import org.pulsearray.model.ModelFactory;
+import org.pulsearray.model.ModelPackage.Literals;
+import org.pulsearray.model.Polyline;
+import org.pulsearray.model.Vertex;
+import org.pulsearray.model.validation.Validator;
+import org.pulsearray.solver.api.Vector3;
+import org.pulsearray.solver.api.WireChain;
+
+/** Puts another kind of part in a place, keeping the values that both kinds have. */
+public final class KindChange {
+    private KindChange() {}
+
+    /**
+     * One undo step.
+     *
+     * @param kind null to leave an optional place empty
+     * @return what the user must know of its side effects; empty if there are none
+     */
+    public static String apply(Document document, EObject owner, EReference place, @Nullable EClass kind) {
+        @Nullable EObject old = owner.eGet(place) instanceof EObject part ? part : null;
+        if (kind == (old == null ? null : old.eClass())) {
+            return "";
+        }
+        if (kind == Literals.LIST_LAYOUT) {
+            return ListEdits.convert(document);
+        }
+        EObject next = kind == null ? null : successor(old, kind);
+        Design design = document.design();
+        // Site 3 of a line is another element than site 3 of a ring. Only the two grids mean the same by a name.
+        boolean otherSites = old instanceof Layout && !(old instanceof GridLayout && next instanceof GridLayout);
+        String effects = otherSites ? losses(design) : "";
+        document.edit("Change " + Labels.title(place), () -> {
+            owner.eSet(place, next);
+            if (otherSites) {
+                design.getOverrides().clear();
+            }
+            if (owner == design) {
+                document.select(Selection.of(design, place));
+            }
+        });
+        return effects;
+    }
+
+    private static String losses(Design design) {
+        return design.getLayout() instanceof ListLayout
+                ? "The listed elements were replaced. Undo brings them back."
+                : PartEdits.dropped(design.getOverrides().size(), "layout");
+    }
+
+    private static EObject successor(@Nullable EObject old, EClass kind) {
+        EObject next = EcoreUtil.create(kind);
+        if (old != null) {
+            for (EAttribute attribute : old.eClass().getEAllAttributes()) {
+                if (old.eIsSet(attribute)
+                        && kind.getEStructuralFeature(attribute.getName()) instanceof EAttribute same
+                        && same.getEType() == attribute.getEType()) {
+                    next.eSet(same, old.eGet(attribute));
+                }
+            }
+        }
+        if (next instanceof ConcentricLayout rings) {
+            rings.getRings().add(ModelFactory.eINSTANCE.createRing());
+        } else if (next instanceof Polyline polyline && old instanceof Element element) {
+            trace(Validator.check(element).isEmpty() ? element : ModelFactory.eINSTANCE.createDipole(), polyline);
+        }
+        return next;
+    }
+
+    /** A polyline starts as the shape that it replaces. */
+    private static void trace(Element element, Polyline polyline) {
+        WireChain wires = Shapes.wires(element, Frame.of(Vector3.Z, 0));
+        List<Vector3> corners = wires.vertices();
+        for (Vector3 corner : wires.isClosed() ? corners.subList(0, wires.wireCount()) : corners) {
+            Vertex vertex = ModelFactory.eINSTANCE.createVertex();
+            vertex.setPosition(Vectors.triple(Rounding.of(corner)));
+            polyline.getVertices().add(vertex);
+        }
+        polyline.setClosed(wires.isClosed());
+        if (element instanceof Dipole dipole) {
+            polyline.setNormal(dipole.getAxis());
+        }
+    }
+}

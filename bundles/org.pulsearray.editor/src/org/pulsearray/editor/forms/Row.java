@@ -1,0 +1,53 @@
+package org.pulsearray.editor.forms;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+
+/**
+ * One row of a form, as it is at one moment. What a row does is one undo step; if it cannot be done it throws a
+ * {@link org.pulsearray.model.units.UnitException}, and the model stays as it was.
+ */
+public sealed interface Row {
+    Key key();
+
+    /** Stays the same for as long as the row means the same. For a field of the model, its part and its feature. */
+    record Key(Object owner, Object aspect) {}
+
+    /**
+     * @param help shown on request
+     * @param hint always shown, under the field
+     */
+    record Caption(String label, String help, String hint) {}
+
+    record Action(String label, Runnable run) {}
+
+    /** A row with a label and a value. */
+    sealed interface Field extends Row {
+        Caption caption();
+    }
+
+    /** @param absent what an empty text means */
+    record Entry(Key key, Caption caption, String text, String absent, Typing typing, Consumer<String> enter)
+            implements Field {}
+
+    record Flag(Key key, Caption caption, boolean value, Consumer<Boolean> set) implements Field {}
+
+    record Choice(Key key, Caption caption, List<String> options, int chosen, IntConsumer choose) implements Field {}
+
+    /** @param actions the same ones for as long as the key is the same */
+    record Heading(Key key, String text, List<Action> actions) implements Row {}
+
+    record Note(Key key, String text) implements Row {}
+
+    /** @param chosen −1 for none */
+    record Items(Key key, List<String> lines, int chosen, IntConsumer choose) implements Row {}
+
+    /** A button that shows its action's label. */
+    record Button(Action action) implements Row {
+        @Override
+        public Key key() {
+            return new Key(Button.class, action.label());
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package org.pulsearray.editor.forms;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.pulsearray.analysis.solving.SettingTexts;
+import org.pulsearray.analysis.solving.SolverChoices;
+import org.pulsearray.editor.session.Document;
+import org.pulsearray.model.ModelPackage.Literals;
+import org.pulsearray.model.SolverChoice;
+import org.pulsearray.model.SolverSetting;
+import org.pulsearray.solver.api.Setting;
+import org.pulsearray.solver.api.Settings;
+import org.pulsearray.solver.api.SolverInfo;
+
+/** The choice of solver, and a field for each setting that the solver declares. */
+final class SolverRows {
+    private final Form form;
+    private final Document document;
+    private final SolverChoice choice;
+
+    private SolverRows(Form form, SolverChoice choice) {
+        this.form = form;
+        this.document = form.document();
+        this.choice = choice;
+    }
+
+    static void add(Form form, SolverChoice choice) {
+        var rows = new SolverRows(form, choice);
+        List<SolverInfo> solvers = form.host().solvers();
+        Optional<SolverInfo> chosen = solvers.stream()
+                .filter(info -> info.id().equals(choice.getId()))
+                .findFirst();
+        form.heading(choice, "Solver");
+        rows.kind(solvers, chosen.map(solvers::indexOf).orElse(solvers.size()));
+        List<Setting<?>> declared = chosen.map(SolverInfo::settings).orElse(List.of());
+        declared.forEach(setting -> form.add(rows.declared(setting)));
+        chosen.ifPresent(info -> form.note(choice, info.description()));
+        if (!solvers.isEmpty()) {
+            SolverChoices.own(choice).stream()
+                    .filter(stored ->
+                            declared.stream().noneMatch(setting -> setting.key().equals(stored.getKey())))
+                    .forEach(rows::unknown);
+        }
+    }
+
+    private void kind(List<SolverInfo> solvers, int chosen) {
+        var names = new ArrayList<>(solvers.stream().map(SolverInfo::name).toList());
+        if (chosen == solvers.size()) {
+            names.add(choice.getId() + (solvers.isEmpty() ? "" : " (not installed)"));
+        }
+        form.add(new Row.Choice(
+                new Row.Key(choice, Literals.SOLVER_CHOICE__ID),
+                new Row.Caption("Kind", "", ""),
+                names,
+                chosen,
+                index -> {
+                    if (index != chosen) {
+                        document.edit(
+                                "Change Solver",
+                                () -> SolverChoices.choose(
+                                        choice, solvers.get(index).id()));
+                    }
+                }));
+    }
+
+    private Row declared(Setting<?> setting) {
+        var key = new Row.Key(choice, setting.key());
+        String usual = SettingTexts.text(Settings.DEFAULTS, setting);
+        var caption = new Row.Caption(setting.label(), setting.help(), "");
+        String text = stored(setting).stream().map(SolverSetting::getValue).reduce(usual, (_, later) -> later);
+        return switch (setting) {
+            case Setting.Flag flag ->
+                new Row.Flag(key, caption, values().get(flag), value -> enter(setting, value.toString()));
+            case Setting.Choice among ->
+                new Row.Choice(
+                        key,
+                        caption,
+                        among.options(),
+                        among.options().indexOf(values().get(among)),
+                        index -> enter(setting, among.options().get(index)));
+            default -> new Row.Entry(key, caption, text, usual, typing(setting), typed -> enter(setting, typed));
+        };
+    }
+
+    /** A setting of a missing solver, or one that the solver does not take. */
+    private void unknown(SolverSetting stored) {
+        form.heading(stored, "Unknown setting", new Row.Action("Delete", () -> PartEdits.remove(document, stored)));
+        form.add(AttributeRows.of(document, stored, Literals.SOLVER_SETTING__KEY));
+        form.add(AttributeRows.of(document, stored, Literals.SOLVER_SETTING__VALUE));
+    }
+
+    /** Blank text goes back to the solver's default. */
+    private void enter(Setting<?> setting, String text) {
+        if (text.isBlank()) {
+            document.edit("Reset " + setting.label(), () -> choice.getSettings().removeAll(stored(setting)));
+        } else {
+            String checked = SettingTexts.text(SettingTexts.with(Settings.DEFAULTS, setting, text.strip()), setting);
+            document.edit("Set " + setting.label(), () -> SolverChoices.enter(choice, setting.key(), checked));
+        }
+    }
+
+    private List<SolverSetting> stored(Setting<?> setting) {
+        return SolverChoices.own(choice).stream()
+                .filter(stored -> stored.getKey().equals(setting.key()))
+                .toList();
+    }
+
+    private Settings values() {
+        return form.host().solvers().stream()
+                .filter(info -> info.id().equals(choice.getId()))
+                .map(info -> SolverChoices.settings(choice, info, new ArrayList<>()))
+                .findFirst()
+                .orElse(Settings.DEFAULTS);
+    }
+
+    private static Typing typing(Setting<?> setting) {
+        return switch (setting) {
+            case Setting.Count _ -> Typing.COUNTED;
+            case Setting.Real _ -> Typing.MEASURED;
+            default -> Typing.LINE;
+        };
+    }
+}

@@ -1,0 +1,87 @@
+package org.pulsearray.editor.forms;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.pulsearray.model.ConcentricLayout;
+import org.pulsearray.model.Design;
+import org.pulsearray.model.ElementOverride;
+import org.pulsearray.model.Excitation;
+import org.pulsearray.model.GridLayout;
+import org.pulsearray.model.Layout;
+import org.pulsearray.model.ListLayout;
+import org.pulsearray.model.ModelPackage.Literals;
+import org.pulsearray.model.Observation;
+import org.pulsearray.model.ObservedDirection;
+import org.pulsearray.model.SolverChoice;
+import org.pulsearray.model.Steering;
+import org.pulsearray.model.Vertex;
+import org.pulsearray.model.units.Quantity;
+import org.pulsearray.model.validation.Limits;
+import org.pulsearray.model.validation.PartNames;
+
+/** A few words on a part, for the tree and for lists. */
+public final class Summaries {
+    private Summaries() {}
+
+    /** Of what a feature of a design holds. */
+    public static String of(Design design, EReference place) {
+        return switch (design.eGet(place)) {
+            case EObject part -> of(part);
+            case List<?> parts when !parts.isEmpty() -> Limits.grouped(parts.size());
+            case null, default -> "None";
+        };
+    }
+
+    public static String of(EObject part) {
+        return switch (part) {
+            case Layout layout -> layout(layout);
+            case Excitation excitation ->
+                excitation.getCount() + " × " + Labels.of(excitation.getPulse().eClass());
+            case Steering steering -> direction(steering.getTheta(), steering.getPhi());
+            case ObservedDirection direction -> direction(direction.getTheta(), direction.getPhi());
+            case Observation observation ->
+                observation.getDirections().isEmpty()
+                        ? Quantity.ANGLE.display(observation.getStep(), 3) + " grid"
+                        : Limits.grouped(observation.getDirections().size()) + " listed";
+            case SolverChoice solver -> solver.getId();
+            case Vertex vertex -> ValueText.show(Literals.VERTEX__POSITION, vertex.getPosition());
+            case ElementOverride override -> "Site " + override.getSite() + ": " + changes(override);
+            default -> Labels.of(part.eClass());
+        };
+    }
+
+    /** Every value of a part, with its name. */
+    static String values(EObject part) {
+        return AttributeRows.shown(part).stream()
+                .map(attribute -> PartNames.words(attribute) + " " + ValueText.show(attribute, part.eGet(attribute)))
+                .collect(Collectors.joining(", "));
+    }
+
+    private static String layout(Layout layout) {
+        String kind = Labels.of(layout.eClass());
+        return switch (layout) {
+            case GridLayout grid -> grid.getRows() + " × " + grid.getColumns() + " grid";
+            case ListLayout list ->
+                kind + " of " + Limits.grouped(list.getEntries().size());
+            case ConcentricLayout _ -> kind;
+            default ->
+                layout.eClass().getEStructuralFeature("count") instanceof EAttribute count
+                        ? kind + " of " + Limits.grouped((Integer) layout.eGet(count))
+                        : kind;
+        };
+    }
+
+    private static String direction(double theta, double phi) {
+        return "θ " + Quantity.ANGLE.display(theta, 4) + ", φ " + Quantity.ANGLE.display(phi, 4);
+    }
+
+    private static String changes(ElementOverride override) {
+        return AttributeRows.shown(override).stream()
+                .filter(attribute -> attribute != Literals.ELEMENT_OVERRIDE__SITE && override.eIsSet(attribute))
+                .map(PartNames::words)
+                .collect(Collectors.joining(", "));
+    }
+}

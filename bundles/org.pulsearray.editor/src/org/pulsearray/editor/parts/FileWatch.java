@@ -1,0 +1,89 @@
+package org.pulsearray.editor.parts;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import org.pulsearray.editor.document.Fingerprint;
+import org.pulsearray.editor.document.Store;
+import org.pulsearray.editor.forms.Row.Action;
+import org.pulsearray.editor.session.Latest;
+import org.pulsearray.model.Project;
+import org.pulsearray.model.io.InputException;
+import org.pulsearray.model.io.ProjectFile;
+
+/** Notices when another program changes a document's file. It polls, since network drives send no events. */
+final class FileWatch {
+    private final Store store;
+    private final Banner banner;
+    private final Runnable stateChanged;
+    private final Latest poll;
+    private boolean paused;
+
+    FileWatch(Store store, Banner banner, Runnable stateChanged) {
+        this.store = store;
+        this.banner = banner;
+        this.stateChanged = stateChanged;
+        poll = new Latest(banner.getDisplay(), Duration.ofMillis(700), this::prepare);
+        poll.request();
+    }
+
+    /** For the time in which the product itself writes the file. */
+    void setPaused(boolean pause) {
+        paused = pause;
+    }
+
+    private Latest.Work prepare() {
+        Fingerprint seen = store.seen();
+        Fingerprint known = store.known();
+        var file = store.document().file();
+        return () -> {
+            Fingerprint now = file.map(seen::renewed).orElse(seen);
+            Runnable reaction = now.hasContentOf(seen) ? () -> {} : reaction(file.orElseThrow(), now, known);
+            return () -> {
+                if (banner.isDisposed()) {
+                    return;
+                }
+                poll.request();
+                if (!paused && store.seen() == seen && now != seen) {
+                    store.see(now);
+                    reaction.run();
+                    stateChanged.run();
+                }
+            };
+        };
+    }
+
+    private Runnable reaction(Path file, Fingerprint now, Fingerprint known) {
+        if (now.hasContentOf(known)) {
+            return banner::hide;
+        }
+        if (now.isMissing()) {
+            return () -> banner.show(
+                    file.getFileName() + " is gone or cannot be read. Save to keep the project.", Banner.DISMISS);
+        }
+        try {
+            Project loaded = ProjectFile.load(file).project();
+            return () -> changed(loaded, now);
+        } catch (InputException fault) {
+            return () -> banner.show(
+                    "Another program changed the file, and it cannot be read now. " + fault.getMessage(),
+                    new Action("Keep Mine", store::keepOwn));
+        }
+    }
+
+    private void changed(Project loaded, Fingerprint now) {
+        String news = "Another program changed " + store.document().name();
+        store.document().endGesture();
+        if (store.hasOwnWork()) {
+            banner.show(
+                    news + ", and you have unsaved changes too.",
+                    new Action("Load Theirs", () -> {
+                        store.reload(loaded, now);
+                        stateChanged.run();
+                    }),
+                    new Action("Keep Mine", store::keepOwn));
+        } else {
+            store.reload(loaded, now);
+            banner.show(news + ", so it was loaded again. Undo goes back.", Banner.DISMISS);
+        }
+    }
+}

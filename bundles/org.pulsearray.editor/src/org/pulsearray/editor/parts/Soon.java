@@ -1,0 +1,30 @@
+package org.pulsearray.editor.parts;
+
+import org.eclipse.swt.widgets.Widget;
+
+/** Runs an update once the current event is over, however often it was asked for meanwhile. */
+final class Soon {
+    private final Widget owner;
+    private final Runnable update;
+    private boolean asked;
+
+    Soon(Widget owner, Runnable update) {
+        this.owner = owner;
+        this.update = update;
+    }
+
+    void request() {
+        if (!asked) {
+            asked = true;
+            owner.getDisplay().asyncExec(this::flush);
+        }
+    }
+
+    /** Runs the update now, if it was asked for. */
+    void flush() {
+        if (asked && !owner.isDisposed()) {
+            asked = false;
+            update.run();
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package org.pulsearray.editor.session;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Widget;
+import org.pulsearray.analysis.solving.InstalledSolver;
+import org.pulsearray.analysis.solving.SolveRequest;
+import org.pulsearray.analysis.solving.Solvers;
+import org.pulsearray.model.Design;
+import org.pulsearray.model.validation.Finding;
+import org.pulsearray.model.validation.Validator;
+import org.pulsearray.solver.api.SolverInfo;
+
+/** Keeps the findings of the active document up to date, in the background. */
+public final class Checks {
+    private static final int MOST_PER_DESIGN = 100;
+
+    private final Session session;
+    private final Latest latest;
+    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+    /** By frozen copy, so that a design that has not changed is not checked again. */
+    private Map<Design, List<Finding>> checked = Map.of();
+
+    private List<Finding> findings = List.of();
+    private List<SolverInfo> solvers = List.of();
+    private List<String> pluginFaults = List.of();
+
+    Checks(Display display, Session session) {
+        this.session = session;
+        this.latest = new Latest(display, Duration.ofMillis(120), this::prepare);
+    }
+
+    /** Of all designs, errors first. They point at the document's own parts, and may lag a moment behind them. */
+    public List<Finding> findings() {
+        return findings;
+    }
+
+    /** The installed solvers, as of the last check. Finding them loads plugins, which the UI thread must not do. */
+    public List<SolverInfo> solvers() {
+        return solvers;
+    }
+
+    /** A sentence for each plugin that misbehaves. */
+    public List<String> pluginFaults() {
+        return pluginFaults;
+    }
+
+    /** Runs the listener after each check, for as long as the widget lives. */
+    public void follow(Widget owner, Runnable listener) {
+        listeners.add(listener);
+        owner.addListener(SWT.Dispose, _ -> listeners.remove(listener));
+    }
+
+    void documentChanged(Document.Event event) {
+        if (event == Document.Event.ACTIVATION) {
+            findings = List.of();
+            listeners.forEach(Runnable::run);
+        }
+        if (event != Document.Event.SELECTION) {
+            latest.request();
+        }
+    }
+
+    void pluginsChanged() {
+        checked = Map.of();
+        latest.request();
+    }
+
+    private Latest.Work prepare() {
+        var originals = new LinkedHashMap<Design, Design>();
+        session.active()
+                .ifPresent(document -> document.project()
+                        .getDesigns()
+                        .forEach(design -> originals.put(document.frozen(design), design)));
+        var results = new HashMap<>(checked);
+        results.keySet().retainAll(originals.keySet());
+        return () -> {
+            originals.keySet().forEach(frozen -> results.computeIfAbsent(frozen, SolveRequest::check));
+            List<SolverInfo> installed =
+                    Solvers.installed().stream().map(InstalledSolver::info).toList();
+            List<String> faults = Solvers.faults();
+            return () -> {
+                if (!latest.isStale()) {
+                    checked = results;
+                    solvers = installed;
+                    pluginFaults = faults;
+                    publish(originals);
+                }
+            };
+        };
+    }
+
+    private void publish(Map<Design, Design> originals) {
+        var all = new ArrayList<Finding>();
+        session.active().ifPresent(document -> all.addAll(Validator.checkNames(document.project())));
+        originals.forEach((frozen, design) -> checked.getOrDefault(frozen, List.of()).stream()
+                .sorted(Comparator.comparing(Finding::severity))
+                .limit(MOST_PER_DESIGN)
+                .forEach(finding -> all.add(moved(finding, frozen, design))));
+        all.sort(Comparator.comparing(Finding::severity));
+        findings = List.copyOf(all);
+        listeners.forEach(Runnable::run);
+    }
+
+    private static Finding moved(Finding finding, Design copy, Design original) {
+        String path = EcoreUtil.getRelativeURIFragmentPath(copy, finding.part());
+        return new Finding(
+                finding.severity(),
+                path.isEmpty() ? original : EcoreUtil.getEObject(original, path),
+                finding.feature(),
+                finding.message());
+    }
+}

@@ -1,0 +1,117 @@
+package org.pulsearray.workbench;
+
+import java.util.List;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.IStatusLineManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTargetAdapter;
+import org.eclipse.swt.dnd.DropTargetEvent;
+import org.eclipse.swt.dnd.FileTransfer;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.pulsearray.editor.parts.Editors;
+import org.pulsearray.editor.parts.ProblemsView;
+import org.pulsearray.editor.parts.ProjectEditor;
+import org.pulsearray.workbench.start.WelcomeEditor;
+
+/** Sets the window up, and keeps the session on the editor that is on top. */
+@NonNullByDefault({})
+final class MainWindow extends WorkbenchWindowAdvisor implements IPartListener2 {
+    private static final int WIDTH = 1560;
+    private static final int HEIGHT = 980;
+    private static final int MESSAGE_MILLIS = 10_000;
+
+    /** Long enough that the window does not flash between closing one project and opening the next. */
+    private static final int WELCOME_MILLIS = 400;
+
+    private final Runnable welcome = WelcomeEditor::openIfAlone;
+    private final Display display = Display.getCurrent();
+    private final Runnable clearMessage = () -> statusLine().setMessage(null);
+
+    MainWindow(IWorkbenchWindowConfigurer window) {
+        super(window);
+    }
+
+    @Override
+    public void preWindowOpen() {
+        IWorkbenchWindowConfigurer window = getWindowConfigurer();
+        Rectangle screen = display.getPrimaryMonitor().getClientArea();
+        window.setTitle("PulseArray");
+        window.setInitialSize(new Point(Math.min(WIDTH, screen.width), Math.min(HEIGHT, screen.height)));
+        window.setShowPerspectiveBar(false);
+        window.setShowCoolBar(true);
+        window.setShowStatusLine(true);
+        window.addEditorAreaTransfer(FileTransfer.getInstance());
+        window.configureEditorAreaDropListener(new DropTargetAdapter() {
+            @Override
+            public void dragEnter(DropTargetEvent drag) {
+                // A move would have the file manager delete the file.
+                drag.detail = DND.DROP_COPY;
+            }
+
+            @Override
+            public void drop(DropTargetEvent drop) {
+                if (drop.data instanceof String[] files) {
+                    display.asyncExec(() -> Lifecycle.open(List.of(files)));
+                }
+            }
+        });
+    }
+
+    @Override
+    public void postWindowOpen() {
+        var window = getWindowConfigurer().getWindow();
+        window.getPartService().addPartListener(this);
+        Editors.session().setStatusLine(sentence -> {
+            statusLine().setMessage(sentence);
+            display.timerExec(MESSAGE_MILLIS, clearMessage);
+        });
+        window.getShell().addListener(SWT.Dispose, _ -> display.timerExec(-1, clearMessage));
+        Commands.install(window);
+    }
+
+    @Override
+    public void partBroughtToTop(IWorkbenchPartReference part) {
+        partActivated(part);
+    }
+
+    @Override
+    public void partActivated(IWorkbenchPartReference part) {
+        if (part.getPart(false) instanceof ProjectEditor editor) {
+            Editors.session().activate(editor.document());
+            display.asyncExec(MainWindow::countProblems);
+        } else if (part.getPart(false) instanceof WelcomeEditor) {
+            Editors.session().activate(null);
+        }
+    }
+
+    @Override
+    public void partClosed(IWorkbenchPartReference part) {
+        if (part.getPart(false) instanceof ProjectEditor editor) {
+            if (Editors.session().active().filter(editor.document()::equals).isPresent()) {
+                Editors.session().activate(null);
+            }
+            display.timerExec(WELCOME_MILLIS, welcome);
+        }
+    }
+
+    /** A view behind another is not made until it is shown, but this one's tab holds the count. */
+    private static void countProblems() {
+        IWorkbenchPage page = Editors.page();
+        var problems = page.findViewReference(ProblemsView.ID);
+        if (problems != null && problems.getView(false) == null) {
+            Editors.showView(ProblemsView.ID, IWorkbenchPage.VIEW_CREATE);
+        }
+    }
+
+    private IStatusLineManager statusLine() {
+        return getWindowConfigurer().getActionBarConfigurer().getStatusLineManager();
+    }
+}
