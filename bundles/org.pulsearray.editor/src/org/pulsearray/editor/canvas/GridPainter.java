@@ -1,6 +1,7 @@
 package org.pulsearray.editor.canvas;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.eclipse.swt.graphics.Rectangle;
 import org.pulsearray.editor.elements.Box;
 import org.pulsearray.editor.elements.Coordinate;
@@ -10,7 +11,7 @@ import org.pulsearray.solver.api.Vector3;
 
 /** The grid, the axes and the scale. A flat view has numbered edges; the 3D view has a scale bar. */
 final class GridPainter {
-    private static final double LEAST_GAP = 44;
+    private static final double LEAST_GAP = 34;
     private static final double TRIAD = 24;
 
     private final Camera camera;
@@ -104,13 +105,14 @@ final class GridPainter {
         int bottom = area.y + area.height;
         int right = area.x + area.width;
         pen.frame(area.x, area.y, area.width, area.height, Palette.mix(palette.grid(), palette.axis(), 0.4));
-        double free = 0;
-        for (double value : ticks(plane.across, step)) {
+        int widest = DoubleStream.of(ticks(plane.across, step))
+                .mapToInt(value -> pen.width(unit.number(value)))
+                .max()
+                .orElse(0);
+        for (double value : ticks(plane.across, step * Math.ceil((widest + 10) / (step * camera.scale())))) {
             double x = camera.x(plane.across.unit().times(value));
-            int width = pen.width(unit.number(value));
-            if (x - width / 2.0 >= free && x + width / 2.0 <= right + 4) {
+            if (x + pen.width(unit.number(value)) / 2.0 <= right + 6) {
                 pen.text(unit.number(value), x, bottom + 3, 0.5, 0, palette.mutedText());
-                free = x + width / 2.0 + 6;
             }
         }
         pen.text(unit.title(plane.across.symbol()), right + 12, bottom + 3, 0, 0, palette.text());

@@ -29,11 +29,14 @@ public final class ElementTable {
 
     private static final int DIGITS = 6;
     private static final int NORMAL_DIGITS = 3;
+    /** How much wider a title is in the bold letters that some systems use for it. */
+    private static final int BOLD_PERCENT = 115;
 
     private final Document document;
     private final Table table;
     private final CellCursor cursor;
     private List<Placement> elements = List.of();
+    private int[] selectedRows = {};
 
     /** @param attempt runs an edit, shows why if it is refused, and returns whether it was made */
     public ElementTable(Composite parent, Document document, Predicate<Runnable> attempt) {
@@ -41,7 +44,7 @@ public final class ElementTable {
         table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.CHECK);
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
-        addColumn("Element", SWT.LEFT, "000,000", "The element's site in the layout. Clear the box to switch it off.");
+        addColumn("Element", SWT.LEFT, "00,000", "The element's site in the layout. Clear the box to switch it off.");
         for (Field field : FIELDS) {
             addColumn(field.title(), SWT.RIGHT, field == Field.NORMAL ? "-0.707 -0.707 0.707" : "-000.000", tip(field));
         }
@@ -67,6 +70,7 @@ public final class ElementTable {
 
     /** Catches up with the document. */
     public void refresh() {
+        boolean resized = elements.size() != document.placements().size();
         if (elements != document.placements()) {
             cursor.close();
             dropRowsFrom(document.placements().size());
@@ -80,7 +84,10 @@ public final class ElementTable {
         int[] rows = IntStream.range(0, elements.size())
                 .filter(row -> sites.contains(elements.get(row).site().name()))
                 .toArray();
-        if (!Arrays.equals(rows, table.getSelectionIndices())) {
+        // A click that ends typing has selected its row before the document hears of it, and must not be undone here.
+        boolean changed = resized || !Arrays.equals(rows, selectedRows);
+        selectedRows = rows;
+        if (changed && !Arrays.equals(rows, table.getSelectionIndices())) {
             table.setSelection(rows);
             cursor.followSelection();
         }
@@ -131,7 +138,7 @@ public final class ElementTable {
         var column = new TableColumn(table, alignment);
         var gc = new GC(table);
         int box = table.getColumnCount() == 1 ? 22 : 0;
-        column.setWidth(Math.max(gc.textExtent(title).x, gc.textExtent(widest).x + box) + 16);
+        column.setWidth(Math.max(gc.textExtent(title).x * BOLD_PERCENT / 100, gc.textExtent(widest).x + box) + 16);
         gc.dispose();
         column.setText(title);
         column.setToolTipText(tip);
