@@ -1,4 +1,6 @@
 package org.pulsearray.viewer;
+import org.pulsearray.plot.results.Cut;
+import org.pulsearray.plot.results.PatternPlot.Kind;
 
 import java.util.List;
 import org.eclipse.jface.action.IToolBarManager;
@@ -54,10 +56,8 @@ final class EyePane extends Pane {
                 + Numbers.fixed(main.value(Measure.FIDELITY, cursor, monitor), 3));
         if (alongCut) {
             List<Measure> measures = List.of(Measure.EYE_OPENING, Measure.FIDELITY);
-            return plot.task(
-                    new PatternPlot(
-                            PatternPlot.Kind.CUT, measures, results.pointer().cut(main), PatternPlot.USUAL_RANGE),
-                    entrants);
+            Cut cut = results.pointer().cut(main);
+            return plot.task(new PatternPlot(Kind.CUT, measures, cut, Kind.CUT.usualRange()), entrants);
         }
         return new Task(List.of(main, cursor), run -> {
             Figure figure = EyeFigure.of(main, cursor, run);

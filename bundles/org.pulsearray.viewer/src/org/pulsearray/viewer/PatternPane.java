@@ -1,4 +1,5 @@
 package org.pulsearray.viewer;
+import java.util.OptionalDouble;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -45,7 +46,7 @@ final class PatternPane extends Pane {
     private Kind kind = Kind.CUT;
     private Cut cut = Cut.greatCircle(0);
     private boolean lower;
-    private double range = PatternPlot.USUAL_RANGE;
+    private OptionalDouble typedRange = OptionalDouble.empty();
 
     PatternPane(Composite parent) {
         super(parent, 0);
@@ -60,7 +61,6 @@ final class PatternPane extends Pane {
                 this::turnCut,
                 this::complain);
         rangeField = new ValueField(row, Quantity.LEVEL, "The range of levels", this::setRange, this::complain);
-        rangeField.show(range);
         view = new FigureView(body);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(view);
         plot = new DirectionPlot(this, view);
@@ -74,6 +74,7 @@ final class PatternPane extends Pane {
         cut = results.pointer().cut(main);
         cutMenu.setText(cut.cone() ? "θ ▾" : "φ ▾");
         cutField.show(Math.toRadians(cut.angle()));
+        double range = typedRange.orElse(kind.usualRange());
         rangeField.show(range);
         List<Measure> measures = (kind.overlays() ? curves : List.of(colour))
                 .stream()
@@ -150,6 +151,6 @@ final class PatternPane extends Pane {
     }
 
     private void setRange(double decibels) {
-        change(() -> range = PatternPlot.checkedRange(decibels));
+        change(() -> typedRange = OptionalDouble.of(PatternPlot.checkedRange(decibels)));
     }
 }

@@ -65,7 +65,7 @@ final class PlotOptions {
     @Nullable
     String phi;
 
-    @Option(names = "--range", paramLabel = "DB", description = "The range of levels; 40 dB, unless given.")
+    @Option(names = "--range", paramLabel = "DB", description = "The range of levels; 40 dB for a cut and otherwise 30 dB.")
     @Nullable
     String range;
 
@@ -106,7 +106,7 @@ final class PlotOptions {
         }
         List<Measure> measures = measures(layout);
         double levels = number("--range", range, Quantity.LEVEL, PatternPlot::checkedRange)
-                .orElse(PatternPlot.USUAL_RANGE);
+                .orElse(layout.usualRange());
         return (entrants, monitor) -> {
             Solved main = entrants.getFirst().solved();
             Cut cut = polar.map(Cut::cone).orElse(azimuth.map(Cut::greatCircle).orElse(main.beamCut()));

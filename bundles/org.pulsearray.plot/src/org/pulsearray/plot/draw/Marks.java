@@ -7,6 +7,9 @@ import org.pulsearray.plot.figure.Dash;
 
 /** The looks that all kinds of figure share. */
 final class Marks {
+    /** The grey of what is undefined, which no colour map has. */
+    static final int UNDEFINED = 0x9AA0A6;
+
     static final double SHADE = 0.22;
     static final double BAR_SHADE = 0.75;
 
@@ -15,7 +18,7 @@ final class Marks {
     private Marks() {}
 
     static Stroke stroke(Curve curve, Palette palette) {
-        return new Stroke(curve.ink().in(palette), curve.dash() == Dash.SOLID ? 1.6 : 1.3, curve.dash(), 1);
+        return new Stroke(curve.ink().in(palette), curve.dash().width(), curve.dash(), 1);
     }
 
     /** A cursor's line, with a halo that keeps it visible on any colour. */

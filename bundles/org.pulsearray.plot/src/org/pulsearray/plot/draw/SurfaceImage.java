@@ -9,7 +9,7 @@ import org.pulsearray.solver.api.Vector3;
 final class SurfaceImage {
     private static final Vector3 LIGHT = new Vector3(-0.35, -0.5, 0.8).unit();
     private static final double AMBIENT = 0.55;
-    private static final int UNDEFINED = 0xFF9AA0A6;
+    
 
     private final Box box;
     private final double density;
@@ -135,7 +135,7 @@ final class SurfaceImage {
     }
 
     private int lit(double level, double brightness) {
-        int colour = Double.isNaN(level) ? UNDEFINED : shades[(int) (level * (HeatImage.SHADES - 1) + 0.5)];
+        int colour = Double.isNaN(level) ? Marks.UNDEFINED : shades[(int) (level * (HeatImage.SHADES - 1) + 0.5)];
         int scale = (int) (brightness * 256);
         return Raster.OPAQUE | (colour & 0xFF00FF) * scale >>> 8 & 0xFF00FF | (colour & 0xFF00) * scale >>> 8 & 0xFF00;
     }

@@ -64,7 +64,13 @@ public final class XyBody implements Body {
                     line(pen, Marks.stroke(curve, palette), curve.x(), curve.y(), plane.axisOf(curve));
                 }
             }
-            case Heat heat -> pen.image(colours(heat, pen), plane.box());
+            case Heat heat -> {
+                // The corners of a square map are no directions at all, and stay blank.
+                if (!figure.square()) {
+                    pen.fill(Marks.UNDEFINED, 1, plane.box().outline());
+                }
+                pen.image(colours(heat, pen), plane.box());
+            }
             case Layer.Band band -> band(pen, band);
             case Layer.Bars bars -> bars(pen, bars);
             case Layer.Dots dots ->

@@ -3,7 +3,7 @@ package org.pulsearray.plot.figure;
 import org.pulsearray.plot.ColourMap;
 
 /**
- * Values on a grid, shown as colours. NaN is left blank.
+ * Values on a grid, shown as colours. NaN is a gap.
  *
  * @param scale the colour bar; values beyond it get its end colours
  * @param x the centres of the columns, ascending

@@ -12,6 +12,8 @@ public enum Ink {
     /** The second component of a field. */
     CROSS_FIELD(palette -> palette.isDark() ? 0xE3C75A : 0xB08900),
     EYE(palette -> palette.isDark() ? 0xF28FB8 : 0xC2407E),
+    /** What a signal is compared with. */
+    REFERENCE(palette -> Palette.mix(palette.background(), palette.axis(), 0.5)),
     ACCENT(Palette::accent),
     ERROR(Palette::error),
     TEXT(Palette::text),

@@ -66,7 +66,7 @@ public final class Svg implements Pen {
     @Override
     public void line(Stroke stroke, double... points) {
         if (points.length >= 4) {
-            String dashes = stroke.dash() == Dash.SOLID
+            String dashes = stroke.dash().lengths().length == 0
                     ? ""
                     : " stroke-dasharray=\""
                             + points(Arrays.stream(stroke.dash().lengths())

@@ -57,7 +57,7 @@ final class CutFigures {
                         .filter(curve -> curve.onSecond() == second)
                         .map(Curve::y)
                         .toList();
-                Axis axis = shown.getFirst().axis(name(shown), plot.range(), polar, values);
+                Axis axis = shown.getFirst().axis(name(shown), plot.range(), false, values);
                 axes.add(axis.unit().isEmpty() && !polar ? axis.part(0, HEADROOM) : axis);
             }
         });

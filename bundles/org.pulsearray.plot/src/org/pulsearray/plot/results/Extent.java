@@ -10,7 +10,7 @@ import org.pulsearray.analysis.signal.Trace;
  * @param peak their greatest magnitude
  */
 record Extent(double from, double to, double peak) {
-    private static final double VISIBLE = 0.005;
+    private static final double VISIBLE = 0.01;
     private static final double MARGIN = 0.04;
 
     static Extent of(List<Trace> traces) {

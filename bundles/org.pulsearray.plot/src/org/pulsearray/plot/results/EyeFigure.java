@@ -22,7 +22,7 @@ public final class EyeFigure {
             "There is no eye, because the train does not send both 0s and 1s. Give the excitation a code.";
 
     private static final int MOST_SWEEPS = 64;
-    private static final int SAMPLES_PER_WIDTH = 10;
+    private static final int SAMPLES_PER_WIDTH = 20;
 
     private EyeFigure() {}
 

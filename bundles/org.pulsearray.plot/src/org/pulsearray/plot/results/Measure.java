@@ -66,7 +66,7 @@ public enum Measure {
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
-        double round = range >= 30 && !tight ? ROUND_LEVEL : range >= 6 ? 1 : 0.1;
+        double round = range >= 20 && !tight ? ROUND_LEVEL : range >= 6 ? 1 : 0.1;
         double top = Math.ceil(highest / round + 0.02) * round;
         return new Axis(name, unit, top - range, top);
     }

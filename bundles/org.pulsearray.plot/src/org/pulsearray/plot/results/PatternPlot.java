@@ -17,7 +17,7 @@ import org.pulsearray.solver.api.Vector3;
  * @param range of levels, in dB
  */
 public record PatternPlot(Kind kind, List<Measure> measures, Cut cut, double range) {
-    public static final double USUAL_RANGE = 40;
+    
 
     /** The ways to lay directions out. */
     public enum Kind {
@@ -32,6 +32,11 @@ public record PatternPlot(Kind kind, List<Measure> measures, Cut cut, double ran
         /** Whether it draws curves, and so can show several quantities and results. */
         public boolean overlays() {
             return this == CUT || this == POLAR;
+        }
+
+        /** In dB. A Cartesian cut has more, which keeps the directivity clear of the fidelity. */
+        public double usualRange() {
+            return this == CUT ? 40 : 30;
         }
 
         public boolean followsCut() {

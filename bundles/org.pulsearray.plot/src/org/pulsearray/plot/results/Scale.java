@@ -8,8 +8,9 @@ record Scale(String unit, double size) {
     private static final String[] PREFIXES = {"a", "f", "p", "n", "µ", "m", "", "k", "M", "G", "T"};
     private static final int PLAIN = 6;
 
+    /** A peak that sampling left just short of 1 does not become 1000 of the next unit. */
     static Scale of(String unit, double magnitude) {
-        int thousands = magnitude > 0 ? (int) Math.floor(Math.log10(magnitude) / 3) : 0;
+        int thousands = magnitude > 0 ? (int) Math.floor(Math.log10(1.02 * magnitude) / 3) : 0;
         int prefix = Math.clamp(PLAIN + thousands, 0, PREFIXES.length - 1);
         return new Scale(PREFIXES[prefix] + unit, Double.parseDouble("1e" + 3 * (prefix - PLAIN)));
     }

@@ -53,7 +53,7 @@ public final class SignalFigures {
     }
 
     public Figure waveform() {
-        List<Line> lines = lines(Trace::densified, ", aligned");
+        List<Line> lines = lines(Trace::densified);
         Extent extent = Extent.of(lines.stream().map(Line::trace).toList());
         Scale time = Scale.ofTimes(extent.from(), extent.to());
         Scale field = Scale.of("V/m", extent.peak());
@@ -65,7 +65,7 @@ public final class SignalFigures {
     }
 
     public Figure spectrum() {
-        List<Line> lines = lines(SignalFigures::spectrum, "");
+        List<Line> lines = lines(SignalFigures::spectrum);
         Extent extent = Extent.of(lines.stream().map(Line::trace).toList());
         Scale frequency = Scale.of("Hz", extent.to());
         Scale density = Scale.of("V/m/Hz", extent.peak());
@@ -111,22 +111,21 @@ public final class SignalFigures {
     }
 
     /** Both components of every result at the main one's distance, and the reference if nothing is overlaid. */
-    private List<Line> lines(UnaryOperator<Trace> shown, String aligned) {
+    private List<Line> lines(UnaryOperator<Trace> shown) {
         var lines = new ArrayList<Line>();
         Signal main = signals.getFirst();
-        for (Signal signal : signals) {
-            double gain = signal.entrant().solved().distance()
-                    / main.entrant().solved().distance();
-            for (int i = 0; i < COMPONENTS.size(); i++) {
-                Trace trace = signal.field().components().get(i).scaled(gain);
-                lines.add(new Line(signal.entrant(), COMPONENTS.get(i), INKS.get(i), shown.apply(trace)));
-            }
-        }
+        var broad = new Entrant(main.entrant().solved(), "", Dash.BROAD);
         for (int i = 0; i < COMPONENTS.size() && signals.size() == 1; i++) {
             Trace trace = main.reference().components().get(i);
             if (trace.energy() > FAINT * main.reference().energy()) {
-                var styled = new Entrant(main.entrant().solved(), "", i == 0 ? Dash.DASHED : Dash.DOTTED);
-                lines.add(new Line(styled, "Reference " + COMPONENTS.get(i) + aligned, Ink.TEXT, shown.apply(trace)));
+                lines.add(new Line(broad, "Reference " + COMPONENTS.get(i), Ink.REFERENCE, shown.apply(trace)));
+            }
+        }
+        for (Signal signal : signals) {
+            double gain = signal.entrant().solved().distance() / main.entrant().solved().distance();
+            for (int i = 0; i < COMPONENTS.size(); i++) {
+                Trace trace = signal.field().components().get(i).scaled(gain);
+                lines.add(new Line(signal.entrant(), COMPONENTS.get(i), INKS.get(i), shown.apply(trace)));
             }
         }
         return lines;
@@ -136,14 +135,8 @@ public final class SignalFigures {
         var curves = new ArrayList<Layer>();
         for (Line line : lines) {
             double[] places = x.apply(line.trace().places());
-            Curve curve = line.entrant()
-                    .curve(
-                            line.label(),
-                            line.ink(),
-                            places,
-                            y.apply(line.trace().values()),
-                            entrants);
-            curves.add(curve);
+            double[] values = y.apply(line.trace().values());
+            curves.add(line.entrant().curve(line.label(), line.ink(), places, values, entrants));
         }
         return curves;
     }

@@ -140,10 +140,10 @@ record ChartSetup(Chart chart, Palette palette, double em) {
                 Arrays.stream(run.y()).map(y -> y / unitY).toArray()));
         series.setAntialias(SWT.ON);
         series.setLineColor(Theme.colour(curve.ink().in(palette)));
-        series.setLineWidth(curve.dash() == Dash.SOLID ? 2 : 1);
+        series.setLineWidth((int) Math.round(curve.dash().width()));
         series.setLineStyle(
                 switch (curve.dash()) {
-                    case SOLID -> LineStyle.SOLID;
+                    case SOLID, BROAD -> LineStyle.SOLID;
                     case DASHED -> LineStyle.DASH;
                     case DOTTED -> LineStyle.DOT;
                     case DASH_DOT -> LineStyle.DASHDOT;

@@ -55,9 +55,10 @@ class SignalFigureTest {
         var figure = (XyFigure) signal.waveform();
         assertEquals("mV/m", figure.y().unit());
         double peak = 1e3 * GAIN * Math.sqrt(Math.E) / SIGMA;
-        assertEquals(peak, greatest(figure.curves().get(0).y()), 0.01 * peak);
-        assertEquals(0, greatest(figure.curves().get(1).y()), 1e-9);
-        assertArrayEquals(figure.curves().get(0).y(), figure.curves().get(2).y(), 1e-3 * peak);
+        assertEquals(List.of("Reference Eθ", "Eθ", "Eφ"), figure.curves().stream().map(Curve::label).toList());
+        assertEquals(peak, greatest(figure.curves().get(1).y()), 0.01 * peak);
+        assertEquals(0, greatest(figure.curves().get(2).y()), 1e-9);
+        assertArrayEquals(figure.curves().get(0).y(), figure.curves().get(1).y(), 1e-3 * peak);
         assertEquals(1, signal.signalFidelities().get(1), 0.001);
     }
 
@@ -66,7 +67,7 @@ class SignalFigureTest {
     void itsSpectrumPeaksWhereTheClosedFormDoes() throws Exception {
         var figure = (XyFigure) signal(Examples.solved("single-rhombus", SignalFigureTest::shortDipole), 30, 10)
                 .spectrum();
-        Curve curve = figure.curves().getFirst();
+        Curve curve = figure.curves().get(1);
         assertEquals(
                 List.of("GHz", "pV/m/Hz"), List.of(figure.x().unit(), figure.y().unit()));
         assertEquals(1e12 * GAIN * Math.sqrt(2 * Math.PI * Math.E) * 2 / Math.E, greatest(curve.y()), 0.01);

@@ -203,7 +203,7 @@ class ViewerTest {
 
     private static double energy(Figure field) {
         return field.curves().stream()
-                .limit(2)
+                .filter(curve -> curve.label().startsWith("E"))
                 .mapToDouble(curve -> Arrays.stream(curve.y()).map(y -> y * y).sum() * (curve.x()[1] - curve.x()[0]))
                 .sum();
     }
