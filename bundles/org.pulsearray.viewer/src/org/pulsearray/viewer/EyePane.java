@@ -1,17 +1,17 @@
 package org.pulsearray.viewer;
-import org.pulsearray.plot.results.Cut;
-import org.pulsearray.plot.results.PatternPlot.Kind;
 
 import java.util.List;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.pulsearray.plot.figure.Figure;
+import org.pulsearray.plot.results.Cut;
 import org.pulsearray.plot.results.Entrant;
 import org.pulsearray.plot.results.EyeFigure;
 import org.pulsearray.plot.results.Measure;
 import org.pulsearray.plot.results.Numbers;
 import org.pulsearray.plot.results.PatternPlot;
+import org.pulsearray.plot.results.PatternPlot.Kind;
 import org.pulsearray.plot.results.Solved;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.viewer.ControlRow.Tab;

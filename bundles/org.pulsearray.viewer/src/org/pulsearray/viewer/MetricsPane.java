@@ -48,8 +48,8 @@ final class MetricsPane extends Pane {
                 fill(metrics);
                 toPeak =
                         () -> results.main().ifPresent(main -> results.pointer().pick(peak, main));
-                setReadout(String.join(" ", metrics.warnings()));
                 delivered(run, true);
+                setReadout(String.join(" ", metrics.warnings()));
             });
         });
     }

@@ -119,7 +119,7 @@ abstract class Pane {
         report();
     }
 
-    /** For a task to call, on the UI thread, when it has put something on show. */
+    /** For a task to call, on the UI thread, as soon as it has put something on show. */
     final void delivered(Lane.Run run, boolean full) {
         showing = true;
         behind = !run.isLatest();

@@ -1,8 +1,8 @@
 package org.pulsearray.viewer;
-import java.util.OptionalDouble;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.Separator;
@@ -70,7 +70,8 @@ final class PatternPane extends Pane {
     Task plan(List<Entrant> entrants) {
         Solved main = entrants.getFirst().solved();
         Direction cursor = results.pointer().direction(main);
-        read(monitor -> Reading.of(main, cursor, monitor).text());
+        read(monitor -> Reading.of(main, cursor, monitor).text()
+                + (main.analysis().warnings().isEmpty() ? "" : "\nThe solver has a warning: see the Metrics view."));
         cut = results.pointer().cut(main);
         cutMenu.setText(cut.cone() ? "θ ▾" : "φ ▾");
         cutField.show(Math.toRadians(cut.angle()));

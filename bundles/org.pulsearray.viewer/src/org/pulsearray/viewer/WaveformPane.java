@@ -79,8 +79,8 @@ final class WaveformPane extends Pane {
                 for (int i = 0; i < figures.size(); i++) {
                     views.get(i).show(figures.get(i));
                 }
-                setReadout(readout);
                 delivered(run, true);
+                setReadout(readout);
             });
         });
     }

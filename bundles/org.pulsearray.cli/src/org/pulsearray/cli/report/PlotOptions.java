@@ -65,7 +65,10 @@ final class PlotOptions {
     @Nullable
     String phi;
 
-    @Option(names = "--range", paramLabel = "DB", description = "The range of levels; 40 dB for a cut and otherwise 30 dB.")
+    @Option(
+            names = "--range",
+            paramLabel = "DB",
+            description = "The range of levels; 40 dB for a cut and otherwise 30 dB.")
     @Nullable
     String range;
 

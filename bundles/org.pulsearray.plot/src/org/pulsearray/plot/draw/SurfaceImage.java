@@ -9,7 +9,6 @@ import org.pulsearray.solver.api.Vector3;
 final class SurfaceImage {
     private static final Vector3 LIGHT = new Vector3(-0.35, -0.5, 0.8).unit();
     private static final double AMBIENT = 0.55;
-    
 
     private final Box box;
     private final double density;

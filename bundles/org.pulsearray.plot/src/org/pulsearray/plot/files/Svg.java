@@ -10,7 +10,6 @@ import org.pulsearray.plot.draw.Painter;
 import org.pulsearray.plot.draw.Pen;
 import org.pulsearray.plot.draw.Raster;
 import org.pulsearray.plot.draw.Viewpoint;
-import org.pulsearray.plot.figure.Dash;
 import org.pulsearray.plot.figure.Figure;
 
 /** Draws a figure as SVG. Lines and text stay vectors; maps and surfaces are embedded images. */

@@ -17,7 +17,6 @@ import org.pulsearray.solver.api.Vector3;
  * @param range of levels, in dB
  */
 public record PatternPlot(Kind kind, List<Measure> measures, Cut cut, double range) {
-    
 
     /** The ways to lay directions out. */
     public enum Kind {

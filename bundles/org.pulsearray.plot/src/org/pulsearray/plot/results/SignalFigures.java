@@ -8,7 +8,6 @@ import org.pulsearray.analysis.signal.SignalFidelity;
 import org.pulsearray.analysis.signal.Trace;
 import org.pulsearray.model.units.Quantity;
 import org.pulsearray.plot.figure.Axis;
-import org.pulsearray.plot.figure.Curve;
 import org.pulsearray.plot.figure.Dash;
 import org.pulsearray.plot.figure.Figure;
 import org.pulsearray.plot.figure.Ink;
@@ -122,7 +121,8 @@ public final class SignalFigures {
             }
         }
         for (Signal signal : signals) {
-            double gain = signal.entrant().solved().distance() / main.entrant().solved().distance();
+            double gain = signal.entrant().solved().distance()
+                    / main.entrant().solved().distance();
             for (int i = 0; i < COMPONENTS.size(); i++) {
                 Trace trace = signal.field().components().get(i).scaled(gain);
                 lines.add(new Line(signal.entrant(), COMPONENTS.get(i), INKS.get(i), shown.apply(trace)));

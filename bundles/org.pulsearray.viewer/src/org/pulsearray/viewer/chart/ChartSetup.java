@@ -24,7 +24,6 @@ import org.pulsearray.plot.draw.Ruler;
 import org.pulsearray.plot.draw.Run;
 import org.pulsearray.plot.draw.Viewpoint;
 import org.pulsearray.plot.figure.Curve;
-import org.pulsearray.plot.figure.Dash;
 import org.pulsearray.plot.figure.Ink;
 import org.pulsearray.plot.figure.XyFigure;
 

@@ -14,6 +14,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
+import org.pulsearray.analysis.solving.Solvers;
 import org.pulsearray.editor.session.Document;
 import org.pulsearray.editor.session.Session;
 import org.pulsearray.model.Design;
@@ -49,6 +50,11 @@ public final class Results {
     private Results(Display display) {
         session = Session.of(display);
         lane = new Lane(display, 2, () -> tell(Event.STATE));
+        Solvers.addListener(() -> {
+            if (!display.isDisposed()) {
+                display.asyncExec(() -> hear(Document.Event.MODEL));
+            }
+        });
     }
 
     public static Results of(Display display) {

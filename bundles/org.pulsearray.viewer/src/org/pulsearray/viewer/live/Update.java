@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.analysis.solving.Analysis;
 import org.pulsearray.analysis.solving.SolveRequest;
+import org.pulsearray.analysis.solving.Solvers;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.plot.results.Solved;
@@ -15,7 +16,7 @@ import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.SolverInfo.Capability;
 
 /**
- * Brings one design's result up to date, solving only if the physics has changed.
+ * Brings one design's result up to date, solving only if the physics or the solver's plugin has changed.
  *
  * @param original the design in the editor, which other threads must not read
  */
@@ -23,6 +24,10 @@ record Update(Design original, Design snapshot, @Nullable Solved last) {
     /** Empty if that takes a slow solver and nobody asked for it. */
     Optional<Solved> run(boolean asked, Monitor monitor) throws SolverException, InputException {
         Solved known = last;
+        if (known != null
+                && !Solvers.installed().contains(known.analysis().request().solver())) {
+            known = null;
+        }
         if (known != null && EcoreUtil.equals(known.design(), snapshot)) {
             return Optional.of(known);
         }

@@ -55,7 +55,9 @@ class SignalFigureTest {
         var figure = (XyFigure) signal.waveform();
         assertEquals("mV/m", figure.y().unit());
         double peak = 1e3 * GAIN * Math.sqrt(Math.E) / SIGMA;
-        assertEquals(List.of("Reference Eθ", "Eθ", "Eφ"), figure.curves().stream().map(Curve::label).toList());
+        assertEquals(
+                List.of("Reference Eθ", "Eθ", "Eφ"),
+                figure.curves().stream().map(Curve::label).toList());
         assertEquals(peak, greatest(figure.curves().get(1).y()), 0.01 * peak);
         assertEquals(0, greatest(figure.curves().get(2).y()), 1e-9);
         assertArrayEquals(figure.curves().get(0).y(), figure.curves().get(1).y(), 1e-3 * peak);
