@@ -81,7 +81,7 @@ final class StatusLine {
             return;
         }
         layout.setWidth(Math.max(100, canvas.getSize().x - 4 * MARGIN));
-        int height = Math.min(MOST_HEIGHT, layout.getBounds().height + 2 * MARGIN);
+        int height = status.text().isEmpty() ? 0 : Math.min(MOST_HEIGHT, layout.getBounds().height + 2 * MARGIN);
         var data = (GridData) canvas.getLayoutData();
         if (data.heightHint != height) {
             data.heightHint = height;

@@ -1,5 +1,6 @@
 package org.pulsearray.plot.draw;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.pulsearray.plot.ColourMap;
 import org.pulsearray.plot.figure.Axis;
@@ -7,7 +8,7 @@ import org.pulsearray.plot.figure.Heat;
 
 /** Turns values on a grid into dots of colour. */
 final class HeatImage {
-    static final int SHADES = 256;
+    private static final int SHADES = 256;
 
     private HeatImage() {}
 
@@ -27,16 +28,46 @@ final class HeatImage {
         int[] shades = shades(heat.colours());
         double[] columns = places(heat.x(), plane.x(), raster.width(), heat.smooth());
         double[] rows = places(heat.y(), plane.y(), raster.height(), heat.smooth());
+        double tall = cellsPerDot(rows);
+        double wide = cellsPerDot(columns);
         for (int j = 0; j < rows.length; j++) {
             int line = (rows.length - 1 - j) * columns.length;
             for (int i = 0; i < columns.length; i++) {
-                double level = Double.isNaN(rows[j] + columns[i]) ? Double.NaN : between(heat, rows[j], columns[i]);
+                if (Double.isNaN(rows[j] + columns[i])) {
+                    continue;
+                }
+                double level = heat.smooth() && Math.max(tall, wide) > 1.5
+                        ? greatest(heat, rows[j], columns[i], tall, wide)
+                        : between(heat, rows[j], columns[i]);
                 if (!Double.isNaN(level)) {
-                    raster.pixels()[line + i] = shades[(int) (level * (SHADES - 1) + 0.5)];
+                    raster.pixels()[line + i] = shade(shades, level);
                 }
             }
         }
         return raster;
+    }
+
+    static int shade(int[] shades, double level) {
+        return shades[(int) (level * (SHADES - 1) + 0.5)];
+    }
+
+    private static double cellsPerDot(double[] places) {
+        var range = Arrays.stream(places).filter(place -> !Double.isNaN(place)).summaryStatistics();
+        return (range.getMax() - range.getMin()) / Math.max(1, range.getCount() - 1);
+    }
+
+    /** Where a dot covers several points, a narrow beam or a short pulse must not fall between the dots. */
+    private static double greatest(Heat heat, double row, double column, double tall, double wide) {
+        double greatest = between(heat, row, column);
+        int lastRow = Math.min(heat.y().length - 1, (int) (row + tall / 2));
+        int lastColumn = Math.min(heat.x().length - 1, (int) (column + wide / 2));
+        for (int j = Math.max(0, (int) Math.round(row - Math.max(0, tall - 1) / 2)); j <= lastRow; j++) {
+            for (int i = Math.max(0, (int) Math.round(column - Math.max(0, wide - 1) / 2)); i <= lastColumn; i++) {
+                double level = level(heat, j, i);
+                greatest = level > greatest ? level : greatest;
+            }
+        }
+        return greatest;
     }
 
     /** Bilinear, but the nearest point beside a gap, so that the gap keeps its size. */

@@ -5,26 +5,35 @@ import org.pulsearray.plot.draw.Pen.Anchor;
 import org.pulsearray.plot.draw.Pen.Stroke;
 import org.pulsearray.plot.figure.Figure;
 import org.pulsearray.plot.figure.Heat;
+import org.pulsearray.plot.figure.PolarFigure;
 
 /** What surrounds a plot: the title and the legend above it, and the colour bar to its right. */
 public final class Sheet {
     private static final double TITLE = 1.5;
     private static final double BAR_GAP = 0.9;
+    private static final double SIDE_LEGEND = 12.5;
 
     private final Figure figure;
     private final Box page;
     private final Legend legend;
+    private final double legendWidth;
     private final Box body;
 
     public Sheet(Figure figure, Pen pen, double width, double height) {
         this.figure = figure;
         double em = pen.em();
         page = new Box(0, 0, width, height).inset(0.7 * em, 0.3 * em, 0.7 * em, 0.2 * em);
-        legend = new Legend(figure, pen, page.width());
+        // A disc in a low, wide figure needs the height more than the width.
+        boolean beside = figure instanceof PolarFigure
+                && width > height + 24 * em
+                && height < 24 * em
+                && figure.curves().stream().allMatch(curve -> curve.group().isEmpty());
+        legendWidth = beside ? SIDE_LEGEND * em : 0;
+        legend = new Legend(figure, pen, beside ? legendWidth : page.width());
         double bar = figure.heat()
                 .map(heat -> (BAR_GAP + 1) * em + ruler(heat, em).breadth(pen))
                 .orElse(0.0);
-        body = page.inset(0, TITLE * em + legend.height(), bar, 0);
+        body = page.inset(0, TITLE * em + (beside ? 0 : legend.height()), bar + legendWidth, 0);
     }
 
     /** The size of text that suits a figure of some size, in pixels. */
@@ -45,7 +54,7 @@ public final class Sheet {
         double em = pen.em();
         String title = pen.fitted(figure.title(), page.width());
         pen.text(title, page.left(), page.top() + TITLE * em / 2, Anchor.START, palette.mutedText());
-        legend.paint(pen, page.left(), page.top() + TITLE * em, palette);
+        legend.paint(pen, legendWidth > 0 ? body.right() : page.left(), page.top() + TITLE * em, palette);
         figure.heat().ifPresent(heat -> {
             var bar = new Box(Math.rint(right + BAR_GAP * em), plot.top(), Math.rint(em), plot.height());
             int[] shades = HeatImage.shades(heat.colours());

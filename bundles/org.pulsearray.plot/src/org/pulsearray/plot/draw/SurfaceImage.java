@@ -134,7 +134,7 @@ final class SurfaceImage {
     }
 
     private int lit(double level, double brightness) {
-        int colour = Double.isNaN(level) ? Marks.UNDEFINED : shades[(int) (level * (HeatImage.SHADES - 1) + 0.5)];
+        int colour = Double.isNaN(level) ? Marks.UNDEFINED : HeatImage.shade(shades, level);
         int scale = (int) (brightness * 256);
         return Raster.OPAQUE | (colour & 0xFF00FF) * scale >>> 8 & 0xFF00FF | (colour & 0xFF00) * scale >>> 8 & 0xFF00;
     }

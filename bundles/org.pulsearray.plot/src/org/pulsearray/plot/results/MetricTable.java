@@ -27,9 +27,11 @@ public record MetricTable(List<String> heads, List<List<String>> rows, List<Stri
         }
         var rows = new ArrayList<List<String>>();
         for (Metric metric : Metric.values()) {
-            var row = new ArrayList<>(List.of(label(metric, all)));
-            all.forEach(metrics -> row.add(metric.display(metrics.get(metric))));
-            rows.add(row);
+            if (metric != Metric.PEAK_PHI) {
+                var row = new ArrayList<>(List.of(label(metric, all)));
+                all.forEach(metrics -> row.add(value(metric, metrics)));
+                rows.add(row);
+            }
         }
         return new MetricTable(heads, rows, warnings.stream().distinct().toList());
     }
@@ -39,8 +41,15 @@ public record MetricTable(List<String> heads, List<List<String>> rows, List<Stri
                 .map(metrics -> Ticks.label(metrics.options().fidelityThreshold()))
                 .distinct()
                 .toList();
-        return metric == Metric.FIDELITY_SOLID_ANGLE
-                ? "Solid angle with F > " + String.join(", ", thresholds)
-                : metric.label();
+        return switch (metric) {
+            case FIDELITY_SOLID_ANGLE -> "Solid angle with F > " + String.join(", ", thresholds);
+            case PEAK_THETA -> "Peak θ, φ";
+            default -> metric.label();
+        };
+    }
+
+    private static String value(Metric metric, Metrics metrics) {
+        String text = metric.display(metrics.get(metric));
+        return metric == Metric.PEAK_THETA ? text + ", " + value(Metric.PEAK_PHI, metrics) : text;
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.IAxisSet;
@@ -29,7 +30,26 @@ import org.pulsearray.plot.figure.XyFigure;
 
 /** Gives a chart the axes and series of a Cartesian figure, or clears it for a figure that is painted. */
 record ChartSetup(Chart chart, Palette palette, double em) {
-    private static final double SMALL_TEXT = 11;
+    /** Pixels that the chart leaves blank under its axis title, and under a plot area that has no axes. */
+    private static final int BLANK = 4;
+
+    private static final int BLANK_WITHOUT_AXES = 9;
+
+    /** A chart with every axis that a figure may need, and none of its own furniture. */
+    static Chart create(Composite parent) {
+        var chart = new Chart(parent, Chart.NO_AXIS_POSITION_UPDATE);
+        chart.setVisible(false);
+        chart.getTitle().setVisible(false);
+        chart.getLegend().setVisible(false);
+        chart.enableCompress(false);
+        IAxisSet axes = chart.getAxisSet();
+        axes.getYAxis(axes.createYAxis()).setPosition(IAxis.Position.Secondary);
+        // A hidden axis on top adds the margin without which the highest label is clipped.
+        IAxis top = axes.getXAxis(axes.createXAxis());
+        top.setPosition(IAxis.Position.Secondary);
+        show(top, false);
+        return chart;
+    }
 
     /** Leaves the plot area alone in the box. */
     void clear(Box box) {
@@ -37,13 +57,13 @@ record ChartSetup(Chart chart, Palette palette, double em) {
         for (IAxis axis : chart.getAxisSet().getAxes()) {
             show(axis, false);
         }
-        chart.setBounds(GcPen.rectangle(box));
+        chart.setBounds(GcPen.rectangle(box.inset(0, -2, 0, -BLANK_WITHOUT_AXES)));
         chart.suspendUpdate(false);
     }
 
     /** Returns the axes over the plot area, in the plot area's own pixels. */
     Plane show(XyFigure figure, Viewpoint view, Box box) {
-        Rectangle bounds = GcPen.rectangle(box);
+        Rectangle bounds = GcPen.rectangle(box.inset(0, 0, 0, -BLANK));
         Box guess = box.inset(5 * em, 0, figure.second() == null ? em : 5 * em, 3 * em + 25);
         Plane plane = Plane.of(figure, view, figure.square() ? guess.square() : guess);
         begin();
@@ -82,15 +102,7 @@ record ChartSetup(Chart chart, Palette palette, double em) {
         for (ISeries<?> series : chart.getSeriesSet().getSeries()) {
             chart.getSeriesSet().deleteSeries(series.getId());
         }
-        // A hidden axis on top adds the margin that the highest label needs in a large font.
-        IAxisSet axes = chart.getAxisSet();
-        if (em > SMALL_TEXT && axes.getXAxisIds().length == 1) {
-            IAxis top = axes.getXAxis(axes.createXAxis());
-            top.setPosition(IAxis.Position.Secondary);
-            show(top, false);
-        } else if (em <= SMALL_TEXT && axes.getXAxisIds().length > 1) {
-            axes.deleteXAxis(axes.getXAxisIds()[1]);
-        }
+
         chart.setBackground(Theme.colour(palette.background()));
         chart.getPlotArea().setBackground(Theme.colour(palette.background()));
     }

@@ -15,7 +15,6 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swtchart.Chart;
-import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.ICustomPaintListener;
 import org.pulsearray.editor.session.Theme;
 import org.pulsearray.plot.Palette;
@@ -52,12 +51,7 @@ public final class FigureView extends Canvas {
     public FigureView(Composite parent) {
         super(parent, SWT.DOUBLE_BUFFERED);
         palette = Theme.of(this);
-        chart = new Chart(this, Chart.NO_AXIS_POSITION_UPDATE);
-        chart.setVisible(false);
-        chart.getTitle().setVisible(false);
-        chart.getLegend().setVisible(false);
-        chart.enableCompress(false);
-        chart.getAxisSet().getYAxis(chart.getAxisSet().createYAxis()).setPosition(IAxis.Position.Secondary);
+        chart = ChartSetup.create(this);
         chart.getPlotArea().addCustomPaintListener(new Painting(true, this::paintBody));
         chart.getPlotArea().addCustomPaintListener(new Painting(false, this::paintOverlay));
         for (Control control : new Control[] {this, chart, area()}) {
