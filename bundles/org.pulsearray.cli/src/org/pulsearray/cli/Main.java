@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
+import org.pulsearray.cli.exchange.ExportCommand;
 import org.pulsearray.cli.plugins.CheckSolverCommand;
 import org.pulsearray.cli.plugins.PluginsCommand;
 import org.pulsearray.cli.report.PlotCommand;
@@ -105,6 +106,7 @@ public final class Main {
         commands.put("new", NewCommand::new);
         commands.put("solve", SolveCommand::new);
         commands.put("validate", ValidateCommand::new);
+        commands.put("export", ExportCommand::new);
         commands.put("report", ReportCommand::new);
         commands.put("plot", PlotCommand::new);
         commands.put("sweep", SweepCommand::new);

@@ -21,6 +21,13 @@ final class Excerpt {
     /** The share of a loop's radiated energy that a clean record may lose above its band limit. */
     private static final double LOST_ENERGY = 1e-6;
 
+    /** Noise under this share of the peak is not worth taking out. */
+    private static final double NEGLIGIBLE_NOISE = 1e-4;
+    /** Noise is taken out from this many times below the band limit; further down a loop hardly radiates it. */
+    private static final double SHRUNK_RANGE = 8;
+    /** A limit from the data lies this far above the last frequency that shows, for the edges go higher. */
+    private static final double HEADROOM = 1.6;
+
     private final double[] values;
     private final double step;
     private final int block;
@@ -74,11 +81,10 @@ final class Excerpt {
         double[] power = new double[bins + 1];
         double[] floor = new double[bins + 1];
         double steps = Math.pow(Math.min(edge(), peak() / 20), 2);
-        int strongest = 1;
+        int strongest = strongestBin(spectrum);
         for (int k = 1; k <= bins; k++) {
-            power[k] = spectrum[0][k] * spectrum[0][k] + spectrum[1][k] * spectrum[1][k];
+            power[k] = power(spectrum, k);
             floor[k] = values.length * noise * noise / block + steps / Math.pow(2 * Math.sin(Math.PI * k / size), 2);
-            strongest = power[k] > power[strongest] ? k : strongest;
         }
         // Sums of the signal-to-noise ratio, for its mean over any band.
         double[] ratios = new double[bins + 1];
@@ -102,18 +108,25 @@ final class Excerpt {
         while (radiated[enough] < (1 - LOST_ENERGY) * radiated[edge]) {
             enough++;
         }
-        double flatTo = HALF_HEIGHT - 2 * EDGE;
-        return Math.clamp(enough / flatTo / (size * step), lowestBandLimit(), nyquist());
+        return Math.clamp(enough * HEADROOM / (size * step), lowestBandLimit(), nyquist());
     }
 
-    /** The pulse with nothing above a band limit, and with time 0 at the start of the gate. */
-    SplinePulse filtered(double bandLimit) {
+    /**
+     * The pulse with nothing above a band limit, and with time 0 at the start of the gate.
+     *
+     * @param noise of a sample, for {@link Shrinkage} to take out below the limit; 0 for a plain filter
+     */
+    SplinePulse filtered(double bandLimit, double noise) {
         double limit = Math.min(bandLimit, nyquist());
         int lead = (int) Math.ceil(RINGING / (limit * step));
         int size = powerOfTwo(values.length + 2.0 * lead);
         double period = size * step;
         int knots = powerOfTwo(KNOTS * limit * period);
         double[][] spectrum = spectrum(size, lead);
+        if (noise > NEGLIGIBLE_NOISE * peak()) {
+            double lowest = Math.max(strongestBin(spectrum), limit * period / SHRUNK_RANGE);
+            Shrinkage.apply(spectrum, noise / Math.sqrt(block), lowest, limit * period);
+        }
         double[][] spline = new double[2][knots];
         for (int k = 0; k < Math.min(Math.min(size, knots) / 2, 1.1 * limit * period); k++) {
             double pass = Erf.erfc((k / period / limit - HALF_HEIGHT) / EDGE) / 2;
@@ -131,6 +144,18 @@ final class Excerpt {
         System.arraycopy(values, 0, spectrum[0], lead, values.length);
         FastFourierTransformer.transformInPlace(spectrum, DftNormalization.STANDARD, TransformType.FORWARD);
         return spectrum;
+    }
+
+    private static double power(double[][] spectrum, int bin) {
+        return spectrum[0][bin] * spectrum[0][bin] + spectrum[1][bin] * spectrum[1][bin];
+    }
+
+    private static int strongestBin(double[][] spectrum) {
+        int strongest = 1;
+        for (int k = 2; k <= spectrum[0].length / 2; k++) {
+            strongest = power(spectrum, k) > power(spectrum, strongest) ? k : strongest;
+        }
+        return strongest;
     }
 
     private static int powerOfTwo(double least) {

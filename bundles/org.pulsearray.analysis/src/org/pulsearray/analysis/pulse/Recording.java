@@ -4,7 +4,6 @@ import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.model.SampledPulse;
@@ -18,22 +17,7 @@ import org.pulsearray.model.validation.Limits;
  * often its design is edited or copied. Safe on any thread.
  */
 public final class Recording {
-    private record Wishes(
-            OptionalDouble gateStart, OptionalDouble gateEnd, OptionalDouble baseline, OptionalDouble bandLimit) {
-        static Wishes of(SampledPulse shape) {
-            return new Wishes(
-                    given(shape.isSetGateStart(), shape.getGateStart()),
-                    given(shape.isSetGateEnd(), shape.getGateEnd()),
-                    given(shape.isSetBaseline(), shape.getBaseline()),
-                    given(shape.isSetBandLimit(), shape.getBandLimit()));
-        }
-
-        private static OptionalDouble given(boolean set, double value) {
-            return set ? OptionalDouble.of(value) : OptionalDouble.empty();
-        }
-    }
-
-    private record Answer(Wishes wishes, Conditioning conditioning) {}
+    private record Answer(Cleaning cleaning, Conditioning conditioning) {}
 
     private static final int REMEMBERED = 4;
     private static final ConcurrentLinkedDeque<SoftReference<@Nullable Recording>> RECENT =
@@ -57,10 +41,10 @@ public final class Recording {
     /** The shape must have passed the model's validator. The first call for a long record takes a moment. */
     public static Conditioning conditioning(SampledPulse shape) {
         Recording recording = of(shape);
-        Wishes wishes = Wishes.of(shape);
+        Cleaning cleaning = Cleaning.of(shape);
         Answer answer = recording.latest;
-        if (answer == null || !answer.wishes().equals(wishes)) {
-            answer = new Answer(wishes, recording.condition(wishes));
+        if (answer == null || !answer.cleaning().equals(cleaning)) {
+            answer = new Answer(cleaning, recording.condition(cleaning));
             recording.latest = answer;
         }
         return answer.conditioning();
@@ -96,22 +80,23 @@ public final class Recording {
                 && (times != null || trace.start() == shape.getStart() && trace.step() == shape.getStep());
     }
 
-    private Conditioning condition(Wishes wishes) {
-        double gateStart = wishes.gateStart().orElse(trace.time(survey.first()));
-        double gateEnd = wishes.gateEnd().orElse(trace.time(survey.last()));
-        double baseline = wishes.baseline().orElse(survey.baseline());
+    private Conditioning condition(Cleaning cleaning) {
+        double gateStart = cleaning.gateStart().orElse(trace.time(survey.first()));
+        double gateEnd = cleaning.gateEnd().orElse(trace.time(survey.last()));
+        double baseline = cleaning.baseline().orElse(survey.baseline());
         int first = (int) Math.max(0, Math.ceil((gateStart - trace.start()) / trace.step() - 1e-3));
         int last = (int) Math.min(trace.size() - 1, Math.floor((gateEnd - trace.start()) / trace.step() + 1e-3));
         String fault = "The gate holds fewer than three samples. Set it around the pulse, which is between "
                 + time(survey.first()) + " and " + time(survey.last()) + ".";
-        if (!survey.hasPulse(trace.size()) && (wishes.baseline().isEmpty() || survey.peak() > 0)) {
+        if (!survey.hasPulse(trace.size()) && (cleaning.baseline().isEmpty() || survey.peak() > 0)) {
             fault = "The record is flat or only noise, so nothing radiates. Import one that holds a pulse.";
         } else if (last - (long) first >= 2) {
             var excerpt = new Excerpt(trace, first, last, baseline);
-            fault = fault(excerpt, wishes);
+            fault = fault(excerpt, cleaning);
             if (fault.isEmpty()) {
-                double limit = wishes.bandLimit().orElseGet(() -> excerpt.bandLimit(survey.inBandNoise()));
-                SplinePulse pulse = excerpt.filtered(limit);
+                double limit = cleaning.bandLimit().orElseGet(() -> excerpt.bandLimit(survey.inBandNoise()));
+                SplinePulse pulse =
+                        excerpt.filtered(limit, cleaning.bandLimit().isPresent() ? 0 : survey.inBandNoise());
                 return new Conditioning(
                         trace.time(first),
                         trace.time(last),
@@ -120,14 +105,14 @@ public final class Recording {
                         survey.noise(),
                         pulse.height(),
                         Optional.of(pulse),
-                        warnings(excerpt, pulse, wishes));
+                        warnings(excerpt, pulse, cleaning));
             }
         }
         return new Conditioning(
                 gateStart,
                 gateEnd,
                 baseline,
-                wishes.bandLimit().orElse(0),
+                cleaning.bandLimit().orElse(0),
                 survey.noise(),
                 0,
                 Optional.empty(),
@@ -135,7 +120,7 @@ public final class Recording {
     }
 
     /** Why no pulse can be made of the gate's content, or "". */
-    private String fault(Excerpt excerpt, Wishes wishes) {
+    private String fault(Excerpt excerpt, Cleaning cleaning) {
         double peak = excerpt.peak();
         if (excerpt.isBlurred(survey.noise())) {
             return "The gate holds more detail than " + Limits.grouped(Excerpt.MOST_SAMPLES)
@@ -148,22 +133,22 @@ public final class Recording {
         if (!(trace.step() >= 1e-18 && trace.step() <= 1)) {
             return "The samples are " + Quantity.TIME.display(trace.step(), 3) + " apart. Check the unit of time.";
         }
-        if (wishes.bandLimit().orElse(Double.MAX_VALUE) < excerpt.lowestBandLimit()) {
+        if (cleaning.bandLimit().orElse(Double.MAX_VALUE) < excerpt.lowestBandLimit()) {
             return "The band limit leaves nothing of the pulse. Raise it well above "
                     + Quantity.FREQUENCY.display(excerpt.lowestBandLimit(), 3) + ".";
         }
         return "";
     }
 
-    private List<String> warnings(Excerpt excerpt, SplinePulse pulse, Wishes wishes) {
+    private List<String> warnings(Excerpt excerpt, SplinePulse pulse, Cleaning cleaning) {
         var warnings = new ArrayList<String>();
         if (excerpt.edge() > Math.max(CUT_OFF * excerpt.peak(), 5 * survey.noise())) {
             warnings.add("The pulse is not at its baseline where the gate or the record ends, and that step radiates."
                     + " Widen the gate, or correct the baseline.");
         }
         if (survey.moreSignal()
-                && wishes.gateStart().isEmpty()
-                && wishes.gateEnd().isEmpty()) {
+                && cleaning.gateStart().isEmpty()
+                && cleaning.gateEnd().isEmpty()) {
             warnings.add("The record holds more signal far from its strongest pulse, and the gate leaves that out."
                     + " Set the gate to confirm or change this.");
         }

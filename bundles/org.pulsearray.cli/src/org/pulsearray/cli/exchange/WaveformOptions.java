@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.jdt.annotation.Nullable;
+import org.pulsearray.analysis.pulse.Cleaning;
 import org.pulsearray.exchange.imports.Hints;
 import org.pulsearray.exchange.imports.Measure;
 import org.pulsearray.exchange.imports.Role;
@@ -91,15 +92,13 @@ final class WaveformOptions {
                 OptionalDouble.empty(),
                 TableArgument.positive(Quantity.TIME, "--sample-interval", sampleInterval),
                 channel);
-        OptionalDouble start = TableArgument.quantity(Quantity.TIME, "--gate-start", gateStart);
-        OptionalDouble end = TableArgument.quantity(Quantity.TIME, "--gate-end", gateEnd);
-        OptionalDouble level = TableArgument.quantity(Quantity.NUMBER, "--baseline", baseline);
-        OptionalDouble limit = TableArgument.positive(Quantity.FREQUENCY, "--band-limit", bandLimit);
+        var cleaning = new Cleaning(
+                TableArgument.quantity(Quantity.TIME, "--gate-start", gateStart),
+                TableArgument.quantity(Quantity.TIME, "--gate-end", gateEnd),
+                TableArgument.quantity(Quantity.NUMBER, "--baseline", baseline),
+                TableArgument.positive(Quantity.FREQUENCY, "--band-limit", bandLimit));
         SampledPulse pulse = table.read(path, opened -> WaveformImport.read(opened, hints));
-        start.ifPresent(pulse::setGateStart);
-        end.ifPresent(pulse::setGateEnd);
-        level.ifPresent(pulse::setBaseline);
-        limit.ifPresent(pulse::setBandLimit);
+        cleaning.applyTo(pulse);
         WaveformImport.requirePulse(path.toString(), pulse);
         return Optional.of(pulse);
     }

@@ -15,6 +15,11 @@ import org.pulsearray.model.units.UnitException;
 public record Column(Role role, String unit) {
     public static final Column IGNORED = new Column(Role.IGNORED, "");
 
+    /** The unit; a weight that has none is linear. */
+    public String unitOrUsual() {
+        return unit.isEmpty() && role == Role.WEIGHT ? "linear" : unit;
+    }
+
     /** Reads names as a header would have them, such as "x_mm" or "weight_dB"; "-" skips a column. */
     public static List<Column> parse(List<String> names, List<Role> roles) throws InputException {
         var columns = new ArrayList<Column>();

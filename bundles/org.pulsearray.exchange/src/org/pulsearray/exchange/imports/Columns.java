@@ -137,7 +137,7 @@ final class Columns {
 
         private DoubleUnaryOperator ofColumn() throws InputException {
             Measure measure = role.measure();
-            return measure.toSi(unit.isEmpty() && role == Role.WEIGHT ? "linear" : unit)
+            return measure.toSi(new Column(role, unit).unitOrUsual())
                     .orElseThrow(() -> ambiguous(
                             name(index)
                                     + (unit.isEmpty() ? " has no unit" : " has the unit " + UnitException.quote(unit))

@@ -1,6 +1,7 @@
 package org.pulsearray.exchange.imports;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -76,7 +77,7 @@ public enum Measure {
             return Optional.of(value -> value * size);
         }
         // In decimal, so that the project file shows 74.9 mm as it was typed.
-        var factor = BigDecimal.valueOf(size);
+        var factor = BigDecimal.valueOf(size).round(new MathContext(12)).stripTrailingZeros();
         return Optional.of(value -> BigDecimal.valueOf(value).multiply(factor).doubleValue());
     }
 }

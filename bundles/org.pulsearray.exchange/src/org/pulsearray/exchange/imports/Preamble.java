@@ -29,8 +29,10 @@ final class Preamble {
                     add(pair.group(1), pair.group(2), column);
                 }
                 add(row.cell(column), row.cell(column + 1), column);
-                // Rigol puts the values under their names, to the right of the channels.
-                if (i + 1 < above.size() && column > table.numericColumns().getLast()) {
+                // Rigol puts the values under their names, beside the channels.
+                if (i + 1 < above.size()
+                        && !table.numericColumns().contains(column)
+                        && row.cells().size() > 2) {
                     add(row.cell(column), above.get(i + 1).cell(column), column);
                 }
             }

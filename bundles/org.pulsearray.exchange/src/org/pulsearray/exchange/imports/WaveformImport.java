@@ -39,7 +39,8 @@ public final class WaveformImport {
 
     public static SampledPulse read(Table table, Hints hints) throws InputException {
         var layout = new WaveformLayout(table);
-        int channel = hints.columns().isEmpty() ? layout.channel(hints.channel()) : 0;
+        boolean picked = hints.columns().stream().anyMatch(column -> column.role() == Role.VALUE);
+        int channel = picked ? 0 : layout.channel(hints.channel());
         var columns = new Columns(table, layout.header(), layout.columns(channel), hints);
         if (!columns.has(Role.VALUE)) {
             throw columns.lacking(Role.VALUE, "time_ps,value");
@@ -68,7 +69,7 @@ public final class WaveformImport {
         }
         String fileName = table.name().replaceFirst(".*[/\\\\]", "");
         List<String> channels = layout.channels();
-        pulse.setSource(channels.size() > 1 ? fileName + ", " + columns.name(reader.value.index()) : fileName);
+        pulse.setSource(channels.size() > 1 ? fileName + ", " + layout.titles().get(reader.value.index()) : fileName);
         return pulse;
     }
 

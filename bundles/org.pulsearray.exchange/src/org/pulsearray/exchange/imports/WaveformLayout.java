@@ -30,19 +30,46 @@ public final class WaveformLayout {
         this.preamble = new Preamble(table);
         this.header = table.header(heading -> Role.of(heading, Role.OF_WAVEFORMS) != Role.IGNORED);
         List<Integer> numeric = table.numericColumns();
-        numeric.stream().filter(column -> namedRole(column) != Role.VALUE).forEach(axes::add);
+        IntStream.range(0, header.size())
+                .filter(column -> numeric.contains(column)
+                        ? namedRole(column) != Role.VALUE
+                        : header.get(column).name().equals("time")
+                                && Quantity.TIME.hasUnit(header.get(column).unit()))
+                .forEach(axes::add);
         // Channels that are saved side by side have no names but the same times.
-        int first = numeric.getFirst();
-        if (axes.isEmpty()
-                && numeric.size() > 1
-                && (rises(first) || statedInterval().isEmpty())) {
-            numeric.stream().filter(column -> repeats(column, first)).forEach(axes::add);
+        if (axes.isEmpty() && numeric.size() > 1) {
+            numeric.stream()
+                    .filter(this::rises)
+                    .findFirst()
+                    .or(() -> numeric.stream()
+                            .filter(_ -> statedInterval().isEmpty())
+                            .findFirst())
+                    .ifPresent(first -> numeric.stream()
+                            .filter(column -> repeats(column, first))
+                            .forEach(axes::add));
         }
         numeric.stream().filter(column -> !axes.contains(column)).forEach(channels::add);
+        // A channel with hardly a readable number is still the channel, and its first bad cell is the error.
+        if (channels.isEmpty()) {
+            IntStream.range(0, header.size())
+                    .filter(column ->
+                            !axes.contains(column) && !header.get(column).text().isEmpty())
+                    .findFirst()
+                    .ifPresent(channels::add);
+        }
     }
 
-    public List<Heading> header() {
+    List<Heading> header() {
         return header;
+    }
+
+    /** For each column its heading, or for a channel the name that the preamble gives it. */
+    public List<String> titles() {
+        return IntStream.range(0, header.size())
+                .mapToObj(column -> channels.contains(column)
+                        ? channelName(column)
+                        : header.get(column).text())
+                .toList();
     }
 
     /** The names of the channels, from left to right. */
@@ -97,7 +124,7 @@ public final class WaveformLayout {
     }
 
     /** The time between samples that the preamble gives, in seconds. */
-    public OptionalDouble statedInterval() {
+    OptionalDouble statedInterval() {
         OptionalDouble interval = stated(
                 "(sampl(e|ing) ?(interval|period)|(x|t|time|horizontal)? ?(inc|increment|step)|dt|delta ?t)",
                 Quantity.TIME,

@@ -28,7 +28,7 @@ public final class Cursor {
     public double number(int column) throws InputException {
         Numbers.Reading reading;
         try {
-            reading = numbers.read(row.cell(column));
+            reading = row.typed().get(column) ? Numbers.typed(text(column)) : numbers.read(text(column));
         } catch (UnitException fault) {
             throw error(column, fault.getMessage() + "");
         }

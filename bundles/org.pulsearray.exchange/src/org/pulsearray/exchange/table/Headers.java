@@ -4,13 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.pulsearray.model.units.Quantity;
 
 /** Finds the header in a preamble, and joins it with a row of units below it or of groups above it. */
 final class Headers {
     private static final Pattern MARKER = Pattern.compile("^(?:[#%!]+|//)\\s*");
-    /** A space within a heading: before a bracketed unit, or around the slash or the "in" before a bare one. */
-    private static final Pattern WORD =
-            Pattern.compile("\"[^\"]*+\"|[^\\s,;\"]++(?: ?[(\\[][^)\\]]*+[)\\]]| / \\p{L}++| in \\p{L}++(?= |$))?");
+    /** One heading among spaces. It may have spaces before a bracket, and around a slash or an "in" before a unit. */
+    private static final Pattern WORD = Pattern.compile("\"[^\"]*+\"|(?:[^\\s,;\"(]++|\\([^)]*+\\)|(?<=\\d),(?=\\d))++"
+            + "(?: ?[(\\[][^)\\]]*+[)\\]]| / \\p{L}++| in \\p{L}++(?= |$))?");
+
+    private static final Pattern LIST_SEPARATOR = Pattern.compile("[;\t]|,(?!\\d)");
+    private static final Pattern SETTING = Pattern.compile("[^(\\[]*[:=].*");
+    private static final int LONGEST_LINE = 4_000;
 
     private Headers() {}
 
@@ -18,6 +23,7 @@ final class Headers {
     static List<Heading> of(Outline outline, int width, boolean spaceSeparated, Predicate<Heading> known) {
         List<List<Heading>> rows = outline.preamble().stream()
                 .map(row -> headings(row, outline.numeric().length(), width, spaceSeparated))
+                .filter(row -> !SETTING.matcher(at(row, 0).text()).matches())
                 .filter(row -> row.stream().anyMatch(heading -> !(heading.name() + heading.unit()).isEmpty()))
                 .toList();
         int best = -1;
@@ -89,7 +95,10 @@ final class Headers {
 
     /** The headings of a line if it has one for each column, and otherwise none. */
     private static List<String> split(String line, int width) {
-        List<String> listed = List.of(line.split("[,;\t]"));
+        if (line.length() > LONGEST_LINE) {
+            return List.of();
+        }
+        List<String> listed = List.of(LIST_SEPARATOR.split(line));
         if (listed.size() == width) {
             return listed;
         }
@@ -99,6 +108,12 @@ final class Headers {
             if (Heading.isUnit(words.get(i))) {
                 words.set(i - 1, words.get(i - 1) + " " + words.remove(i));
             }
+        }
+        // A simulator's name for its one signal may have any number of words.
+        if (width == 2
+                && words.size() > 2
+                && Quantity.TIME.hasUnit(Heading.of(words.getFirst()).unit())) {
+            return List.of(words.getFirst(), String.join(" ", words.subList(1, words.size())));
         }
         return words.size() == width ? words : List.of();
     }

@@ -18,7 +18,7 @@ public record Heading(String text, String name, String unit) {
     public static final Heading NONE = new Heading("", "", "");
 
     private static final Pattern BRACKETED = Pattern.compile("(.*?)[(\\[{<]\\s*(?:in )?([^()\\[\\]{}<>]*)[)\\]}>]\\s*");
-    private static final Pattern SUFFIXED = Pattern.compile("(.*?)(?:(?:^|[\\s_/,.:-]+)(?:in[ _])?)([\\p{L}°%]+)");
+    private static final Pattern SUFFIXED = Pattern.compile("(.*?)(?:(?:^|[\\s_/,.:-]+)(?:(?i:in)[ _])?)([\\p{L}°%]+)");
     private static final Pattern CAMEL = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})|(?<=^[xyzXYZ])(?=\\p{Lu}\\p{Ll})");
     private static final Pattern SPELLED = Pattern.compile("(nano|micro|milli|centi|pico|)(met(?:re|er)|second)s?");
     private static final Set<String> OTHER_UNITS = Set.of("v", "mv", "volt", "volts", "linear", "lin");

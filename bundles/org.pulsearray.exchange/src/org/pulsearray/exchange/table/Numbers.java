@@ -73,6 +73,11 @@ final class Numbers {
                 cell, match.group("sign") + plain + (exponent == null ? "" : "e" + exponent), match.group("unit"));
     }
 
+    /** Reads a number as a workbook stores it. */
+    static Reading typed(String cell) {
+        return finite(cell, cell, "");
+    }
+
     /** Whether some numbers have had decimal points and others decimal commas. */
     boolean isMixed() {
         return points && commas;

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Where the numbers start among the first rows of a table.
@@ -72,15 +73,16 @@ record Outline(List<Row> preamble, List<Row> body, BitSet numeric) {
                         && SETTING.matcher(first).matches());
     }
 
-    /** Whether a column before the last numbers is empty in the header and in the body. */
+    /** Whether there are columns between the numbers, all of them empty, and no header lines up with the numbers. */
     boolean hasUnnamedGaps() {
-        for (int i = numeric.nextClearBit(0); i < numeric.length(); i = numeric.nextClearBit(i + 1)) {
-            int column = i;
-            if (body.stream().allMatch(row -> row.cell(column).isEmpty())
-                    && preamble.stream().noneMatch(row -> isHeader(row, numeric))) {
-                return true;
-            }
-        }
-        return false;
+        List<Integer> gaps = IntStream.range(0, numeric.length())
+                .filter(column -> !numeric.get(column))
+                .boxed()
+                .toList();
+        return !gaps.isEmpty()
+                && body.stream()
+                        .allMatch(row ->
+                                row.isComment() || gaps.stream().map(row::cell).allMatch(String::isEmpty))
+                && preamble.stream().noneMatch(row -> isHeader(row, numeric));
     }
 }

@@ -8,18 +8,19 @@ import java.util.regex.Pattern;
  * One row of a table, with its cells trimmed and none empty at the end.
  *
  * @param line where it starts in the file, from 1
+ * @param typed the cells that a workbook holds as numbers, so that their decimal mark is certain
  */
-public record Row(long line, List<String> cells) {
+public record Row(long line, List<String> cells, BitSet typed) {
     /** The errors of spreadsheets start as comments do, but stand for a value. */
     static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(?:N/[AD]|NV|[\\p{Lu}/0]{3,}[!?]).*");
 
-    static Row of(long line, String[] cells) {
+    static Row of(long line, String[] cells, BitSet typed) {
         int width = 0;
         for (int i = 0; i < cells.length; i++) {
             cells[i] = cells[i].replace('\u00a0', ' ').strip();
             width = cells[i].isEmpty() ? width : i + 1;
         }
-        return new Row(line, List.of(cells).subList(0, width));
+        return new Row(line, List.of(cells).subList(0, width), typed);
     }
 
     static boolean startsComment(String text) {

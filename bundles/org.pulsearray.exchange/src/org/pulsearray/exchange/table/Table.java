@@ -74,6 +74,12 @@ public final class Table {
             try (InputStream in = bytes.open()) {
                 head = in.readNBytes(SNIFFED_BYTES);
             }
+            if (isArchive(head)) {
+                return new Table(name, SheetSource.choose(file, format));
+            }
+            if (format.sheet() != null) {
+                throw new InputException(name + ": it is not an .xlsx workbook, so it has no sheets. Name none.");
+            }
             Charset given = format.encoding();
             Charset encoding = given == null ? Encodings.detect(head) : given;
             if (new String(head, encoding).chars().anyMatch(letter -> letter < '\b')) {
@@ -84,6 +90,18 @@ public final class Table {
             }
             return new Table(
                     name, TextSource.detect(name, () -> new InputStreamReader(bytes.open(), encoding), format));
+        } catch (IOException cause) {
+            throw FileErrors.unreadable(file, cause);
+        }
+    }
+
+    /** The visible sheets of a workbook; none for any other file. */
+    public static List<String> sheets(Path file) throws InputException {
+        if (!Files.isRegularFile(file)) {
+            return List.of();
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return isArchive(in.readNBytes(4)) ? SheetSource.names(file) : List.of();
         } catch (IOException cause) {
             throw FileErrors.unreadable(file, cause);
         }
@@ -184,6 +202,10 @@ public final class Table {
         cursor.requireClearDecimalMark();
     }
 
+    private static boolean isArchive(byte[] head) {
+        return Encodings.startsWith(head, 'P', 'K', 3, 4);
+    }
+
     private boolean isSpaceSeparated() {
         return source instanceof TextSource text && text.separator() == Separator.SPACE;
     }
@@ -199,7 +221,11 @@ public final class Table {
                 && row.numeric().isEmpty()
                 && row.cells().stream().noneMatch(Numbers::isMissing)
                 && String.join(" ", row.cells()).matches("\\D+|\\p{L}{3,}+\\S* .* .*");
-        return words || preamble().stream().anyMatch(above -> above.cells().equals(row.cells()));
+        boolean marginal = row.numeric().isEmpty()
+                && row.cells().stream().limit(outline.numeric().length()).allMatch(String::isEmpty);
+        return words
+                || marginal
+                || preamble().stream().anyMatch(above -> above.cells().equals(row.cells()));
     }
 
     /** Words past the header are a remark, but numbers there mean that the cells have slipped. */
@@ -218,7 +244,7 @@ public final class Table {
         for (int i = 0; i < row.cells().size(); i++) {
             var remark = REMARK.matcher(row.cell(i));
             if (remark.find()) {
-                return new Row(row.line(), row.cells().subList(0, remark.start() == 0 ? i : i + 1));
+                return new Row(row.line(), row.cells().subList(0, remark.start() == 0 ? i : i + 1), row.typed());
             }
         }
         return row;

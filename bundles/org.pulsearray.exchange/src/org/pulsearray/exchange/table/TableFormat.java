@@ -28,6 +28,10 @@ public record TableFormat(
         Separator(char symbol) {
             this.symbol = symbol;
         }
+
+        boolean isIn(String text) {
+            return text.indexOf(symbol) >= 0 || this == SPACE && TAB.isIn(text);
+        }
     }
 
     /** What stands before the decimals. The other mark may then group thousands. */

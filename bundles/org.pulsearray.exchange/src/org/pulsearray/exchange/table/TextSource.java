@@ -3,6 +3,8 @@ package org.pulsearray.exchange.table;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.nio.CharBuffer;
+import java.util.BitSet;
 import java.util.Iterator;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -18,6 +20,9 @@ record TextSource(
         Text text,
         Separator separator,
         @Nullable DecimalMark decimalMark) implements Source {
+    private static final int SNIFFED = 1 << 16;
+    private static final BitSet NONE_TYPED = new BitSet();
+
     /** Opens the text at its start. */
     @FunctionalInterface
     interface Text {
@@ -32,7 +37,15 @@ record TextSource(
         }
         var best = new TextSource(name, text, Separator.COMMA, format.decimalMark());
         int bestScore = 0;
+        var start = CharBuffer.allocate(SNIFFED);
+        try (Reader in = text.open()) {
+            in.read(start);
+        }
+        String sniffed = start.flip().toString();
         for (Separator separator : Separator.values()) {
+            if (bestScore == Integer.MAX_VALUE || !separator.isIn(sniffed)) {
+                continue;
+            }
             var candidate = new TextSource(name, text, separator, format.decimalMark());
             int score = candidate.score();
             if (score > bestScore) {
@@ -81,7 +94,7 @@ record TextSource(
                 long line = parser.getCurrentLineNumber() + 1;
                 try {
                     for (lines.startRecord(); records.hasNext(); lines.startRecord()) {
-                        Row row = Row.of(line, records.next().values());
+                        Row row = Row.of(line, records.next().values(), NONE_TYPED);
                         if (!row.cells().isEmpty()) {
                             return row;
                         }

@@ -13,6 +13,8 @@ final class TidyLines extends Reader {
     private static final int LONGEST_RECORD = 1 << 20;
     private static final Pattern BLANKS = Pattern.compile("\\h+");
 
+    private static final Pattern QUOTED = Pattern.compile("(?<!\\w)\"[^\"]*+\"(?!\\w)");
+
     private final Reader in;
     private final boolean spaceSeparated;
     private final char[] buffer = new char[1 << 14];
@@ -83,7 +85,7 @@ final class TidyLines extends Reader {
         if (line.indexOf("\"") >= 0) {
             String text = line.toString();
             if (Row.startsComment(text.strip())
-                    && text.chars().filter(c -> c == '"').count() % 2 == 1) {
+                    && QUOTED.matcher(text).replaceAll("").contains("\"")) {
                 line.replace(0, line.length(), text.replace("\"", ""));
             }
         }

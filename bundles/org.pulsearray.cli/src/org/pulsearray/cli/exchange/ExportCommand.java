@@ -1,0 +1,179 @@
+package org.pulsearray.cli.exchange;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.pulsearray.analysis.design.DesignCheck;
+import org.pulsearray.cli.Flags;
+import org.pulsearray.cli.Progress;
+import org.pulsearray.cli.ProjectOptions;
+import org.pulsearray.cli.SolverOptions;
+import org.pulsearray.cli.Subcommand;
+import org.pulsearray.exchange.export.Content;
+import org.pulsearray.exchange.export.ExportChoices;
+import org.pulsearray.exchange.export.Exporter;
+import org.pulsearray.model.Design;
+import org.pulsearray.model.io.InputException;
+import org.pulsearray.model.units.Quantity;
+import org.pulsearray.solver.api.Direction;
+import org.pulsearray.solver.api.SolverException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code pulsearray export}. */
+@Command(
+        description = "Write patterns, waveforms, the element table or a NEC deck; extensions pick the formats.",
+        sortOptions = false)
+public final class ExportCommand extends Subcommand {
+    private record Output(Content content, Path file) {}
+
+    @Mixin
+    ProjectOptions project = new ProjectOptions();
+
+    @Option(
+            names = "--pattern",
+            paramLabel = "OUT",
+            description = "The pattern, as .csv, .mat or .vtk; may be repeated.")
+    List<Path> patterns = new ArrayList<>();
+
+    @Option(names = "--waveform", paramLabel = "OUT", description = "The far field in one direction, as .csv or .mat.")
+    List<Path> waveforms = new ArrayList<>();
+
+    @Option(names = "--current", paramLabel = "OUT", description = "The port current, as .csv or .mat.")
+    List<Path> currents = new ArrayList<>();
+
+    @Option(
+            names = "--elements",
+            paramLabel = "OUT",
+            description = "The elements with final weights and delays, as .csv.")
+    List<Path> elements = new ArrayList<>();
+
+    @Option(names = "--nec", paramLabel = "OUT", description = "The wires and their sources, as a .nec deck.")
+    List<Path> decks = new ArrayList<>();
+
+    @Option(names = "--step", paramLabel = "A", description = "The step of the pattern's grid, such as 1deg.")
+    @Nullable
+    String step;
+
+    @Option(
+            names = "--at",
+            paramLabel = "THETA,PHI",
+            description = "The waveform's direction, with θ from +z; the beam's, unless given.")
+    @Nullable
+    String at;
+
+    @Option(
+            names = "--distance",
+            paramLabel = "L",
+            description = "The waveform's distance; the design's, unless given.")
+    @Nullable
+    String distance;
+
+    @Option(names = "--frequency", paramLabel = "F", description = "The deck's frequency; the pulse's, unless given.")
+    @Nullable
+    String frequency;
+
+    @Option(names = "--wire-radius", paramLabel = "L", description = "The deck's wire radius; thin, unless given.")
+    @Nullable
+    String wireRadius;
+
+    @Mixin
+    SolverOptions solver = new SolverOptions();
+
+    @Mixin
+    DirectionOptions directions = new DirectionOptions();
+
+    @Override
+    public Integer call() throws InputException, SolverException, IOException {
+        List<Output> outputs = outputs();
+        Design design = project.design();
+        Flags.set(design.getObservation(), "step", "--step", step);
+        Flags.set(design.getObservation(), "distance", "--distance", distance);
+        if (step != null) {
+            design.getObservation().getDirections().clear();
+        }
+        var exporter = new Exporter(design, choices());
+        if (outputs.stream().anyMatch(output -> output.content().needsSolver())) {
+            solver.request(project, design, this);
+        } else {
+            project.accept(DesignCheck.of(design), this);
+        }
+        for (Output output : outputs) {
+            String what;
+            try (Progress progress = solver.progress(this, "Exporting")) {
+                what = exporter.write(output.content(), output.file(), progress);
+            }
+            out().println(what + ": " + output.file());
+        }
+        exporter.warnings().forEach(this::warn);
+        return 0;
+    }
+
+    /** All names are checked before any file is written. */
+    private List<Output> outputs() throws InputException {
+        var outputs = new ArrayList<Output>();
+        patterns.forEach(file -> outputs.add(new Output(Content.PATTERN, file)));
+        waveforms.forEach(file -> outputs.add(new Output(Content.WAVEFORM, file)));
+        currents.forEach(file -> outputs.add(new Output(Content.CURRENT, file)));
+        elements.forEach(file -> outputs.add(new Output(Content.ELEMENTS, file)));
+        decks.forEach(file -> outputs.add(new Output(Content.GEOMETRY, file)));
+        if (outputs.isEmpty()) {
+            throw new InputException("There is nothing to export. Name a file after --pattern, --waveform, --current,"
+                    + " --elements or --nec.");
+        }
+        var seen = new HashSet<Path>();
+        for (Output output : outputs) {
+            output.content().formatOf(output.file());
+            if (!seen.add(output.file().toAbsolutePath().normalize())) {
+                throw new InputException(output.file() + " is named twice. Give each export its own file.");
+            }
+        }
+        return outputs;
+    }
+
+    private ExportChoices choices() throws InputException {
+        Optional<List<Direction>> listed = directions.directions();
+        if (listed.isPresent() && step != null) {
+            throw new InputException("--step and --directions cannot be used together. Keep one.");
+        }
+        for (Path pattern : patterns) {
+            if (listed.isPresent() && Content.PATTERN.formatOf(pattern).equals("vtk")) {
+                throw new InputException(
+                        pattern + ": a surface needs a grid. Use --step in the place of --directions.");
+            }
+        }
+        requireFor("--pattern", patterns, "--directions", listed.isPresent());
+        requireFor("--waveform", waveforms, "--at or --distance", at != null || distance != null);
+        requireFor("--nec", decks, "--frequency or --wire-radius", frequency != null || wireRadius != null);
+        return new ExportChoices(
+                listed,
+                direction(),
+                TableArgument.positive(Quantity.FREQUENCY, "--frequency", frequency),
+                TableArgument.positive(Quantity.LENGTH, "--wire-radius", wireRadius));
+    }
+
+    private Optional<Direction> direction() throws InputException {
+        String text = at;
+        if (text == null) {
+            return Optional.empty();
+        }
+        String[] angles = text.split(",", -1);
+        if (angles.length != 2) {
+            throw new InputException("--at needs two angles. Write THETA,PHI, such as 30,90.");
+        }
+        return Optional.of(ExportChoices.direction(
+                TableArgument.quantity(Quantity.ANGLE, "--at", angles[0]).orElseThrow(),
+                TableArgument.quantity(Quantity.ANGLE, "--at", angles[1]).orElseThrow()));
+    }
+
+    private static void requireFor(String flag, List<Path> files, String options, boolean given) throws InputException {
+        if (given && files.isEmpty()) {
+            throw new InputException(options + " applies only to " + flag + ". Add that, or leave the option out.");
+        }
+    }
+}

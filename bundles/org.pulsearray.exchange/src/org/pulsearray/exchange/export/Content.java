@@ -1,0 +1,48 @@
+package org.pulsearray.exchange.export;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.pulsearray.model.io.InputException;
+
+/** What can be exported, and in which formats. A file's extension picks the format. */
+public enum Content {
+    PATTERN("Pattern", true, "csv", "mat", "vtk"),
+    WAVEFORM("Waveform", true, "csv", "mat"),
+    CURRENT("Port current", false, "csv", "mat"),
+    ELEMENTS("Element table", false, "csv"),
+    GEOMETRY("NEC deck", false, "nec");
+
+    private final String label;
+    private final boolean solved;
+    private final List<String> extensions;
+
+    Content(String label, boolean solved, String... extensions) {
+        this.label = label;
+        this.solved = solved;
+        this.extensions = List.of(extensions);
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public boolean needsSolver() {
+        return solved;
+    }
+
+    /** Without the dot; the usual one first. */
+    public List<String> extensions() {
+        return extensions;
+    }
+
+    /** The extension of a file, in lower case, if it is one of this content's. */
+    public String formatOf(Path file) throws InputException {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        return extensions.stream()
+                .filter(extension -> name.endsWith("." + extension))
+                .findFirst()
+                .orElseThrow(() -> new InputException(file + ": the name does not tell the format. End it in ."
+                        + String.join(" or .", extensions) + "."));
+    }
+}

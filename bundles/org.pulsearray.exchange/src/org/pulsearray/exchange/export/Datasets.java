@@ -1,0 +1,92 @@
+package org.pulsearray.exchange.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.pulsearray.analysis.design.SphereGrid;
+import org.pulsearray.analysis.solving.PatternResult;
+import org.pulsearray.exchange.export.Dataset.Series;
+import org.pulsearray.model.io.InputException;
+import org.pulsearray.model.validation.Limits;
+import org.pulsearray.plot.Ticks;
+import org.pulsearray.solver.api.Direction;
+import org.pulsearray.solver.api.Train;
+import org.pulsearray.solver.api.Waveform;
+import org.pulsearray.solver.api.Waveform.Component;
+
+/** The series that each kind of result is exported as. Their names are part of the product's contract. */
+final class Datasets {
+    private static final int SAMPLES_PER_WIDTH = 32;
+
+    private Datasets() {}
+
+    static Dataset of(PatternResult result) {
+        List<Direction> directions = result.directions();
+        int columns = directions instanceof SphereGrid grid ? grid.columns() : 1;
+        return new Dataset(
+                result.size() / columns,
+                columns,
+                List.of(
+                        Series.given("theta_deg", i -> degrees(directions.get(i).theta())),
+                        Series.given("phi_deg", i -> degrees(directions.get(i).phi())),
+                        Series.result("energy_J_per_sr", result::energy),
+                        Series.result("directivity_dB", result::directivity),
+                        Series.result("fidelity", result::fidelity),
+                        Series.result("effective_directivity_dB", result::effectiveDirectivity)),
+                Map.of("radiated_energy_J", result.radiatedEnergy()));
+    }
+
+    static Dataset of(Waveform waveform, Direction direction, double distance) {
+        var series = new ArrayList<Series>();
+        series.add(Series.given("time_s", waveform::time));
+        addComponents(series, "E_%s_V_per_m", component -> waveform.electric(component, distance));
+        addComponents(series, "H_%s_A_per_m", component -> waveform.magnetic(component, distance));
+        addComponents(series, "A_%s_Am", waveform::potential);
+        return new Dataset(
+                waveform.size(),
+                1,
+                series,
+                Map.of(
+                        "theta_deg", degrees(direction.theta()),
+                        "phi_deg", degrees(direction.phi()),
+                        "distance_m", distance));
+    }
+
+    static Dataset of(Train train) throws InputException {
+        double step = Ticks.step(train.pulse().width() / SAMPLES_PER_WIDTH / 2);
+        double start = Math.floor(train.start() / step) * step;
+        double count = Math.ceil((train.end() - start) / step) + 1;
+        if (count > Limits.SAMPLES) {
+            throw new InputException("The port current would need more than " + Limits.grouped(Limits.SAMPLES)
+                    + " samples. Export it with fewer pulses or a shorter period.");
+        }
+        double[] current = new double[(int) count];
+        for (Train.Firing firing : train.firings()) {
+            int first = (int) Math.max(0, (firing.time() + train.pulse().start() - start) / step);
+            for (int i = first;
+                    i < current.length
+                            && start + i * step - firing.time() <= train.pulse().end();
+                    i++) {
+                current[i] += firing.amplitude() * train.pulse().value(start + i * step - firing.time());
+            }
+        }
+        return new Dataset(
+                current.length,
+                1,
+                List.of(Series.given("time_s", i -> start + i * step), Series.result("current_A", i -> current[i])),
+                Map.of());
+    }
+
+    private static void addComponents(List<Series> series, String name, Function<Component, double[]> field) {
+        for (Component component : Component.values()) {
+            double[] values = field.apply(component);
+            series.add(Series.result(name.formatted(component == Component.THETA ? "theta" : "phi"), i -> values[i]));
+        }
+    }
+
+    /** Without the rounding error of the way through radians, so that {@code theta_deg == 30} finds its rows. */
+    private static double degrees(double radians) {
+        return Math.rint(Math.toDegrees(radians) * 1e11) / 1e11;
+    }
+}

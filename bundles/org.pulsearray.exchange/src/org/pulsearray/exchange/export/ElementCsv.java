@@ -1,0 +1,41 @@
+package org.pulsearray.exchange.export;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.pulsearray.analysis.design.Placement;
+import org.pulsearray.exchange.table.CsvWriter;
+import org.pulsearray.solver.api.Vector3;
+
+/** The elements with their final weights and delays. Imported without taper or steering, it gives the same array. */
+final class ElementCsv {
+    private static final List<String> HEADER = List.of(
+            "site", "x_m", "y_m", "z_m", "weight", "delay_ps", "normal_x", "normal_y", "normal_z", "roll_deg", "on");
+
+    private ElementCsv() {}
+
+    static void write(List<Placement> placements, Path file) throws IOException {
+        CsvWriter.write(file, HEADER, csv -> {
+            for (Placement element : placements) {
+                vector(csv.text(element.site().name()), element.position());
+                // A beamformer that reads only the weights must also leave the element silent.
+                csv.precise(element.off() ? 0 : element.weight()).precise(withoutDust(element.delay() * 1e12, 1));
+                vector(csv, element.frame().normal());
+                csv.precise(withoutDust(Math.toDegrees(element.frame().roll()), 1))
+                        .precise(element.off() ? 0 : 1)
+                        .endRow();
+            }
+        });
+    }
+
+    private static void vector(CsvWriter csv, Vector3 vector) throws IOException {
+        for (double component : new double[] {vector.x(), vector.y(), vector.z()}) {
+            csv.precise(withoutDust(component, vector.length()));
+        }
+    }
+
+    /** cos 90° is not quite 0. */
+    static double withoutDust(double value, double scale) {
+        return Math.abs(value) < 1e-12 * scale ? 0 : value;
+    }
+}

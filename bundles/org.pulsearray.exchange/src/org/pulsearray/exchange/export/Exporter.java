@@ -1,0 +1,123 @@
+package org.pulsearray.exchange.export;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.pulsearray.analysis.design.Placements;
+import org.pulsearray.analysis.design.Problems;
+import org.pulsearray.analysis.design.SphereGrid;
+import org.pulsearray.analysis.design.Trains;
+import org.pulsearray.analysis.solving.Analysis;
+import org.pulsearray.analysis.solving.PatternResult;
+import org.pulsearray.analysis.solving.SolveRequest;
+import org.pulsearray.model.Design;
+import org.pulsearray.model.Steering;
+import org.pulsearray.model.io.InputException;
+import org.pulsearray.model.units.Quantity;
+import org.pulsearray.solver.api.Direction;
+import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.solver.api.SolverException;
+
+/** Writes files of one design, which is solved at most once and only if need be. */
+public final class Exporter {
+    private final Design design;
+    private final ExportChoices choices;
+    private @Nullable Analysis analysis;
+    private @Nullable PatternResult lastPattern;
+
+    /** The design must have passed its checks, and the solver's too if that is needed. */
+    public Exporter(Design design, ExportChoices choices) {
+        this.design = design;
+        this.choices = choices;
+    }
+
+    /** Writes a file, whole or not at all, and says in a few words what it holds. */
+    public String write(Content content, Path file, Monitor monitor)
+            throws InputException, SolverException, IOException {
+        String format = content.formatOf(file);
+        switch (content) {
+            case PATTERN -> {
+                if (format.equals("vtk")) {
+                    SphereGrid grid = grid();
+                    PatternVtk.write(pattern(grid, monitor), grid, file);
+                } else {
+                    write(Datasets.of(pattern(directions(), monitor)), format, file);
+                }
+            }
+            case WAVEFORM -> {
+                Direction direction = direction(monitor);
+                double distance = design.getObservation().getDistance();
+                write(Datasets.of(analysis(monitor).waveform(direction, monitor), direction, distance), format, file);
+                return "Waveform at θ = " + Quantity.ANGLE.display(direction.theta(), 6) + ", φ = "
+                        + Quantity.ANGLE.display(direction.phi(), 6) + ", r = " + Quantity.LENGTH.display(distance, 6);
+            }
+            case CURRENT -> write(Datasets.of(Trains.of(design.getExcitation())), format, file);
+            case ELEMENTS -> ElementCsv.write(Placements.of(design), file);
+            case GEOMETRY ->
+                new NecDeck(Problems.of(design), choices.frequency(), choices.wireRadius())
+                        .write(design.getName(), file);
+        }
+        return content.label();
+    }
+
+    /** What the solver has said about its results. */
+    public List<String> warnings() {
+        Analysis solved = analysis;
+        return solved == null ? List.of() : solved.warnings();
+    }
+
+    private static void write(Dataset data, String format, Path file) throws IOException {
+        if (format.equals("mat")) {
+            MatFile.write(data, file);
+        } else {
+            data.writeCsv(file);
+        }
+    }
+
+    private Analysis analysis(Monitor monitor) throws SolverException {
+        Analysis solved = analysis;
+        if (solved == null) {
+            solved = Analysis.solve(SolveRequest.ofChecked(design), monitor);
+            analysis = solved;
+        }
+        return solved;
+    }
+
+    private PatternResult pattern(List<Direction> directions, Monitor monitor) throws SolverException {
+        PatternResult known = lastPattern;
+        if (known == null || !known.directions().equals(directions)) {
+            known = analysis(monitor).pattern(directions, monitor);
+            lastPattern = known;
+        }
+        return known;
+    }
+
+    private SphereGrid grid() {
+        return new SphereGrid(design.getObservation().getStep());
+    }
+
+    private List<Direction> directions() {
+        List<Direction> listed = design.getObservation().getDirections().stream()
+                .map(direction -> new Direction(direction.getTheta(), direction.getPhi()))
+                .toList();
+        return choices.directions().orElse(listed.isEmpty() ? grid() : listed);
+    }
+
+    private Direction direction(Monitor monitor) throws SolverException {
+        if (choices.direction().isPresent()) {
+            return choices.direction().get();
+        }
+        if (design.getSteering() instanceof Steering steering) {
+            return new Direction(steering.getTheta(), steering.getPhi());
+        }
+        PatternResult sphere = pattern(grid(), monitor);
+        return sphere.directions()
+                .get(IntStream.range(0, sphere.size())
+                        .boxed()
+                        .max(Comparator.comparingDouble(sphere::energy))
+                        .orElseThrow());
+    }
+}

@@ -1,0 +1,127 @@
+package org.pulsearray.exchange.export;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.pulsearray.exchange.table.NumberText;
+import org.pulsearray.model.io.AtomicFile;
+import org.pulsearray.solver.api.FreeSpace;
+import org.pulsearray.solver.api.Phasor;
+import org.pulsearray.solver.api.Problem;
+import org.pulsearray.solver.api.Pulse;
+import org.pulsearray.solver.api.Radiator;
+import org.pulsearray.solver.api.Vector3;
+import org.pulsearray.solver.api.WireChain;
+
+/**
+ * The array as a NEC-2 deck in metres, ready to run at one frequency. Element n has the tag n, and a voltage source
+ * with its weight and with the phase of its delay.
+ */
+final class NecDeck {
+    private static final int DIGITS = 9;
+    private static final int LONGEST_COMMENT = 76;
+    private static final int SEGMENTS_PER_WAVELENGTH = 20;
+    private static final int FEWEST_SEGMENTS = 11;
+    private static final int MOST_SEGMENTS = 9_999;
+    /** nec2c replaces a voltage below 10⁻²⁰ by 1 V. */
+    private static final double LEAST_VOLTS = 1e-19;
+
+    private final List<Radiator> elements;
+    private final double frequency;
+    /** Of each wire; the elements differ only in how they are turned. */
+    private final int[] segments;
+
+    private final double radius;
+
+    NecDeck(Problem problem, OptionalDouble frequency, OptionalDouble wireRadius) {
+        this.elements = problem.radiators();
+        this.frequency =
+                frequency.orElseGet(() -> strongestFrequency(problem.train().pulse()));
+        WireChain shape = elements.getFirst().wires();
+        double[] lengths = IntStream.range(0, shape.wireCount())
+                .mapToDouble(i -> shape.vertices()
+                        .get(i + 1)
+                        .minus(shape.vertices().get(i))
+                        .length())
+                .toArray();
+        double longest = Math.min(
+                Arrays.stream(lengths).sum() / FEWEST_SEGMENTS, FreeSpace.C / this.frequency / SEGMENTS_PER_WAVELENGTH);
+        // Odd counts put a segment, and so the port, at the middle of a wire.
+        this.segments = Arrays.stream(lengths)
+                .mapToInt(length -> (int) Math.clamp(Math.ceil(length / longest - 1e-6), 1, MOST_SEGMENTS) | 1)
+                .toArray();
+        this.radius = wireRadius.orElseGet(() -> IntStream.range(0, lengths.length)
+                        .mapToDouble(i -> lengths[i] / segments[i])
+                        .min()
+                        .orElseThrow()
+                / 10);
+    }
+
+    /** Where ω |P(ω)|, and so a short dipole's radiation, is strongest; to two digits. */
+    static double strongestFrequency(Pulse pulse) {
+        double best = 0;
+        double strongest = -1;
+        for (double omega = 0.1 / pulse.width(); omega < 20 / pulse.width(); omega *= 1.005) {
+            double strength = omega * pulse.spectrum(omega).magnitude();
+            if (strength > strongest) {
+                strongest = strength;
+                best = omega;
+            }
+        }
+        return Double.parseDouble(NumberText.of(best / (2 * Math.PI), 2));
+    }
+
+    void write(String title, Path file) throws IOException {
+        AtomicFile.writeText(file, out -> {
+            out.write("CM " + comment("PulseArray: " + title) + "\n");
+            out.write("CM Metres; one tag and one voltage source for each element\nCE\n");
+            for (int n = 0; n < elements.size(); n++) {
+                wires(out, n + 1, elements.get(n));
+            }
+            out.write("GE 0\n");
+            card(out, "FR 0 1 0 0", frequency / 1e6, 0);
+            int feed = elements.getFirst().wires().feedWire();
+            int port = Arrays.stream(segments, 0, feed).sum() + segments[feed] / 2 + 1;
+            for (int n = 0; n < elements.size(); n++) {
+                Radiator element = elements.get(n);
+                Phasor volts = Phasor.polar(element.weight(), -2 * Math.PI * frequency * element.delay());
+                if (volts.magnitude() > LEAST_VOLTS) {
+                    card(out, "EX 0 " + (n + 1) + " " + port + " 0", volts.real(), volts.imaginary());
+                }
+            }
+            out.write("RP 0 37 72 1000 0 0 5 5\nEN\n");
+        });
+    }
+
+    private void wires(Writer out, int tag, Radiator element) throws IOException {
+        List<Vector3> vertices = element.wires().vertices();
+        for (int i = 0; i < segments.length; i++) {
+            Vector3 from = element.position().plus(vertices.get(i));
+            Vector3 to = element.position().plus(vertices.get(i + 1));
+            card(out, "GW " + tag + " " + segments[i], from.x(), from.y(), from.z(), to.x(), to.y(), to.z(), radius);
+        }
+    }
+
+    private static void card(Writer out, String start, double... fields) throws IOException {
+        double largest = Arrays.stream(fields).map(Math::abs).max().orElseThrow();
+        out.write(start);
+        for (double field : fields) {
+            out.write(" " + NumberText.of(ElementCsv.withoutDust(field, largest), DIGITS));
+        }
+        out.write('\n');
+    }
+
+    /** One line of printable ASCII, so that a name can never become a card. */
+    private static String comment(String text) {
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "")
+                .replace("°", " deg")
+                .replaceAll("[^ -~]", " ");
+        return plain.substring(0, Math.min(plain.length(), LONGEST_COMMENT));
+    }
+}
