@@ -124,7 +124,7 @@ final class Excerpt {
         int knots = powerOfTwo(KNOTS * limit * period);
         double[][] spectrum = spectrum(size, lead);
         if (noise > NEGLIGIBLE_NOISE * peak()) {
-            double lowest = Math.max(strongestBin(spectrum), limit * period / SHRUNK_RANGE);
+            double lowest = Math.max(Math.sqrt(2) * strongestBin(spectrum), limit * period / SHRUNK_RANGE);
             Shrinkage.apply(spectrum, noise / Math.sqrt(block), lowest, limit * period);
         }
         double[][] spline = new double[2][knots];

@@ -11,8 +11,8 @@ import org.apache.commons.math3.transform.TransformType;
  */
 final class Shrinkage {
     private static final double BAND_RATIO = 1.5;
-    /** The width of a band's edges as a share of their frequency. Soft edges make the bands short in time. */
-    private static final double SOFTNESS = 0.35;
+    /** How gently a band fades at its edges. Soft edges make the bands short in time. */
+    private static final double SOFTNESS = 0.8;
     /** A band is halved where its power is this many times that of its noise. */
     private static final double THRESHOLD = 4;
 
@@ -53,6 +53,6 @@ final class Shrinkage {
     }
 
     private static double lowPass(int bin, double edge) {
-        return Erf.erfc((bin / edge - 1) / SOFTNESS) / 2;
+        return Erf.erfc((Math.pow(bin / edge, 2) - 1) / SOFTNESS) / 2;
     }
 }

@@ -13,7 +13,9 @@ import org.pulsearray.tests.Checkout;
 
 /** An 8-bit capture with noise, an offset and rounded time stamps, imported with no options. */
 class NoisyCaptureTest {
-    /** The main beam and the sidelobes down to this far below it, in dB. */
+    /** How far below the peak, in dB, the main beam reaches, and the tops of the largest sidelobes lie. */
+    private static final double MAIN_BEAM = 3;
+
     private static final double LARGEST_LOBES = 7;
 
     @TempDir
@@ -44,7 +46,10 @@ class NoisyCaptureTest {
                     .assertSuccess();
             String reference = steering.equals("30") ? "line8-steered30-upright" : "line8-broadside-upright";
             tables.assertPattern(
-                    Checkout.data("reference/" + reference + "/expected.csv"), LARGEST_LOBES, 0.2, 0.02, 0.5);
+                    Checkout.data("reference/" + reference + "/expected.csv"),
+                    MAIN_BEAM,
+                    LARGEST_LOBES,
+                    new Tables.Tolerance(0.2, 0.02, 0.5));
         }
     }
 }

@@ -14,6 +14,7 @@ import org.pulsearray.tests.Checkout;
 /** One layout and one pulse, as instruments and spreadsheets save them, give the reference model's pattern. */
 class SavedInputsTest {
     private static final Path EXPECTED = Checkout.data("reference/line8-steered30-upright/expected.csv");
+    private static final Tables.Tolerance TOLERANCE = new Tables.Tolerance(0.01, 0.001, 0.01);
 
     @TempDir
     Path folder;
@@ -31,7 +32,7 @@ class SavedInputsTest {
     void layoutGivesTheReferencePattern(Path file) throws IOException {
         var tables = new Tables(folder);
         tables.create("--positions", file, "--steer", "30,90").assertSuccess();
-        tables.assertPattern(EXPECTED, 40, 0.01, 0.001, 0.01);
+        tables.assertPattern(EXPECTED, 40, 40, TOLERANCE);
     }
 
     @ParameterizedTest
@@ -43,6 +44,6 @@ class SavedInputsTest {
                 tables.create("--waveform", file, "--steer", "30,90")
                         .assertSuccess()
                         .err());
-        tables.assertPattern(EXPECTED, 40, 0.01, 0.001, 0.01);
+        tables.assertPattern(EXPECTED, 40, 40, TOLERANCE);
     }
 }

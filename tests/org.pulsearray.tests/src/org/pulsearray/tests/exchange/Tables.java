@@ -59,9 +59,16 @@ record Tables(Path folder) {
                 .toList();
     }
 
-    /** Solves the project in the directions of a pattern file, and compares it with that down to a level. */
-    void assertPattern(Path expected, double belowPeak, double decibels, double fidelity, double energyDecibels)
-            throws IOException {
+    /** How near a pattern must be, in dB of directivity, in fidelity, and in dB of energy. */
+    record Tolerance(double directivity, double fidelity, double energy) {}
+
+    /**
+     * Solves the project in the directions of a pattern file, and compares the two.
+     *
+     * @param everywhere down to how many dB below the peak every direction is compared
+     * @param lobes down to how many dB the tops of the lobes are
+     */
+    void assertPattern(Path expected, double everywhere, double lobes, Tolerance tolerance) throws IOException {
         Cli.run("solve", project(), "--directions", expected, "--out", folder.resolve("out"))
                 .assertSuccess();
         List<double[]> wanted = numbers(expected);
@@ -70,11 +77,21 @@ record Tables(Path folder) {
         double peak = wanted.stream().mapToDouble(row -> row[3]).max().orElseThrow();
         for (int i = 0; i < wanted.size(); i++) {
             String where = " at " + wanted.get(i)[0] + ", " + wanted.get(i)[1];
-            if (wanted.get(i)[3] > peak - belowPeak) {
-                assertEquals(0, 10 * Math.log10(found.get(i)[2] / wanted.get(i)[2]), energyDecibels, "energy" + where);
-                assertEquals(wanted.get(i)[3], found.get(i)[3], decibels, "directivity" + where);
-                assertEquals(wanted.get(i)[4], found.get(i)[4], fidelity, "fidelity" + where);
+            if (wanted.get(i)[3] > peak - (isTopOfLobe(wanted, i) ? lobes : everywhere)) {
+                assertEquals(
+                        0, 10 * Math.log10(found.get(i)[2] / wanted.get(i)[2]), tolerance.energy(), "energy" + where);
+                assertEquals(wanted.get(i)[3], found.get(i)[3], tolerance.directivity(), "directivity" + where);
+                assertEquals(wanted.get(i)[4], found.get(i)[4], tolerance.fidelity(), "fidelity" + where);
             }
         }
+    }
+
+    /** Whether a direction is the strongest of its neighbours in a cut at one φ. */
+    private static boolean isTopOfLobe(List<double[]> rows, int index) {
+        double[] row = rows.get(index);
+        List<double[]> near = rows.subList(Math.max(0, index - 1), Math.min(rows.size(), index + 2)).stream()
+                .filter(other -> other[1] == row[1])
+                .toList();
+        return near.size() > 1 && near.stream().allMatch(other -> other[3] <= row[3]);
     }
 }

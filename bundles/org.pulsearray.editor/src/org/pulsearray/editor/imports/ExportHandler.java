@@ -1,0 +1,26 @@
+package org.pulsearray.editor.imports;
+
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.pulsearray.editor.session.Session;
+
+/** File > Export, for the design being shown. */
+@NonNullByDefault({})
+public final class ExportHandler extends AbstractHandler {
+    @Override
+    public Object execute(ExecutionEvent event) {
+        Session.of(Display.getCurrent())
+                .active()
+                .ifPresent(document -> new ExportDialog(HandlerUtil.getActiveShell(event), document).open());
+        return null;
+    }
+
+    @Override
+    public void setEnabled(Object context) {
+        setBaseEnabled(Display.getCurrent() != null
+                && Session.of(Display.getCurrent()).active().isPresent());
+    }
+}

@@ -1,0 +1,16 @@
+package org.pulsearray.editor.imports;
+
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.handlers.HandlerUtil;
+
+/** File > Import Waveform. */
+@NonNullByDefault({})
+public final class ImportWaveformHandler extends AbstractHandler {
+    @Override
+    public Object execute(ExecutionEvent event) {
+        ImportWizard.open(HandlerUtil.getActiveShell(event), new WaveformPage());
+        return null;
+    }
+}

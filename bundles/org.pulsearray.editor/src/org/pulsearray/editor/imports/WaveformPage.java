@@ -1,0 +1,141 @@
+package org.pulsearray.editor.imports;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.pulsearray.analysis.pulse.Cleaning;
+import org.pulsearray.analysis.pulse.Conditioning;
+import org.pulsearray.analysis.pulse.Recording;
+import org.pulsearray.exchange.imports.Column;
+import org.pulsearray.exchange.imports.Hints;
+import org.pulsearray.exchange.imports.Role;
+import org.pulsearray.exchange.imports.WaveformImport;
+import org.pulsearray.exchange.imports.WaveformLayout;
+import org.pulsearray.exchange.table.Table;
+import org.pulsearray.model.Design;
+import org.pulsearray.model.SampledPulse;
+import org.pulsearray.model.io.InputException;
+import org.pulsearray.model.units.Quantity;
+
+/** Imports a record in the place of a design's pulse, and shows how it is cleaned. */
+final class WaveformPage extends ImportPage {
+    private record Details(
+            Text interval, Text gateStart, Text gateEnd, Text baseline, Text bandLimit, RecordPlot plot) {}
+
+    /** The record as it was last read, so that a change of the gate does not read the file again. */
+    private record Raw(Table table, Hints hints, SampledPulse pulse) {}
+
+    private @Nullable Details details;
+    private volatile @Nullable Raw raw;
+    private @Nullable SampledPulse pulse;
+
+    WaveformPage() {
+        super(
+                "Import Waveform",
+                "Choose a record from an oscilloscope or a simulator. It gives the pulse's shape; the design's"
+                        + " amplitude sets its peak.",
+                Role.OF_WAVEFORMS,
+                3);
+    }
+
+    @Override
+    void createDetails(Composite parent) {
+        Composite row = Fields.row(parent, 6);
+        Text gateStart = Fields.text(row, "Gate start", this::reread);
+        Text gateEnd = Fields.text(row, "Gate end", this::reread);
+        Text interval = Fields.text(row, "Sample interval", this::reread);
+        interval.setEnabled(false);
+        Text baseline = Fields.text(row, "Baseline", this::reread);
+        Text bandLimit = Fields.text(row, "Band limit", this::reread);
+        var plot = new RecordPlot(parent);
+        GridDataFactory.fillDefaults().grab(true, true).hint(400, 170).applyTo(plot);
+        details = new Details(interval, gateStart, gateEnd, baseline, bandLimit, plot);
+    }
+
+    @Override
+    Preview preview(Table opened) {
+        var layout = new WaveformLayout(opened);
+        var columns = new ArrayList<>(layout.columns(0));
+        if (layout.channels().size() > 1) {
+            columns.replaceAll(column -> column.role() == Role.VALUE ? Column.IGNORED : column);
+        }
+        return new Preview(opened, layout.titles(), columns);
+    }
+
+    @Override
+    Step reading(Table opened, List<Column> columns) throws InputException {
+        Details fields = details();
+        fields.interval().setEnabled(columns.stream().noneMatch(column -> column.role() == Role.TIME));
+        var hints = new Hints(
+                columns,
+                Map.of(),
+                OptionalDouble.empty(),
+                fields.interval().getEnabled()
+                        ? Fields.positive(fields.interval(), Quantity.TIME)
+                        : OptionalDouble.empty(),
+                null);
+        var cleaning = new Cleaning(
+                Fields.value(fields.gateStart(), Quantity.TIME),
+                Fields.value(fields.gateEnd(), Quantity.TIME),
+                Fields.value(fields.baseline(), Quantity.NUMBER),
+                Fields.positive(fields.bandLimit(), Quantity.FREQUENCY));
+        return () -> {
+            SampledPulse read = EcoreUtil.copy(record(opened, hints));
+            cleaning.applyTo(read);
+            WaveformImport.requirePulse(opened.name(), read);
+            Conditioning used = Recording.conditioning(read);
+            return () -> show(read, used);
+        };
+    }
+
+    @Override
+    void clearResult() {
+        Details fields = details();
+        fields.plot().clear();
+        List.of(fields.interval(), fields.gateStart(), fields.gateEnd(), fields.baseline(), fields.bandLimit())
+                .forEach(field -> field.setMessage(""));
+    }
+
+    @Override
+    EObject applyTo(Design design) {
+        design.getExcitation().setPulse(pulse);
+        return design.getExcitation();
+    }
+
+    private SampledPulse record(Table opened, Hints hints) throws InputException {
+        Raw known = raw;
+        if (known == null || known.table() != opened || !known.hints().equals(hints)) {
+            known = new Raw(opened, hints, WaveformImport.read(opened, hints));
+            raw = known;
+        }
+        return known.pulse();
+    }
+
+    private void show(SampledPulse read, Conditioning used) {
+        pulse = read;
+        Details fields = details();
+        fields.interval().setMessage(read.getTimes() == null ? Quantity.TIME.display(read.getStep(), 6) : "uneven");
+        fields.gateStart().setMessage(fromData(Quantity.TIME.display(used.gateStart(), 5)));
+        fields.gateEnd().setMessage(fromData(Quantity.TIME.display(used.gateEnd(), 5)));
+        fields.baseline().setMessage(fromData(Quantity.NUMBER.display(used.baseline(), 3)));
+        fields.bandLimit().setMessage(fromData(Quantity.FREQUENCY.display(used.bandLimit(), 3)));
+        fields.plot().show(read);
+        accept(used.remarks());
+    }
+
+    private static String fromData(String value) {
+        return value + " (from the data)";
+    }
+
+    private Details details() {
+        return Objects.requireNonNull(details);
+    }
+}

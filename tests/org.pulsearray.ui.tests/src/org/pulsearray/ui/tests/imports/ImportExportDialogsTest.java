@@ -1,0 +1,147 @@
+package org.pulsearray.ui.tests.imports;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.pulsearray.ui.tests.LiveWorkbench.call;
+import static org.pulsearray.ui.tests.LiveWorkbench.find;
+import static org.pulsearray.ui.tests.LiveWorkbench.run;
+import static org.pulsearray.ui.tests.LiveWorkbench.waitUntil;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.jface.dialogs.TitleAreaDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pulsearray.editor.session.Document;
+import org.pulsearray.model.LinearLayout;
+import org.pulsearray.model.ListLayout;
+import org.pulsearray.model.SampledPulse;
+import org.pulsearray.model.units.Triple;
+import org.pulsearray.tests.Checkout;
+import org.pulsearray.ui.tests.LiveWorkbench;
+
+class ImportExportDialogsTest {
+    @TempDir
+    Path folder;
+
+    private Document document;
+    private Shell dialog;
+
+    @BeforeEach
+    void openProject() {
+        document = LiveWorkbench.open(Checkout.example("line8-steered30-upright"));
+    }
+
+    @AfterEach
+    void close() {
+        run(() -> {
+            if (dialog != null && !dialog.isDisposed()) {
+                dialog.close();
+            }
+        });
+        LiveWorkbench.closeAll();
+    }
+
+    @Test
+    void aUnitAndAColumnAreCorrectedAndTheImportIsOneUndoStep() throws Exception {
+        open("importElements", "Import Elements");
+        type("File", Files.writeString(folder.resolve("array.csv"), "x;y;z;lag [ns]\n1,5;0;0;0\n3;0;2;0,1\n"));
+        awaitError("has no unit");
+        assertFalse(call(() -> finishButton().getEnabled()));
+        choose("The unit of x", "cm");
+        choose("What lag [ns] holds", "Delay");
+        finish();
+        var entries = assertInstanceOf(ListLayout.class, document.design().getLayout())
+                .getEntries();
+        assertEquals(new Triple(0.03, 0, 0.02), entries.getLast().getPosition());
+        assertEquals(1e-10, entries.getLast().getDelay());
+        assertNull(document.design().getSteering());
+        run(document::undo);
+        assertInstanceOf(LinearLayout.class, document.design().getLayout());
+        assertEquals(Math.toRadians(30), document.design().getSteering().getTheta(), 1e-12);
+    }
+
+    @Test
+    void aChannelIsPickedAndItsBandLimitSet() throws Exception {
+        open("importWaveform", "Import Waveform");
+        type(
+                "File",
+                Files.writeString(folder.resolve("scope.csv"), "t_ps,A,B\n0,0,0\n10,1,0\n20,0,2\n30,0,-2\n40,0,0\n"));
+        awaitError("2 channels");
+        choose("What B holds", "Value");
+        type("Band limit", "40 ps");
+        awaitError("Band limit: ");
+        type("Band limit", "40 GHz");
+        finish();
+        var pulse = assertInstanceOf(
+                SampledPulse.class, document.design().getExcitation().getPulse());
+        assertEquals(-2, pulse.getValues().get(3));
+        assertEquals(40e9, pulse.getBandLimit());
+        assertFalse(pulse.isSetGateStart());
+    }
+
+    @Test
+    void aFailedExportCanBeMendedInItsDialog() throws Exception {
+        open("export", "Export");
+        run(() -> {
+            Button elements =
+                    find(dialog, Button.class, button -> button.getText().equals("Element table"));
+            elements.setSelection(true);
+            elements.notifyListeners(SWT.Selection, new Event());
+        });
+        type("File", Files.createFile(folder.resolve("a file")).resolve("elements.csv"));
+        LiveWorkbench.post(() -> dialog.getDefaultButton().notifyListeners(SWT.Selection, new Event()));
+        awaitError("cannot be written");
+        type("File", folder.resolve("éléments.csv"));
+        finish();
+        List<String> lines = Files.readAllLines(folder.resolve("éléments.csv"));
+        assertEquals(9, lines.size());
+        assertEquals("1,0,0,0,1,0,1,0,0,0,1", lines.get(1));
+    }
+
+    private void open(String command, String title) {
+        LiveWorkbench.post(() -> LiveWorkbench.execute("org.pulsearray." + command));
+        dialog = LiveWorkbench.dialog(title);
+    }
+
+    private void type(String field, Object text) {
+        run(() -> find(dialog, Text.class, one -> field.equals(one.getToolTipText()))
+                .setText(text.toString()));
+    }
+
+    private void choose(String tip, String item) {
+        run(() -> {
+            Combo combo = find(dialog, Combo.class, one -> tip.equals(one.getToolTipText()));
+            combo.select(combo.indexOf(item));
+            combo.notifyListeners(SWT.Selection, new Event());
+        });
+    }
+
+    private void awaitError(String words) {
+        waitUntil(
+                words,
+                () -> String.valueOf(((TitleAreaDialog) dialog.getData()).getErrorMessage())
+                        .contains(words));
+    }
+
+    private Button finishButton() {
+        return find(dialog, Button.class, button -> button.getText().matches("&(Finish|Export)"));
+    }
+
+    private void finish() {
+        waitUntil("the dialog can finish", () -> finishButton().getEnabled());
+        LiveWorkbench.post(() -> finishButton().notifyListeners(SWT.Selection, new Event()));
+        waitUntil("the dialog has closed", dialog::isDisposed);
+    }
+}
