@@ -1,7 +1,6 @@
 package org.pulsearray.analysis.plugins;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -38,10 +37,6 @@ public final class Extensions {
     }
 
     private static List<Contribution> readShipped() {
-        // A configuration that was kept from an earlier run still has that run's plugins.
-        Arrays.stream(PluginLoader.context().getBundles())
-                .filter(PluginLoader::isPlugin)
-                .forEach(PluginLoader::uninstall);
         try {
             return of(_ -> true);
         } catch (CoreException cause) {

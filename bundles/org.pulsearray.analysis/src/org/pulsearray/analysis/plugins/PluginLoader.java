@@ -45,11 +45,7 @@ final class PluginLoader {
         uninstall(context().getBundle(LOCATION + name));
     }
 
-    static boolean isPlugin(Bundle bundle) {
-        return bundle.getLocation().startsWith(LOCATION);
-    }
-
-    static void uninstall(Bundle bundle) {
+    private static void uninstall(Bundle bundle) {
         try {
             bundle.uninstall();
         } catch (BundleException cause) {
@@ -58,7 +54,7 @@ final class PluginLoader {
     }
 
     /** The registry's, because the product's own bundles are never started and so have none. */
-    static BundleContext context() {
+    private static BundleContext context() {
         return FrameworkUtil.getBundle(RegistryFactory.class).getBundleContext();
     }
 
@@ -66,7 +62,7 @@ final class PluginLoader {
         for (Bundle other : context().getBundles()) {
             if (jar.name().equals(other.getSymbolicName())) {
                 throw new PluginFault(
-                        isPlugin(other)
+                        other.getLocation().startsWith(LOCATION)
                                 ? "Another file in the plugin folder has the same Bundle-SymbolicName. Remove one."
                                 : "Its name is that of a part of PulseArray. Give it another Bundle-SymbolicName.");
             }

@@ -1,6 +1,5 @@
 package org.pulsearray.analysis.solving;
 
-import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.SolverException;
@@ -48,7 +47,7 @@ final class Guard {
             if (monitor.isCancelled()) {
                 throw failure instanceof CancellationException heeded ? heeded : new CancellationException();
             }
-            throw fault("failed with " + Objects.toString(failure).replaceFirst("\\.$", ""), failure);
+            throw fault("failed with " + failure.toString().replaceFirst("\\.$", ""), failure);
         }
     }
 

@@ -94,7 +94,8 @@ public final class SolverChoices {
                         Literals.SOLVER_SETTING__VALUE,
                         "The project names the program " + UnitException.quote(stored.getValue())
                                 + ", which you have not entered yourself, so " + program.defaultValue()
-                                + " is run in its place. If you trust it, type it in again, or give it with --set "
+                                + " is run in its place. If you trust it, clear the field and type it in"
+                                + " again, or give it with --set "
                                 + program.key() + "=PATH."));
                 continue;
             }

@@ -26,7 +26,7 @@ final class Nec2c implements AutoCloseable {
     private int runs;
     private boolean closed;
 
-    /** A process with the name that its files share. */
+    /** A process and its files. */
     private record Job(Process process, Path output, Path log, Path deck) {}
 
     private Nec2c(File program) throws IOException {

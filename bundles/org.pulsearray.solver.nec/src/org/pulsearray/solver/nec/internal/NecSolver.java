@@ -80,7 +80,7 @@ public final class NecSolver implements Solver {
 
         long most = Math.min(settings.get(FREQUENCIES), MOST_CURRENTS / structure.segments());
         Grid grid = Grid.holding(problem, band, most);
-        TrainField.span(problem.train(), grid.step());
+        TrainField.requireFits(problem.train(), grid.step());
         try (Nec2c nec2c = Nec2c.open(settings.get(PROGRAM))) {
             var sweep = new Sweep(nec2c, structure, resistance);
             // Most arrays need one pass, so that gets most of the progress bar.

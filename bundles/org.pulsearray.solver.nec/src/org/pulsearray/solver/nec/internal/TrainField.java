@@ -24,33 +24,31 @@ final class TrainField implements Solution {
     private final PulseField pulse;
     private final List<Firing> firings;
     private final double step;
-    private final int span;
+    private final int spanSamples;
     private final List<String> warnings;
     private final Map<Integer, Repeater> repeaters = new ConcurrentHashMap<>();
 
-    TrainField(PulseField pulse, Train train, double step, List<String> warnings) throws SolverException {
+    TrainField(PulseField pulse, Train train, double step, List<String> warnings) {
         this.pulse = pulse;
         this.firings = train.firings();
         this.step = step;
-        this.span = span(train, step);
+        this.spanSamples = (int) Math.ceil(span(train) / step);
         this.warnings = List.copyOf(warnings);
     }
 
-    /** The samples from the first firing to the last. */
-    static int span(Train train, double step) throws SolverException {
-        double seconds =
-                train.firings().getLast().time() - train.firings().getFirst().time();
+    /** To be asked before the time goes into NEC. */
+    static void requireFits(Train train, double step) throws SolverException {
+        double seconds = span(train);
         if (seconds > MOST_SAMPLES * step) {
             throw new SolverException("The train lasts " + Texts.time(seconds) + ", and in this band the solver nec"
                     + " takes at most " + Texts.time(MOST_SAMPLES * step) + ". Use fewer pulses or a shorter period.");
         }
-        return (int) Math.ceil(seconds / step);
     }
 
     @Override
     public Waveform waveform(Direction direction, Monitor monitor) {
         Series one = withoutTail(pulse.potential(direction));
-        int samples = one.size() + span;
+        int samples = one.size() + spanSamples;
         int size = 2 * Integer.highestOneBit(samples);
         Repeater repeater = repeaters.computeIfAbsent(size, _ -> repeater(size, monitor));
         Series spectrum = repeater.fourier().forward(one.resized(size)).times(repeater.code());
@@ -68,6 +66,11 @@ final class TrainField implements Solution {
     @Override
     public List<String> warnings() {
         return warnings;
+    }
+
+    /** From the first firing to the last, in seconds. */
+    private static double span(Train train) {
+        return train.firings().getLast().time() - train.firings().getFirst().time();
     }
 
     private static Series withoutTail(Series signal) {
