@@ -7,7 +7,6 @@ import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Text;
 import org.pulsearray.editor.session.Document;
 import org.pulsearray.editor.table.ElementTable;
 
@@ -58,27 +57,29 @@ public final class ArrayPage extends Composite {
     }
 
     public void cut() {
-        table.cursor().typing().ifPresentOrElse(Text::cut, () -> {
-            commands.copy();
-            commands.delete();
-        });
+        commands.copy();
+        commands.delete();
     }
 
     public void copy() {
-        table.cursor().typing().ifPresentOrElse(Text::copy, commands::copy);
+        commands.copy();
     }
 
     /** Into the cells if the table has the focus, and otherwise as new elements. */
     public void paste() {
-        table.cursor().typing().ifPresentOrElse(Text::paste, inTable ? this::pasteIntoCells : commands::pasteAsNew);
+        if (inTable) {
+            pasteIntoCells();
+        } else {
+            commands.pasteAsNew();
+        }
     }
 
     public void delete() {
-        table.cursor().typing().ifPresentOrElse(ArrayPage::deleteText, commands::delete);
+        commands.delete();
     }
 
     public void selectAll() {
-        table.cursor().typing().ifPresentOrElse(Text::selectAll, commands::selectAll);
+        commands.selectAll();
     }
 
     public void convertToList() {
@@ -102,7 +103,7 @@ public final class ArrayPage extends Composite {
     }
 
     private void pasteIntoCells() {
-        commands.pasteIntoCells(table.cursor().field());
+        commands.pasteIntoCells(table.field());
     }
 
     private void refresh() {
@@ -115,12 +116,5 @@ public final class ArrayPage extends Composite {
 
     private void updateBars() {
         bars.update();
-    }
-
-    private static void deleteText(Text text) {
-        if (text.getSelectionCount() == 0) {
-            text.setSelection(text.getCaretPosition(), text.getCaretPosition() + 1);
-        }
-        text.insert("");
     }
 }

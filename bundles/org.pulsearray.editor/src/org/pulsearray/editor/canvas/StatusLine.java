@@ -5,6 +5,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.pulsearray.editor.session.Theme;
+import org.pulsearray.editor.session.Theme.Style;
 import org.pulsearray.model.units.UnitException;
 
 /** The line under the array: a running readout, which gives way for a while to the outcome of a command. */
@@ -62,8 +63,7 @@ final class StatusLine {
     }
 
     private void show(String text, boolean error) {
-        var palette = Theme.of(label);
-        label.setForeground(Theme.colour(error ? palette.error() : noticing ? palette.text() : palette.mutedText()));
+        Theme.styled(label, error ? Style.ERROR : noticing ? Style.PLAIN : Style.MUTED);
         // Only a notice may take a second line: a readout that did would make the canvas jump under the pointer.
         label.setText(noticing ? text.replace("&", "&&") : " ");
         int height = label.computeSize(noticing ? Math.max(100, label.getSize().x) : SWT.DEFAULT, SWT.DEFAULT).y;

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.pulsearray.analysis.design.Frame;
 import org.pulsearray.analysis.design.Placement;
@@ -57,13 +58,15 @@ final class ElementWriter {
     }
 
     static void removeOverrides(Design design, Set<String> sites) {
-        List<ElementOverride> kept = design.getOverrides().stream()
-                .filter(override -> !sites.contains(override.getSite()))
-                .toList();
-        if (kept.size() < design.getOverrides().size()) {
-            // EMF's removeAll takes a time that grows with the square of the count.
-            design.getOverrides().clear();
-            design.getOverrides().addAll(kept);
+        remove(design.getOverrides(), override -> sites.contains(override.getSite()));
+    }
+
+    /** In linear time, which the lists of EMF do not manage themselves. */
+    static <T> void remove(List<T> parts, Predicate<T> doomed) {
+        List<T> kept = parts.stream().filter(doomed.negate()).toList();
+        if (kept.size() < parts.size()) {
+            parts.clear();
+            parts.addAll(kept);
         }
     }
 

@@ -6,10 +6,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.pulsearray.analysis.design.Placement;
 import org.pulsearray.analysis.design.Placements;
 import org.pulsearray.analysis.design.Shapes;
@@ -32,7 +30,6 @@ import org.pulsearray.solver.api.Vector3;
  * throws a {@link UnitException}, and the model stays as it was.
  */
 public final class ListEdits {
-    private static final int MOST_IN_PLACE = 100;
 
     private ListEdits() {}
 
@@ -135,13 +132,11 @@ public final class ListEdits {
             throw new UnitException("An array needs an element. Leave one out of the selection.");
         }
         document.edit("Delete Elements", () -> {
-            changeEntries(
-                    document.design(),
-                    list(document),
-                    doomed.size(),
-                    entries -> entries.removeAll(doomed.stream()
-                            .map(element -> entries.get(ElementWriter.index(element)))
-                            .collect(Collectors.toSet())));
+            List<Entry> entries = list(document).getEntries();
+            Set<Entry> gone = doomed.stream()
+                    .map(element -> entries.get(ElementWriter.index(element)))
+                    .collect(Collectors.toSet());
+            ElementWriter.remove(entries, gone::contains);
             ElementEdits.select(document, List.of());
         });
         return "Deleted " + ElementEdits.count(doomed.size()) + ".";
@@ -191,21 +186,12 @@ public final class ListEdits {
                     + ", and the limit is " + Limits.grouped(Limits.ELEMENTS) + ". Add fewer.");
         }
         Vector3 origin = Vectors.of(list.getOrigin());
-        List<Entry> added = states.stream()
-                .map(state -> Adjustments.entry(design, origin, state))
-                .toList();
-        changeEntries(design, list, added.size(), entries -> entries.addAll(added));
+        list.getEntries()
+                .addAll(states.stream()
+                        .map(state -> Adjustments.entry(design, origin, state))
+                        .toList());
         // An override that rested at one of these numbers was made for another element.
         ElementWriter.removeOverrides(design, sites(first, states.size()));
-    }
-
-    /** Recording for undo takes a pass over the list for each entry that comes or goes, so many are done on a copy. */
-    private static void changeEntries(Design design, ListLayout list, int count, Consumer<List<Entry>> change) {
-        ListLayout changed = count > MOST_IN_PLACE ? EcoreUtil.copy(list) : list;
-        change.accept(changed.getEntries());
-        if (changed != list) {
-            design.setLayout(changed);
-        }
     }
 
     private static void select(Document document, int first, int count) {

@@ -17,11 +17,12 @@ import org.pulsearray.editor.elements.ElementEdits;
 import org.pulsearray.editor.elements.ElementState;
 import org.pulsearray.editor.elements.Field;
 import org.pulsearray.editor.session.Document;
+import org.pulsearray.editor.session.Draft;
 import org.pulsearray.editor.session.Theme;
 import org.pulsearray.plot.Palette;
 
 /** The current column, and typing in it. What is typed goes to that column of every selected row. */
-public final class CellCursor {
+final class CellCursor implements Draft {
     private final Table table;
     private final Document document;
     private final Predicate<Runnable> attempt;
@@ -51,18 +52,25 @@ public final class CellCursor {
         });
     }
 
-    /** The column from which pasted cells are filled in. */
-    public Field field() {
+    Field field() {
         return field;
     }
 
-    /** The text box, while a cell is being typed in. */
-    public Optional<Text> typing() {
-        return Optional.ofNullable(text);
+    @Override
+    public void commit() {
+        if (text instanceof Text box && take(box)) {
+            close();
+        }
+    }
+
+    @Override
+    public boolean revert() {
+        close();
+        return retyped;
     }
 
     /** Drops what has been typed. */
-    public void close() {
+    void close() {
         Text open = text;
         if (open != null) {
             text = null;
@@ -120,6 +128,7 @@ public final class CellCursor {
         targets = ElementEdits.selected(document);
         var box = new Text(table, SWT.RIGHT);
         text = box;
+        Draft.attach(box, this);
         box.setText(start.isEmpty() ? value : start);
         editor.setEditor(box, item, ElementTable.column(field));
         box.setFocus();
@@ -129,7 +138,7 @@ public final class CellCursor {
         box.addListener(SWT.Traverse, this::traversed);
         box.addListener(SWT.FocusOut, _ -> {
             if (text == box) {
-                commit(box);
+                take(box);
                 close();
             }
         });
@@ -151,7 +160,7 @@ public final class CellCursor {
             event.doit = true;
             if (step == null) {
                 close();
-            } else if (commit((Text) event.widget)) {
+            } else if (take((Text) event.widget)) {
                 close();
                 step(step.x, step.y);
             }
@@ -159,7 +168,7 @@ public final class CellCursor {
     }
 
     /** Returns whether the text was taken. If not, the box is marked and the model is as it was. */
-    private boolean commit(Text box) {
+    private boolean take(Text box) {
         String typed = box.getText();
         if (!retyped) {
             return true;

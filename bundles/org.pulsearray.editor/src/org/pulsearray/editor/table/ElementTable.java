@@ -64,8 +64,9 @@ public final class ElementTable {
         return table;
     }
 
-    public CellCursor cursor() {
-        return cursor;
+    /** The column from which pasted cells are filled in. */
+    public Field field() {
+        return cursor.field();
     }
 
     /** Catches up with the document. */
