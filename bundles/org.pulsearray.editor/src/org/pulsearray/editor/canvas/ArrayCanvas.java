@@ -43,7 +43,7 @@ public final class ArrayCanvas extends Canvas {
     }
 
     public SteeringArrow arrow() {
-        return new SteeringArrow(document.design(), camera(), viewport.sites());
+        return viewport.arrow();
     }
 
     /** The plane of a flat view; empty in the 3D view. */

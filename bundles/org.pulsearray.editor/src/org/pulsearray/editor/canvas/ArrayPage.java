@@ -41,14 +41,15 @@ public final class ArrayPage extends Composite {
         panes.setMaximizedControl(canvas);
         canvas.addListener(SWT.FocusIn, _ -> inTable = false);
         table.control().addListener(SWT.FocusIn, _ -> inTable = true);
+        table.control().addListener(SWT.MenuDetect, _ -> inTable = true);
 
         commands = new ElementCommands(canvas);
         var view = new ViewCommands(canvas, this::updateBars);
         Keys.install(canvas, commands, view);
         bars = new Bars(this, commands, view);
         bars.fill(tools);
-        bars.addMenu(canvas, commands::pasteAsNew);
-        bars.addMenu(table.control(), this::pasteIntoCells);
+        bars.addMenu(canvas);
+        bars.addMenu(table.control());
 
         Consumer<Document.Event> listener = _ -> refresh();
         document.addListener(listener);
@@ -57,18 +58,18 @@ public final class ArrayPage extends Composite {
     }
 
     public void cut() {
-        commands.copy();
-        commands.delete();
+        copy();
+        delete();
     }
 
     public void copy() {
-        commands.copy();
+        commands.copy(inTable);
     }
 
     /** Into the cells if the table has the focus, and otherwise as new elements. */
     public void paste() {
         if (inTable) {
-            pasteIntoCells();
+            commands.pasteIntoCells(table.field());
         } else {
             commands.pasteAsNew();
         }
@@ -100,10 +101,6 @@ public final class ArrayPage extends Composite {
         panes.setMaximizedControl(inTable ? null : canvas);
         refresh();
         setFocus();
-    }
-
-    private void pasteIntoCells() {
-        commands.pasteIntoCells(table.field());
     }
 
     private void refresh() {

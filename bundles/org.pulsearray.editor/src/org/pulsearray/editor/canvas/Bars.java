@@ -88,14 +88,13 @@ final class Bars {
         bar(row, word("Table", page::isTableShown, page::toggleTable).tip("Show the elements as a table"));
     }
 
-    /** @param paste what the menu's Paste does in this control */
-    void addMenu(Control control, Runnable paste) {
+    void addMenu(Control control) {
         var menu = new MenuManager();
         group(
                 menu,
                 Command.of("Cu&t\t" + CTRL + "X", page::cut).when(atLeast(1)),
-                Command.of("&Copy\t" + CTRL + "C", elements::copy).when(atLeast(1)),
-                Command.of("&Paste\t" + CTRL + "V", paste));
+                Command.of("&Copy\t" + CTRL + "C", page::copy).when(atLeast(1)),
+                Command.of("&Paste\t" + CTRL + "V", page::paste));
         group(
                 menu,
                 Command.of("&Add Element", elements::add),

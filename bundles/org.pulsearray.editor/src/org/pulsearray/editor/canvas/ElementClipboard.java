@@ -11,7 +11,7 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Shell;
-import org.pulsearray.analysis.design.Placement;
+import org.pulsearray.editor.elements.ElementState;
 import org.pulsearray.editor.elements.ElementText;
 import org.pulsearray.editor.elements.Field;
 import org.pulsearray.model.units.UnitException;
@@ -20,7 +20,7 @@ import org.pulsearray.model.units.UnitException;
 record ElementClipboard(Shell shell) {
     private static final long QUICK_ROWS = 2000;
 
-    void write(List<Placement> elements) {
+    void write(List<ElementState> elements) {
         String text = work("Copying elements", elements.size(), () -> ElementText.write(elements));
         var clipboard = new Clipboard(shell.getDisplay());
         try {

@@ -11,6 +11,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.pulsearray.analysis.design.Placement;
 import org.pulsearray.editor.elements.Arrangements;
+import org.pulsearray.editor.elements.Box;
 import org.pulsearray.editor.elements.Coordinate;
 import org.pulsearray.editor.elements.ElementEdits;
 import org.pulsearray.editor.elements.ElementState;
@@ -122,10 +123,15 @@ final class ElementCommands {
                         document, "Distribute Elements", states -> Arrangements.distributed(states, axis)));
     }
 
-    void copy() {
+    /** @param asCells whether to copy what the table shows, and not the elements as they would stand in a list */
+    void copy(boolean asCells) {
         onSelection(1, () -> {
             List<Placement> selected = ElementEdits.selected(document);
-            clipboard().write(selected);
+            boolean own = asCells || ListEdits.isList(document);
+            clipboard()
+                    .write(selected.stream()
+                            .map(own ? ElementState::of : ElementState::tapered)
+                            .toList());
             return "Copied " + ElementEdits.count(selected.size()) + ". They paste here, or into a spreadsheet.";
         });
     }
@@ -144,7 +150,7 @@ final class ElementCommands {
                     .toList();
             String aside = step.equals(Vector3.ZERO)
                     ? ""
-                    : " They stand " + Readouts.length(step.length()) + " aside, clear of others.";
+                    : " They stand " + Readouts.length(step.length()) + " aside, for others stood in their place.";
             return put(document.placements().size(), moved, pasted.notes(), aside);
         });
     }
@@ -209,12 +215,14 @@ final class ElementCommands {
                 : last.times(2).minus(elements.get(elements.size() - 2).position());
     }
 
-    /** The shortest step along the grid after which none of these places has an element. */
+    /** A step, in strides a little wider than these places, after which none of them has an element. */
     private Vector3 stepClear(List<Vector3> places) {
         Set<Vector3> taken = document.placements().stream()
                 .map(each -> Rounding.of(each.position()))
                 .collect(Collectors.toSet());
-        Vector3 stride = canvas.viewport().plane().across.unit().times(2 * canvas.snapStep());
+        Coordinate across = canvas.viewport().plane().across;
+        double width = across.of(Box.around(places, place -> place).size());
+        Vector3 stride = across.unit().times(canvas.roundToGrid(width) + 2 * canvas.snapStep());
         for (int strides = 0; ; strides++) {
             Vector3 step = stride.times(strides);
             if (places.stream().noneMatch(place -> taken.contains(Rounding.of(place.plus(step))))) {

@@ -3,7 +3,6 @@ package org.pulsearray.editor.canvas;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
-import org.pulsearray.editor.elements.Box;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.Steering;
 import org.pulsearray.model.units.Quantity;
@@ -25,18 +24,15 @@ public final class SteeringArrow {
     private final double x;
     private final double y;
 
-    /** @param layout around the sites, which stay where they are when overrides move elements */
-    SteeringArrow(Design design, Camera camera, Box layout) {
+    SteeringArrow(Design design, Camera camera, Vector3 foot, Vector3 broadside) {
         this.camera = camera;
         steering = Optional.ofNullable(design.getSteering());
-        direction = beam(design)
-                .orElseGet(
-                        () -> Plane.bestFor(layout.size(), Vector3.ZERO).normal.unit());
+        direction = beam(design).orElse(broadside);
         Rectangle area = camera.area();
         length = Math.clamp(0.36 * Math.min(area.width, area.height), 1, 180);
         double room = Math.min(length + HANDLE, Math.min(area.width, area.height) / 2.0);
-        x = Math.clamp(camera.x(layout.centre()), area.x + room, area.x + area.width - room);
-        y = Math.clamp(camera.y(layout.centre()), area.y + room, area.y + area.height - room);
+        x = Math.clamp(camera.x(foot), area.x + room, area.x + area.width - room);
+        y = Math.clamp(camera.y(foot), area.y + room, area.y + area.height - room);
     }
 
     static Optional<Vector3> beam(Design design) {

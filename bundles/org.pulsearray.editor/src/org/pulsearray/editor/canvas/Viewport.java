@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.graphics.Rectangle;
 import org.pulsearray.analysis.design.Placement;
+import org.pulsearray.editor.elements.Arrangements;
 import org.pulsearray.editor.elements.Box;
 import org.pulsearray.editor.session.Document;
 import org.pulsearray.model.Design;
@@ -33,7 +34,8 @@ final class Viewport {
     private List<Placement> followed = List.of();
     private @Nullable Design design;
     private @Nullable Layout layout;
-    private Box sites = new Box(Vector3.ZERO, Vector3.ZERO);
+    private Vector3 size = Vector3.ZERO;
+    private Vector3 middle = Vector3.ZERO;
 
     Viewport(Document document) {
         this.document = document;
@@ -54,14 +56,18 @@ final class Viewport {
         return plane.facing(camera.toward()) >= LEAST_FACING ? plane : Plane.mostFacing(camera.toward());
     }
 
-    /** Around the sites of the layout. */
-    Box sites() {
-        return sites;
+    /** The arrow starts in the middle of the sites, which stay where they are when overrides move elements. */
+    SteeringArrow arrow() {
+        return new SteeringArrow(
+                document.design(),
+                camera,
+                middle,
+                Plane.bestFor(size, Vector3.ZERO).normal.unit());
     }
 
     void show(Optional<Plane> view) {
         flat = view.isPresent();
-        plane = view.orElseGet(() -> Plane.bestFor(sites.size(), beam()));
+        plane = view.orElseGet(() -> Plane.bestFor(size, beam()));
         camera = camera.from(flat ? plane.eye : OBLIQUE);
         fit();
     }
@@ -98,9 +104,11 @@ final class Viewport {
         }
         followed = elements;
         Layout now = document.design().getLayout();
-        boolean wasInPlane = plane.holds(sites.size());
-        sites = Box.around(elements, element -> element.site().position());
-        Vector3 size = sites.size();
+        boolean wasInPlane = plane.holds(size);
+        List<Vector3> sites =
+                elements.stream().map(element -> element.site().position()).toList();
+        size = Box.around(sites, site -> site).size();
+        middle = Arrangements.mean(sites);
         // A list changes its size when one element is moved, which is no reason to turn the view.
         boolean reshaped = now != layout || !(now instanceof ListLayout);
         boolean leftPlane = reshaped && wasInPlane && !plane.holds(size);

@@ -21,10 +21,7 @@ public final class Arrangements {
 
     /** Turns positions and orientations alike, right-handedly about a unit axis. */
     public static List<ElementState> rotated(List<ElementState> states, Vector3 axis, double radians, Pivot pivot) {
-        Vector3 centre = states.stream()
-                .map(ElementState::position)
-                .reduce(Vector3.ZERO, Vector3::plus)
-                .times(1.0 / states.size());
+        Vector3 centre = mean(states.stream().map(ElementState::position).toList());
         return states.stream()
                 .map(state -> {
                     Vector3 fixed =
@@ -62,6 +59,10 @@ public final class Arrangements {
             spaced.set(order.get(rank), state.withPosition(axis.with(state.position(), value)));
         }
         return spaced;
+    }
+
+    public static Vector3 mean(List<Vector3> points) {
+        return points.stream().reduce(Vector3.ZERO, Vector3::plus).times(1.0 / points.size());
     }
 
     private static double between(Box box, Coordinate axis, double fraction) {

@@ -16,6 +16,11 @@ public record ElementState(Vector3 position, Frame frame, double weight, double 
                 element.position(), element.frame(), element.ownWeight(), element.ownDelay(), element.off());
     }
 
+    /** With the taper taken into the weight. */
+    public static ElementState tapered(Placement element) {
+        return of(element).withWeight(element.weight());
+    }
+
     public ElementState withPosition(Vector3 next) {
         return new ElementState(next, frame, weight, delay, off);
     }

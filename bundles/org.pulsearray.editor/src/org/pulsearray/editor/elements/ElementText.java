@@ -9,7 +9,6 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pulsearray.analysis.design.Placement;
 import org.pulsearray.analysis.design.Vectors;
 import org.pulsearray.exchange.imports.Column;
 import org.pulsearray.exchange.imports.ElementImport;
@@ -42,9 +41,9 @@ public final class ElementText {
     private ElementText() {}
 
     /** With a header that the importer of positions knows too. */
-    public static String write(List<Placement> elements) {
+    public static String write(List<ElementState> elements) {
         var text = new StringBuilder(row(Field::header));
-        elements.forEach(element -> text.append(row(field -> field.text(ElementState.of(element), Field.ALL_DIGITS))));
+        elements.forEach(element -> text.append(row(field -> field.text(element, Field.ALL_DIGITS))));
         return text.toString();
     }
 

@@ -160,8 +160,7 @@ public final class ListEdits {
         var selected = new LinkedHashSet<String>();
         for (Placement element : elements) {
             // A list is tapered by distance from its middle, so another layout's taper survives only in the weights.
-            Entry entry = Adjustments.entry(
-                    design, Vector3.ZERO, ElementState.of(element).withWeight(element.weight()));
+            Entry entry = Adjustments.entry(design, Vector3.ZERO, ElementState.tapered(element));
             if (overrides.get(element.site().name()) instanceof ElementOverride override) {
                 entry.getComments().addAll(override.getComments());
             }

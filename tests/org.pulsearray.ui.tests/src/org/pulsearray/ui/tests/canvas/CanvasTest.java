@@ -200,6 +200,20 @@ class CanvasTest {
     }
 
     @Test
+    void aPastedCopyOfATaperedElementWeighsWhatItDid() {
+        run(() -> user.document.edit(
+                "Taper", () -> user.document.design().setTaper(ModelFactory.eINSTANCE.createHammingTaper())));
+        user.drag(1, 0, user.at(1));
+        run(user.page::copy);
+        run(user.page::convertToList);
+        run(user.page::paste);
+        assertEquals(
+                0.08 / (0.54 - 0.46 * Math.cos(6 * Math.PI / 7)),
+                user.elements().get(8).weight(),
+                1e-12);
+    }
+
+    @Test
     void theRotateDialogTurnsTheSelection() {
         run(user.page::selectAll);
         LiveWorkbench.post(() -> user.tool("Rotate"));

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsearray.analysis.design.Placement;
+import org.pulsearray.editor.elements.ElementState;
 import org.pulsearray.editor.elements.ElementText;
 import org.pulsearray.editor.elements.Field;
 import org.pulsearray.editor.elements.ListEdits;
@@ -108,7 +109,7 @@ class ElementTextTest {
     @MethodSource("org.pulsearray.ui.tests.elements.Samples#everyKind")
     void whatIsCopiedPastesBackWithOrWithoutItsHeader(String parts) {
         List<Placement> copied = document(parts).placements();
-        String text = ElementText.write(copied);
+        String text = ElementText.write(copied.stream().map(ElementState::of).toList());
         for (String cells : List.of(text, text.substring(text.indexOf('\n') + 1))) {
             Document target = document(parts);
             var rows = ElementText.read(cells, Optional.of(Field.X)).rows();

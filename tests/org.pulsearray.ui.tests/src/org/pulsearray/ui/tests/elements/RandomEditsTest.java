@@ -15,6 +15,7 @@ import org.pulsearray.editor.elements.Arrangements;
 import org.pulsearray.editor.elements.Arrangements.Pivot;
 import org.pulsearray.editor.elements.Coordinate;
 import org.pulsearray.editor.elements.ElementEdits;
+import org.pulsearray.editor.elements.ElementState;
 import org.pulsearray.editor.elements.ElementText;
 import org.pulsearray.editor.elements.Field;
 import org.pulsearray.editor.elements.ListEdits;
@@ -106,7 +107,11 @@ class RandomEditsTest {
                         document,
                         "Paste",
                         random.nextInt(document.placements().size() + 1),
-                        ElementText.read(ElementText.write(ElementEdits.selected(document)), Optional.of(Field.X))
+                        ElementText.read(
+                                        ElementText.write(ElementEdits.selected(document).stream()
+                                                .map(ElementState::of)
+                                                .toList()),
+                                        Optional.of(Field.X))
                                 .rows());
         }
     }
