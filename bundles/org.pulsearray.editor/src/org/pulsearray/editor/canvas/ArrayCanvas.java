@@ -150,9 +150,10 @@ public final class ArrayCanvas extends Canvas {
         grid.paintLabels(pen);
         LegendPainter.paint(pen, area, colours, elements, palette);
         if (scene().enlargement() > 1 && scene().showsWires()) {
+            String note = "Wires drawn " + Ticks.label(scene().enlargement()) + " × their size";
             pen.tag(
-                    "Wires drawn " + Ticks.label(scene().enlargement()) + " × their size",
-                    area.x + 8,
+                    note,
+                    area.x + area.width - pen.width(note) - 7,
                     area.y + area.height - pen.lineHeight() - 4,
                     palette.mutedText(),
                     palette.background());

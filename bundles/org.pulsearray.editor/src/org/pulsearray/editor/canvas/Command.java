@@ -3,6 +3,7 @@ package org.pulsearray.editor.canvas;
 import java.util.function.BooleanSupplier;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.swt.graphics.ImageData;
 
 /** An item of the tool bar or the menu, which knows when it can be used and whether it is on. */
 final class Command extends Action {
@@ -27,7 +28,9 @@ final class Command extends Action {
     }
 
     Command icon(String name) {
-        setImageDescriptor(ImageDescriptor.createFromFile(Command.class, "icons/" + name + ".svg"));
+        ImageDescriptor icon = ImageDescriptor.createFromFile(Command.class, "icons/" + name + ".svg");
+        setImageDescriptor(icon);
+        setDisabledImageDescriptor(ImageDescriptor.createFromImageDataProvider(zoom -> faded(icon.getImageData(zoom))));
         return this;
     }
 
@@ -51,5 +54,15 @@ final class Command extends Action {
     @Override
     public void run() {
         work.run();
+    }
+
+    /** The grey that SWT makes by itself is brighter than the icon on a dark background. */
+    private static ImageData faded(ImageData icon) {
+        for (int y = 0; y < icon.height; y++) {
+            for (int x = 0; x < icon.width; x++) {
+                icon.setAlpha(x, y, icon.getAlpha(x, y) * 2 / 5);
+            }
+        }
+        return icon;
     }
 }

@@ -3,6 +3,7 @@ package org.pulsearray.editor.canvas;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.pulsearray.analysis.design.Placement;
 import org.pulsearray.editor.elements.Arrangements;
@@ -27,7 +28,8 @@ final class Viewport {
     private static final int BOTTOM = 22;
 
     private final Document document;
-    private Camera camera = new Camera(OBLIQUE, Vector3.ZERO, 1000, new Rectangle(0, 0, 600, 300));
+    private Point canvas = new Point(720, 340);
+    private Camera camera = new Camera(OBLIQUE, Vector3.ZERO, 1000, plotArea());
     private Plane plane = Plane.XY;
     private boolean flat;
     private boolean following = true;
@@ -68,7 +70,7 @@ final class Viewport {
     void show(Optional<Plane> view) {
         flat = view.isPresent();
         plane = view.orElseGet(() -> Plane.bestFor(size, beam()));
-        camera = camera.from(flat ? plane.eye : OBLIQUE);
+        camera = camera.from(flat ? plane.eye : OBLIQUE).within(plotArea());
         fit();
     }
 
@@ -89,8 +91,8 @@ final class Viewport {
     }
 
     void resize(int width, int height) {
-        camera = camera.within(
-                new Rectangle(LEFT, TOP, Math.max(1, width - LEFT - RIGHT), Math.max(1, height - TOP - BOTTOM)));
+        canvas = new Point(width, height);
+        camera = camera.within(plotArea());
         if (following) {
             fit();
         }
@@ -123,6 +125,11 @@ final class Viewport {
         } else if (following && fitsBadly(elements)) {
             fit();
         }
+    }
+
+    private Rectangle plotArea() {
+        int left = flat ? LEFT : 0;
+        return new Rectangle(left, TOP, Math.max(1, canvas.x - left - RIGHT), Math.max(1, canvas.y - TOP - BOTTOM));
     }
 
     private boolean fitsBadly(List<Placement> elements) {
