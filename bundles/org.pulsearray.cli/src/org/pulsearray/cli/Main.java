@@ -121,12 +121,17 @@ public final class Main {
 
     private static int explain(ParameterException mistake, PrintWriter err) {
         String message = mistake.getMessage().replaceFirst("^Error: ", "").replaceFirst("\\.?$", ".");
+        CommandLine line = mistake.getCommandLine();
         if (mistake instanceof UnmatchedArgumentException unknown
+                && !unknown.isUnknownOption()
+                && !line.getSubcommands().isEmpty()) {
+            message = UnitException.quote(unknown.getUnmatched().getFirst()) + " is not a command. Use one of "
+                    + String.join(", ", line.getSubcommands().keySet()) + ".";
+        } else if (mistake instanceof UnmatchedArgumentException unknown
                 && !unknown.getSuggestions().isEmpty()) {
             message += " Did you mean " + unknown.getSuggestions().getFirst() + "?";
         }
-        err.println("pulsearray: " + message + " See \""
-                + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
+        err.println("pulsearray: " + message + " See \"" + line.getCommandSpec().qualifiedName() + " --help\".");
         return BAD_INPUT;
     }
 
