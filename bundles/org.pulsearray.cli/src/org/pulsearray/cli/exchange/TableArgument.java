@@ -119,6 +119,7 @@ record TableArgument(
             case TIME_UNIT -> "Give it with --time-unit.";
             case PHASE_FREQUENCY -> "Give that frequency with --phase-frequency, such as 8GHz.";
             case SAMPLE_INTERVAL -> "Give that with --sample-interval, such as 2ps.";
+            case CURVE -> "Pick one with --curve, counting from 1.";
             case CHANNEL -> "Pick one with --channel, by name or number.";
         };
     }

@@ -30,6 +30,12 @@ final class WaveformOptions {
     private @Nullable String channel;
 
     @Option(
+            names = "--curve",
+            paramLabel = "N",
+            description = "Which curve, run or segment, if they follow each other.")
+    private @Nullable Integer curve;
+
+    @Option(
             names = "--waveform-columns",
             paramLabel = "NAMES",
             description = "Its columns in order, such as time_ns,-,value or index,value.")
@@ -78,11 +84,15 @@ final class WaveformOptions {
         var table = new TableArgument("--waveform", "time_ns,value", columns, sheet, encoding, separator, decimal);
         Path path = file;
         if (path == null) {
-            table.requireUnused(channel, timeUnit, sampleInterval, gateStart, gateEnd, baseline, bandLimit);
+            table.requireUnused(channel, curve, timeUnit, sampleInterval, gateStart, gateEnd, baseline, bandLimit);
             return Optional.empty();
         }
         if (channel != null && columns != null) {
             throw new InputException("--channel and --waveform-columns both pick the channel. Give only one.");
+        }
+        Integer picked = curve;
+        if (picked != null && picked < 1) {
+            throw new InputException("--curve is " + picked + ". Count the curves from 1.");
         }
         var units = new EnumMap<Measure, String>(Measure.class);
         TableArgument.putUnit(units, Measure.TIME, "--time-unit", timeUnit);
@@ -97,7 +107,8 @@ final class WaveformOptions {
                 TableArgument.quantity(Quantity.TIME, "--gate-end", gateEnd),
                 TableArgument.quantity(Quantity.NUMBER, "--baseline", baseline),
                 TableArgument.positive(Quantity.FREQUENCY, "--band-limit", bandLimit));
-        SampledPulse pulse = table.read(path, opened -> WaveformImport.read(opened, hints));
+        SampledPulse pulse =
+                table.read(path, opened -> WaveformImport.read(opened, hints, picked == null ? 0 : picked));
         cleaning.applyTo(pulse);
         WaveformImport.requirePulse(path.toString(), pulse);
         return Optional.of(pulse);

@@ -37,7 +37,7 @@ final class ColumnGrid {
         this.changed = changed;
         GridDataFactory.fillDefaults()
                 .grab(true, true)
-                .hint(400, 116 + 18 * rows)
+                .hint(400, 90 + 18 * rows)
                 .applyTo(scroller);
     }
 
@@ -107,8 +107,8 @@ final class ColumnGrid {
             Measure measure = column.role().measure();
             role.select(roles.indexOf(column.role()));
             unit.setItems(measure.units().toArray(String[]::new));
-            unit.setEnabled(!measure.units().isEmpty());
-            if (unit.getEnabled()) {
+            unit.setVisible(!measure.units().isEmpty());
+            if (unit.getVisible()) {
                 String known = measure.spelled(column.unitOrUsual());
                 if (unit.indexOf(known) < 0) {
                     unit.add(measure.accepts(known) ? known : NO_UNIT, 0);
@@ -126,14 +126,14 @@ final class ColumnGrid {
             update();
         }
 
-        /** The unit also goes to the other columns of its kind that have none, such as y and z after x. */
+        /** The unit also goes to the other columns of its kind that had the same or none, such as y and z after x. */
         private void unitChosen() {
             String chosen = unit.getText();
-            Role own = columns.get(index).role();
+            Column own = columns.get(index);
             if (!chosen.equals(NO_UNIT)) {
-                columns.replaceAll(column -> column.role() == own
-                                || column.role().measure() == own.measure()
-                                        && column.unit().isEmpty()
+                columns.replaceAll(column -> column.role().measure()
+                                        == own.role().measure()
+                                && (column.unit().isEmpty() || column.unit().equals(own.unit()))
                         ? new Column(column.role(), chosen)
                         : column);
             }

@@ -20,7 +20,7 @@ import org.pulsearray.model.units.UnitException;
 
 /** The labelled controls that the import and export dialogs are made of. */
 final class Fields {
-    private static final int TEXT_WIDTH = 70;
+    private static final int TEXT_WIDTH = 130;
 
     private Fields() {}
 

@@ -19,6 +19,7 @@ import org.pulsearray.exchange.imports.Column;
 import org.pulsearray.exchange.imports.Role;
 import org.pulsearray.exchange.table.AmbiguityException;
 import org.pulsearray.exchange.table.Table;
+import org.pulsearray.exchange.table.TableFiles;
 import org.pulsearray.exchange.table.TableFormat;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.io.InputException;
@@ -134,7 +135,7 @@ abstract class ImportPage extends WizardPage {
         Path path = Fields.path(all.file().getText());
         TableFormat format = all.format().format();
         return () -> {
-            List<String> sheets = Table.sheets(path);
+            List<String> sheets = TableFiles.sheets(path);
             Runnable show = outcome(() -> {
                 Preview preview = preview(Table.open(path, format));
                 return () -> {
@@ -175,6 +176,7 @@ abstract class ImportPage extends WizardPage {
             case LENGTH_UNIT, DELAY_UNIT, WEIGHT_UNIT, ANGLE_UNIT, TIME_UNIT -> "Choose it above the column.";
             case PHASE_FREQUENCY -> "Enter the phase frequency.";
             case SAMPLE_INTERVAL -> "Enter the sample interval.";
+            case CURVE -> "Enter the number of the curve to use.";
             case CHANNEL -> "Choose Value above the one to use.";
         };
     }

@@ -28,10 +28,10 @@ import org.pulsearray.model.units.Quantity;
 /** Imports a record in the place of a design's pulse, and shows how it is cleaned. */
 final class WaveformPage extends ImportPage {
     private record Details(
-            Text interval, Text gateStart, Text gateEnd, Text baseline, Text bandLimit, RecordPlot plot) {}
+            Text interval, Text gateStart, Text gateEnd, Text baseline, Text bandLimit, Text curve, RecordPlot plot) {}
 
     /** The record as it was last read, so that a change of the gate does not read the file again. */
-    private record Raw(Table table, Hints hints, SampledPulse pulse) {}
+    private record Raw(Table table, Hints hints, int curve, SampledPulse pulse) {}
 
     private @Nullable Details details;
     private volatile @Nullable Raw raw;
@@ -55,9 +55,11 @@ final class WaveformPage extends ImportPage {
         interval.setEnabled(false);
         Text baseline = Fields.text(row, "Baseline", this::reread);
         Text bandLimit = Fields.text(row, "Band limit", this::reread);
+        Text curve = Fields.text(row, "Curve", this::reread);
+        curve.setMessage("if there are several");
         var plot = new RecordPlot(parent);
         GridDataFactory.fillDefaults().grab(true, true).hint(400, 170).applyTo(plot);
-        details = new Details(interval, gateStart, gateEnd, baseline, bandLimit, plot);
+        details = new Details(interval, gateStart, gateEnd, baseline, bandLimit, curve, plot);
     }
 
     @Override
@@ -82,13 +84,15 @@ final class WaveformPage extends ImportPage {
                         ? Fields.positive(fields.interval(), Quantity.TIME)
                         : OptionalDouble.empty(),
                 null);
+        int curve =
+                (int) Math.ceil(Fields.positive(fields.curve(), Quantity.NUMBER).orElse(0));
         var cleaning = new Cleaning(
                 Fields.value(fields.gateStart(), Quantity.TIME),
                 Fields.value(fields.gateEnd(), Quantity.TIME),
                 Fields.value(fields.baseline(), Quantity.NUMBER),
                 Fields.positive(fields.bandLimit(), Quantity.FREQUENCY));
         return () -> {
-            SampledPulse read = EcoreUtil.copy(record(opened, hints));
+            SampledPulse read = EcoreUtil.copy(record(opened, hints, curve));
             cleaning.applyTo(read);
             WaveformImport.requirePulse(opened.name(), read);
             Conditioning used = Recording.conditioning(read);
@@ -110,10 +114,10 @@ final class WaveformPage extends ImportPage {
         return design.getExcitation();
     }
 
-    private SampledPulse record(Table opened, Hints hints) throws InputException {
+    private SampledPulse record(Table opened, Hints hints, int curve) throws InputException {
         Raw known = raw;
-        if (known == null || known.table() != opened || !known.hints().equals(hints)) {
-            known = new Raw(opened, hints, WaveformImport.read(opened, hints));
+        if (known == null || known.table() != opened || !known.hints().equals(hints) || known.curve() != curve) {
+            known = new Raw(opened, hints, curve, WaveformImport.read(opened, hints, curve));
             raw = known;
         }
         return known.pulse();

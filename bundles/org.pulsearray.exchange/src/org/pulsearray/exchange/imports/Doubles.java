@@ -22,6 +22,14 @@ final class Doubles {
         return size;
     }
 
+    void clear() {
+        size = 0;
+    }
+
+    double first() {
+        return values[0];
+    }
+
     double last() {
         return values[size - 1];
     }

@@ -10,12 +10,9 @@ public enum Role {
     X("x", Measure.LENGTH, coordinate("x")),
     Y("y", Measure.LENGTH, coordinate("y")),
     Z("z", Measure.LENGTH, coordinate("z")),
-    WEIGHT(
-            "Weight",
-            Measure.WEIGHT,
-            "w|amp|ampl|mag|(.* )?(weights?|weighting|amplitudes?|magnitude|taper|gewicht)( .*)?"),
-    /** A weight that is as often in decibels as not, so that its unit must be given. */
-    GAIN("Gain", Measure.WEIGHT, "(.* )?(gain|level)"),
+    WEIGHT("Weight", Measure.WEIGHT, "(?!.*(db|decibel|log|power))(" + weight() + ")"),
+    /** A weight that may well be in decibels, so that its unit must be given. */
+    GAIN("Gain", Measure.WEIGHT, "(.* )?(gain|level)|" + weight()),
     ATTENUATION("Attenuation", Measure.WEIGHT, "(.* )?(attenuation|atten|att)"),
     DELAY("Delay", Measure.DELAY, "tau|τ|ttd|t|time|time (shift|offset)|(.* )?(delays?|verzögerung|laufzeit)( .*)?"),
     PHASE("Phase", Measure.ANGLE, "(.* )?phases?( .*)?"),
@@ -65,6 +62,10 @@ public enum Role {
 
     boolean isNamedBy(Heading heading) {
         return names.matcher(heading.name()).matches();
+    }
+
+    private static String weight() {
+        return "w|amp|ampl|mag|(.* )?(weights?|weighting|amplitudes?|magnitude|taper|gewicht)( .*)?";
     }
 
     private static String coordinate(String axis) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.analysis.pulse.Conditioning;
 import org.pulsearray.analysis.pulse.Recording;
+import org.pulsearray.exchange.table.AmbiguityException;
 import org.pulsearray.exchange.table.Choice;
 import org.pulsearray.exchange.table.Cursor;
 import org.pulsearray.exchange.table.Table;
@@ -27,9 +28,12 @@ public final class WaveformImport {
     private final Columns.@Nullable Field axis;
     private final Doubles times;
     private final Doubles values;
+    private final int wantedCurve;
+    private int curve = 1;
     private @Nullable InputException gap;
 
-    private WaveformImport(Columns columns, int expected) {
+    private WaveformImport(Columns columns, int expected, int wantedCurve) {
+        this.wantedCurve = wantedCurve;
         Role role = columns.has(Role.TIME) ? Role.TIME : Role.INDEX;
         this.value = columns.get(Role.VALUE);
         this.axis = columns.has(role) ? columns.get(role) : null;
@@ -37,7 +41,13 @@ public final class WaveformImport {
         this.values = new Doubles(expected);
     }
 
+    /** Reads a file that holds one curve of each channel. */
     public static SampledPulse read(Table table, Hints hints) throws InputException {
+        return read(table, hints, 0);
+    }
+
+    /** @param curve from 1, among those that stand one below another, as runs do; 0 for the only one */
+    public static SampledPulse read(Table table, Hints hints, int curve) throws InputException {
         var layout = new WaveformLayout(table);
         boolean picked = hints.columns().stream().anyMatch(column -> column.role() == Role.VALUE);
         int channel = picked ? 0 : layout.channel(hints.channel());
@@ -60,8 +70,11 @@ public final class WaveformImport {
             throw columns.ambiguous(
                     "it has no times, and does not say how far apart its samples are.", Choice.SAMPLE_INTERVAL);
         }
-        var reader = new WaveformImport(columns, table.requireAtMost(Limits.SAMPLES, "samples"));
+        var reader = new WaveformImport(columns, table.requireAtMost(Limits.SAMPLES, "samples"), curve);
         table.read(layout.header(), Limits.SAMPLES, "samples", reader::add);
+        if (reader.curve < curve) {
+            throw columns.ambiguous("it has no curve " + curve + ", only " + reader.curve + ".", Choice.CURVE);
+        }
         SampledPulse pulse = reader.pulse(timed ? 0 : layout.statedStart(), interval);
         if (pulse.getValues().size() < FEWEST_SAMPLES) {
             throw new InputException(table.name() + ": it has fewer than " + FEWEST_SAMPLES
@@ -69,6 +82,7 @@ public final class WaveformImport {
         }
         String fileName = table.name().replaceFirst(".*[/\\\\]", "");
         List<String> channels = layout.channels();
+        fileName += curve > 0 ? ", curve " + curve : "";
         pulse.setSource(channels.size() > 1 ? fileName + ", " + layout.titles().get(reader.value.index()) : fileName);
         return pulse;
     }
@@ -94,7 +108,9 @@ public final class WaveformImport {
 
     /** Oscilloscopes leave a channel blank before and after its record, but a gap within it is an error. */
     private void add(Cursor row) throws InputException {
-        Columns.Field clock = axis;
+        if (curve > Math.max(1, wantedCurve)) {
+            return;
+        }
         if (value.isBlank(row)) {
             if (values.size() > 0 && gap == null) {
                 gap = row.error(value.index(), "The cell is empty. Fill it in, or remove the row.");
@@ -104,17 +120,34 @@ public final class WaveformImport {
         if (gap instanceof InputException within) {
             throw within;
         }
-        if (clock != null) {
+        if (axis instanceof Columns.Field clock) {
             double time = clock.read(row);
             if (times.size() > 0 && time < times.last()) {
-                throw row.error(
-                        clock.index(),
-                        "The time goes back, to " + UnitException.quote(row.text(clock.index()))
-                                + ". Keep one record, run or segment in the file, in order of time.");
+                nextCurve(row, clock.index(), time);
+                if (curve > wantedCurve) {
+                    return;
+                }
+                times.clear();
+                values.clear();
             }
             times.add(time);
         }
         values.add(value.read(row));
+    }
+
+    private void nextCurve(Cursor row, int column, double time) throws InputException {
+        if (times.size() < FEWEST_SAMPLES || time - times.first() > (times.last() - times.first()) / times.size()) {
+            throw row.error(
+                    column,
+                    "The time goes back, to " + UnitException.quote(row.text(column))
+                            + ". Put the rows in order of time.");
+        }
+        if (wantedCurve == 0) {
+            throw new AmbiguityException(
+                    row.place(column) + ": the time starts again, so the file has several curves, runs or segments.",
+                    Choice.CURVE);
+        }
+        curve++;
     }
 
     /** The axis counts in intervals from the origin. */

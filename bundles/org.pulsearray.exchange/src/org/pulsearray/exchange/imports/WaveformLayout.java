@@ -19,6 +19,9 @@ public final class WaveformLayout {
     /** No one gives steps as short as this in a unit other than the second. */
     private static final double SURELY_SECONDS = 1e-7;
 
+    /** "CH1", "Channel A (mV)" or "C2 in V", around the channel's number or letter. */
+    private static final String NUMBERED = "(?i)(ch|channel|c)? ?%s(V|[ _(\\[].*)?";
+
     private final Table table;
     private final Preamble preamble;
     private final List<Heading> header;
@@ -107,12 +110,14 @@ public final class WaveformLayout {
             }
             return 0;
         }
-        String bare = Heading.of(wanted).name();
+        String quoted = Pattern.quote(wanted.strip());
+        // Where channels have numbers of their own, a number is never a place in the file.
+        boolean numbered = names.stream().anyMatch(name -> name.matches(NUMBERED.formatted("\\d+")));
         for (var test : List.<IntPredicate>of(
                 i -> names.get(i).equalsIgnoreCase(wanted.strip()),
-                i -> Heading.of(names.get(i)).name().equals(bare),
-                i -> Heading.of(names.get(i)).name().matches("(ch|channel|c) ?" + Pattern.quote(bare)),
-                i -> bare.equals(Integer.toString(i + 1)))) {
+                i -> Heading.of(names.get(i)).name().equalsIgnoreCase(wanted.strip()),
+                i -> names.get(i).matches(NUMBERED.formatted(quoted)),
+                i -> !numbered && wanted.equals(Integer.toString(i + 1)))) {
             int[] matches = IntStream.range(0, names.size()).filter(test).toArray();
             if (matches.length == 1) {
                 return matches[0];
@@ -163,8 +168,10 @@ public final class WaveformLayout {
         if (Quantity.TIME.hasUnit(heading.unit())) {
             return Role.TIME;
         }
-        // "I" may be an index or a current.
-        return role == Role.TIME || role == Role.INDEX && counts(column) ? role : Role.VALUE;
+        // "I" may be an index or a current, and "x" a time or a signal.
+        boolean laterX =
+                heading.name().equals("x") && column > table.numericColumns().getFirst() && !rises(column);
+        return role == Role.TIME && !laterX || role == Role.INDEX && counts(column) ? role : Role.VALUE;
     }
 
     private Column axisColumn(int column) {

@@ -13,5 +13,6 @@ public enum Choice {
     TIME_UNIT,
     PHASE_FREQUENCY,
     SAMPLE_INTERVAL,
-    CHANNEL
+    CHANNEL,
+    CURVE
 }

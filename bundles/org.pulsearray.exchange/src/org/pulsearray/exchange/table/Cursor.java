@@ -60,7 +60,8 @@ public final class Cursor {
         return new InputException(source.place(row.line()) + ": " + message);
     }
 
-    private String place(int column) {
+    /** The file, the line and a column, as messages name them. */
+    public String place(int column) {
         String heading = column < header.size() ? header.get(column).text() : "";
         return source.place(row.line()) + ", column " + (heading.isEmpty() ? column + 1 : UnitException.quote(heading));
     }

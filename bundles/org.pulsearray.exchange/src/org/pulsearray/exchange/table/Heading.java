@@ -59,6 +59,7 @@ public record Heading(String text, String name, String unit) {
                     + spelled.group(2).charAt(0);
         }
         return switch (lower) {
+            case "decibel", "decibels" -> "dB";
             case "radian", "radians" -> "rad";
             case "um", "μm" -> "µm";
             case "us", "μs" -> "µs";

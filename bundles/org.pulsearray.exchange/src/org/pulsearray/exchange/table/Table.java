@@ -1,12 +1,7 @@
 package org.pulsearray.exchange.table;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.StringReader;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,13 +26,6 @@ public final class Table {
         void visit(Cursor row) throws InputException;
     }
 
-    @FunctionalInterface
-    private interface Bytes {
-        InputStream open() throws IOException;
-    }
-
-    private static final int SNIFFED_BYTES = 1 << 16;
-    private static final int MOST_PIPED_BYTES = 1 << 26;
     private static final int MOST_COLUMNS = 2_000;
     private static final Pattern REMARK = Pattern.compile("(?:^|(?<=\\d) +)#(?: .*)?$");
 
@@ -67,41 +55,8 @@ public final class Table {
     }
 
     public static Table open(Path file, TableFormat format) throws InputException {
-        String name = file.toString();
         try {
-            Bytes bytes = bytes(file);
-            byte[] head;
-            try (InputStream in = bytes.open()) {
-                head = in.readNBytes(SNIFFED_BYTES);
-            }
-            if (isArchive(head)) {
-                return new Table(name, SheetSource.choose(file, format));
-            }
-            if (format.sheet() != null) {
-                throw new InputException(name + ": it is not an .xlsx workbook, so it has no sheets. Name none.");
-            }
-            Charset given = format.encoding();
-            Charset encoding = given == null ? Encodings.detect(head) : given;
-            if (new String(head, encoding).chars().anyMatch(letter -> letter < '\b')) {
-                throw new AmbiguityException(
-                        name + ": it is neither text in " + encoding + " nor an .xlsx workbook; .xls, .mat and"
-                                + " instruments' binary files must be saved as CSV first.",
-                        Choice.ENCODING);
-            }
-            return new Table(
-                    name, TextSource.detect(name, () -> new InputStreamReader(bytes.open(), encoding), format));
-        } catch (IOException cause) {
-            throw FileErrors.unreadable(file, cause);
-        }
-    }
-
-    /** The visible sheets of a workbook; none for any other file. */
-    public static List<String> sheets(Path file) throws InputException {
-        if (!Files.isRegularFile(file)) {
-            return List.of();
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            return isArchive(in.readNBytes(4)) ? SheetSource.names(file) : List.of();
+            return new Table(file.toString(), TableFiles.source(file, format));
         } catch (IOException cause) {
             throw FileErrors.unreadable(file, cause);
         }
@@ -202,10 +157,6 @@ public final class Table {
         cursor.requireClearDecimalMark();
     }
 
-    private static boolean isArchive(byte[] head) {
-        return Encodings.startsWith(head, 'P', 'K', 3, 4);
-    }
-
     private boolean isSpaceSeparated() {
         return source instanceof TextSource text && text.separator() == Separator.SPACE;
     }
@@ -213,7 +164,8 @@ public final class Table {
     /** A comment, the header again, or a line of words alone, such as a footnote or the title of a section. */
     private boolean isAside(Row row) {
         String lead = row.cell(outline.numeric().nextSetBit(0));
-        if (row.isComment() || !lead.isEmpty() && lead.charAt(0) <= '9' && lead.charAt(0) >= '+') {
+        if (row.isComment()
+                || !lead.isEmpty() && lead.charAt(0) <= '9' && Character.isDigit(lead.charAt(lead.length() - 1))) {
             return row.isComment();
         }
         boolean words = (row.cells().size() == 1 || isSpaceSeparated())
@@ -257,19 +209,5 @@ public final class Table {
 
     private static InputException unreadable(String name, IOException cause) {
         return new InputException(name + ": cannot be read: " + cause.getMessage() + ". Check the file.", cause);
-    }
-
-    /** A pipe can be read only once, so it is kept in memory. */
-    private static Bytes bytes(Path file) throws IOException {
-        if (Files.isRegularFile(file)) {
-            return () -> Files.newInputStream(file);
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] all = in.readNBytes(MOST_PIPED_BYTES);
-            if (in.read() >= 0) {
-                throw new IOException("a table of more than 64 MiB must be a file, not a pipe");
-            }
-            return () -> new ByteArrayInputStream(all);
-        }
     }
 }

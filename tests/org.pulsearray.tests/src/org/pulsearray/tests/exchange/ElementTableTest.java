@@ -95,6 +95,7 @@ class ElementTableTest {
             x_um;y_um;z_mm/1.500;-2.000;0/0;250;1              | thousands    | --positions-decimal  |
             x_mm;y_mm;z_mm/1.5;-2;0/0;0,25;1234,5              | line 3       | --positions-decimal  |
             x_mm,y_mm,z_mm,delay/1.5,-2,0,1/0,0.25,1234.5,1    | no unit      | --delay-unit         | ps
+            x_mm,y_mm,z_mm,weight_dBV/1.5,-2,0,1/0,0.25,1234.5,1 | no unit    | --weight-unit        | dB
             x_mm,y_mm,z_mm,gain/1.5,-2,0,1/0,0.25,1234.5,1     | no unit      | --weight-unit        | dB
             x_mm,y_mm,z_mm,phase_deg/1.5,-2,0,1/0,0.25,1234.5,1 | phase       | --phase-frequency    | 8GHz
             """)

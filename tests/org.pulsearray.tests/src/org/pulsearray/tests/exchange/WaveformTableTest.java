@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pulsearray.model.SampledPulse;
+import org.pulsearray.model.units.Samples;
 
 /**
  * Each case is a preamble, with ~ between its lines, and the format of a row. Its arguments are the index, the time in
@@ -54,6 +55,7 @@ class WaveformTableTest {
             Increment,Start,CH1,X~3.125e-12,0,Volt,Sequence             | ,,%4$f,%1$d
             ''                                                          | Source\tCH1\t\t%2$e\t%4$f
             t_s,I                                                       | %2$.12f,%4$f
+            t_s,x(t)                                                    | %2$e,%4$f
             time_s,value                                                | %2$.1e,%4$f
             """)
     void findsTheTimesAndTheValues(String preamble, String row) throws Exception {
@@ -78,6 +80,30 @@ class WaveformTableTest {
         Path file = record(preamble, row);
         tables.create("--waveform", file).assertRefused(option);
         assertIsMonocycle(tables.pulse(file, option, value));
+    }
+
+    @Test
+    void asksWhichOfSeveralCurvesOneBelowAnother() throws Exception {
+        var lines = new ArrayList<String>();
+        for (int curve = 1; curve <= 3; curve++) {
+            lines.addAll(List.of("", "  Time / ns    o" + curve + ",1", "-------", "0 0", "1 " + curve, "2 -1", "3 0"));
+        }
+        Path file = tables.file(lines.toArray(String[]::new));
+        tables.create("--waveform", file).assertRefused("line 11", "--curve");
+        tables.create("--waveform", file, "--curve", 4).assertRefused("only 3");
+        for (int curve = 1; curve <= 3; curve++) {
+            assertEquals(
+                    Samples.of(0, curve, -1, 0),
+                    tables.pulse(file, "--curve", curve).getValues());
+        }
+    }
+
+    @Test
+    void neverTakesOneChannelForAnother() throws Exception {
+        tables.create("--waveform", record("TIME,CH2,CH4", "%2$e,%4$f,%5$f"), "--channel", 1)
+                .assertRefused("not one of");
+        tables.create("--waveform", record("time V(out)", "%2$e %4$f"), "--channel", "V(in)")
+                .assertRefused("not one of");
     }
 
     @Test
