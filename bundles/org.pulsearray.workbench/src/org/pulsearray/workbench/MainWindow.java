@@ -75,6 +75,8 @@ final class MainWindow extends WorkbenchWindowAdvisor implements IPartListener2 
         });
         window.getShell().addListener(SWT.Dispose, _ -> display.timerExec(-1, clearMessage));
         Commands.install(window);
+        // This takes the drag handle off the toolbar.
+        Editors.execute("org.eclipse.ui.window.lockToolBar");
     }
 
     @Override
@@ -86,7 +88,7 @@ final class MainWindow extends WorkbenchWindowAdvisor implements IPartListener2 
     public void partActivated(IWorkbenchPartReference part) {
         if (part.getPart(false) instanceof ProjectEditor editor) {
             Editors.session().activate(editor.document());
-            display.asyncExec(MainWindow::countProblems);
+            display.asyncExec(this::countProblems);
         } else if (part.getPart(false) instanceof WelcomeEditor) {
             Editors.session().activate(null);
         }
@@ -103,9 +105,9 @@ final class MainWindow extends WorkbenchWindowAdvisor implements IPartListener2 
     }
 
     /** A view behind another is not made until it is shown, but this one's tab holds the count. */
-    private static void countProblems() {
-        IWorkbenchPage page = Editors.page();
-        var problems = page.findViewReference(ProblemsView.ID);
+    private void countProblems() {
+        IWorkbenchPage page = getWindowConfigurer().getWindow().getActivePage();
+        var problems = page == null ? null : page.findViewReference(ProblemsView.ID);
         if (problems != null && problems.getView(false) == null) {
             Editors.showView(ProblemsView.ID, IWorkbenchPage.VIEW_CREATE);
         }

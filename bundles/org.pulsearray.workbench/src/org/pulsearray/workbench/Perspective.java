@@ -4,7 +4,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
-import org.eclipse.ui.PlatformUI;
 
 /** The design above, with the editor in the middle, and its results below. */
 public final class Perspective implements IPerspectiveFactory {
@@ -17,14 +16,12 @@ public final class Perspective implements IPerspectiveFactory {
         add(layout.createFolder("metrics", IPageLayout.RIGHT, 0.73f, "pattern"), "viewer.metrics", "editor.problems");
         add(layout.createFolder("signal", IPageLayout.RIGHT, 0.56f, "pattern"), "viewer.waveform", "viewer.eye");
         add(layout.createFolder("properties", IPageLayout.RIGHT, 0.73f, editors), "editor.properties");
-        add(layout.createFolder("project", IPageLayout.LEFT, 0.25f, editors), "editor.tree");
+        add(layout.createFolder("project", IPageLayout.LEFT, 0.27f, editors), "editor.tree");
     }
 
     private static void add(IFolderLayout folder, String... views) {
         for (String view : views) {
-            if (PlatformUI.getWorkbench().getViewRegistry().find("org.pulsearray." + view) != null) {
-                folder.addView("org.pulsearray." + view);
-            }
+            folder.addView("org.pulsearray." + view);
         }
     }
 }

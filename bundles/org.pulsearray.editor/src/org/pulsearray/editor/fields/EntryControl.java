@@ -1,6 +1,7 @@
 package org.pulsearray.editor.fields;
 
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.pulsearray.editor.forms.Row;
@@ -9,7 +10,7 @@ import org.pulsearray.editor.session.Draft;
 
 /** A text field. Enter, or leaving it, sets the value; Esc takes the typing back; the arrow keys step a number. */
 final class EntryControl extends FieldControl<Row.Entry> implements Draft {
-    private static final int PARAGRAPH_HEIGHT = 110;
+    private static final int PARAGRAPH_HEIGHT = 130;
 
     private final Text text;
     private String shown = "";
@@ -20,6 +21,9 @@ final class EntryControl extends FieldControl<Row.Entry> implements Draft {
         text = row.typing() == Typing.PARAGRAPH
                 ? beside(new Text(line(), SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL), PARAGRAPH_HEIGHT)
                 : beside(new Text(line(), SWT.BORDER), SWT.DEFAULT);
+        if (row.typing() == Typing.PARAGRAPH) {
+            ((GridLayout) line().getLayout()).numColumns = 1;
+        }
         Draft.attach(text, this);
         text.addListener(SWT.Modify, _ -> typed = true);
         text.addListener(SWT.DefaultSelection, _ -> commit());
@@ -55,9 +59,9 @@ final class EntryControl extends FieldControl<Row.Entry> implements Draft {
     }
 
     @Override
-    public boolean setFocus() {
+    void beginInput() {
+        text.setFocus();
         text.selectAll();
-        return text.setFocus();
     }
 
     @Override

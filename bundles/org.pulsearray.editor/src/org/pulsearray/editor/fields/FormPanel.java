@@ -59,8 +59,7 @@ public final class FormPanel extends ScrolledComposite {
             control.show(row, found);
             next.put(row.key(), control);
         }
-        old.values().forEach(RowControl::abandon);
-        old.values().forEach(Control::dispose);
+        old.values().forEach(this::remove);
         if (!List.copyOf(next.keySet()).equals(List.copyOf(controls.keySet()))) {
             next.values().forEach(control -> control.moveAbove(remarks));
             if (old.size() == controls.size()) {
@@ -88,7 +87,7 @@ public final class FormPanel extends ScrolledComposite {
                         .findFirst())
                 .or(() -> fields.stream().findFirst())
                 .ifPresent(control -> {
-                    control.setFocus();
+                    control.beginInput();
                     showControl(control);
                 });
     }
@@ -114,6 +113,16 @@ public final class FormPanel extends ScrolledComposite {
         return finding.isError() ? Theme.Style.ERROR : Theme.Style.WARNING;
     }
 
+    /** SWT would hand the focus of a field that goes to any control at all. */
+    private void remove(RowControl<?> control) {
+        control.abandon();
+        Control focus = getDisplay().getFocusControl();
+        if (focus != null && focus.getParent() == control.line()) {
+            forceFocus();
+        }
+        control.dispose();
+    }
+
     private void remark(List<Finding> findings) {
         findings.stream().findFirst().ifPresent(worst -> Theme.styled(remarks, styleOf(worst)));
         Labelling.set(
@@ -133,6 +142,7 @@ public final class FormPanel extends ScrolledComposite {
             case Row.Heading heading -> new HeadingControl(this, heading);
             case Row.Note note -> new NoteControl(this, note);
             case Row.Items items -> new ItemsControl(this, items);
+            case Row.Plot plot -> new RecordControl(this, plot);
             case Row.Button button -> new ButtonControl(this, button);
         };
     }

@@ -42,6 +42,11 @@ abstract class RowControl<R extends Row> extends Composite {
         refuse("");
     }
 
+    /** Takes the focus, ready for a new value. */
+    void beginInput() {
+        setFocus();
+    }
+
     final R row() {
         return row;
     }

@@ -33,6 +33,11 @@ final class AttributeRows {
     }
 
     static Row of(Document document, EObject part, EAttribute attribute) {
+        return of(document, part, attribute, "");
+    }
+
+    /** @param absent what its field says while it is empty */
+    static Row of(Document document, EObject part, EAttribute attribute, String absent) {
         var key = new Row.Key(part, attribute);
         var caption = new Row.Caption(Labels.of(attribute), Labels.help(attribute), hint(part, attribute));
         Object value = part.eGet(attribute);
@@ -54,7 +59,7 @@ final class AttributeRows {
                 key,
                 caption,
                 optional && !part.eIsSet(attribute) ? "" : ValueText.show(attribute, value),
-                Labels.absent(attribute),
+                absent,
                 ValueText.typing(attribute),
                 text -> PartEdits.set(
                         document,

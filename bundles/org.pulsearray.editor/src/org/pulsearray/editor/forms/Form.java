@@ -14,14 +14,17 @@ import org.pulsearray.model.Design;
 import org.pulsearray.model.Entry;
 import org.pulsearray.model.Excitation;
 import org.pulsearray.model.ListLayout;
+import org.pulsearray.model.MetricLimit;
+import org.pulsearray.model.ModelPackage;
 import org.pulsearray.model.ModelPackage.Literals;
 import org.pulsearray.model.SampledPulse;
 import org.pulsearray.model.SolverChoice;
 import org.pulsearray.model.SolverSetting;
 import org.pulsearray.model.Study;
+import org.pulsearray.model.SweepAxis;
 import org.pulsearray.model.io.Tags;
+import org.pulsearray.model.units.Quantity;
 import org.pulsearray.model.validation.Finding;
-import org.pulsearray.model.validation.Limits;
 
 /** The rows for a document's selection. They are worked out anew after every change. */
 public final class Form {
@@ -49,7 +52,7 @@ public final class Form {
     public static Row.Key keyOf(Finding finding) {
         Object aspect = finding.feature().map(Object.class::cast).orElse(Finding.class);
         return finding.part() instanceof SolverSetting setting && aspect == Literals.SOLVER_SETTING__VALUE
-                ? new Row.Key(setting.eContainer(), setting.getKey())
+                ? SolverRows.key((SolverChoice) setting.eContainer(), setting.getKey())
                 : new Row.Key(finding.part(), aspect);
     }
 
@@ -77,8 +80,16 @@ public final class Form {
     }
 
     void attributes(EObject part) {
+        if (part instanceof SweepAxis axis) {
+            AxisRows.add(this, axis);
+            return;
+        }
         for (EAttribute attribute : AttributeRows.shown(part)) {
-            add(StudyRows.of(document, part, attribute).orElseGet(() -> AttributeRows.of(document, part, attribute)));
+            if (part instanceof MetricLimit limit && attribute == Literals.METRIC_LIMIT__METRIC) {
+                add(MetricRows.limit(document, limit));
+            } else if (!MetricRows.isList(attribute)) {
+                add(AttributeRows.of(document, part, attribute, absent(part, attribute)));
+            }
         }
     }
 
@@ -92,8 +103,7 @@ public final class Form {
         Design design = document.design();
         Optional<EObject> child = document.selection().child();
         if (child.isPresent() && child.get() instanceof Study study) {
-            heading(study, Labels.of(study.eClass()));
-            values(study);
+            study(study);
         } else if (place == Literals.DESIGN__STUDIES) {
             studies(design);
         } else if (place.isMany()) {
@@ -115,6 +125,14 @@ public final class Form {
         attributes(excitation);
         slot(excitation, Literals.EXCITATION__CODE, "Code");
         command("Import Waveform…", "org.pulsearray.importWaveform");
+    }
+
+    private void study(Study study) {
+        heading(study, Labels.of(study.eClass()), new Row.Action("Run", () -> host.execute("org.pulsearray.runStudy")));
+        values(study);
+        AttributeRows.shown(study).stream()
+                .filter(MetricRows::isList)
+                .forEach(list -> MetricRows.list(this, study, list));
     }
 
     private void studies(Design design) {
@@ -158,14 +176,9 @@ public final class Form {
         attributes(part);
         switch (part) {
             case ListLayout list -> list(list);
-            case SampledPulse pulse ->
-                note(
-                        pulse,
-                        pulse.getValues() == null
-                                ? ""
-                                : Limits.grouped(pulse.getValues().size()) + " samples.");
+            case SampledPulse pulse -> add(new Row.Plot(new Row.Key(pulse, Row.Plot.class), pulse));
             default -> {
-                note(part, Labels.help(part.eClass()));
+                note(part, part instanceof Study ? "" : Labels.help(part.eClass()));
                 part.eClass().getEAllContainments().forEach(list -> ListRows.add(this, part, list));
             }
         }
@@ -178,6 +191,21 @@ public final class Form {
         }
         note(list, "Change the listed elements on the drawing or in its table.");
         command("Import Elements…", "org.pulsearray.importElements");
+    }
+
+    /** What an empty field stands for; for a record, that is what the analysis found in the data. */
+    private String absent(EObject part, EAttribute attribute) {
+        return host.insight()
+                .recording()
+                .filter(_ -> part instanceof SampledPulse && attribute.isUnsettable() && !part.eIsSet(attribute))
+                .map(used -> switch (attribute.getFeatureID()) {
+                    case ModelPackage.SAMPLED_PULSE__GATE_START -> Quantity.TIME.display(used.gateStart(), 6);
+                    case ModelPackage.SAMPLED_PULSE__GATE_END -> Quantity.TIME.display(used.gateEnd(), 6);
+                    case ModelPackage.SAMPLED_PULSE__BASELINE -> Quantity.NUMBER.display(used.baseline(), 3);
+                    default -> Quantity.FREQUENCY.display(used.bandLimit(), 3);
+                })
+                .map(value -> value + " (automatic)")
+                .orElse(Labels.absent(attribute));
     }
 
     private void command(String label, String id) {

@@ -24,6 +24,7 @@ import org.pulsearray.model.ListLayout;
 import org.pulsearray.model.ModelFactory;
 import org.pulsearray.model.ModelPackage.Literals;
 import org.pulsearray.model.Polyline;
+import org.pulsearray.model.PrbsCode;
 import org.pulsearray.model.Vertex;
 import org.pulsearray.model.validation.Validator;
 import org.pulsearray.solver.api.Vector3;
@@ -31,6 +32,9 @@ import org.pulsearray.solver.api.WireChain;
 
 /** Puts another kind of part in a place, keeping the values that both kinds have. */
 public final class KindChange {
+    /** A pseudo-random sequence starts with a run of zeros, which may be all that a short train sends. */
+    private static final int RANDOM_SLOTS = 32;
+
     private KindChange() {}
 
     /**
@@ -51,11 +55,17 @@ public final class KindChange {
         Design design = document.design();
         // Site 3 of a line is another element than site 3 of a ring. Only the two grids mean the same by a name.
         boolean otherSites = old instanceof Layout && !(old instanceof GridLayout && next instanceof GridLayout);
-        String effects = otherSites ? losses(design) : "";
+        boolean lengthens = next instanceof PrbsCode && design.getExcitation().getCount() < RANDOM_SLOTS;
+        String effects = otherSites
+                ? losses(design)
+                : lengthens ? "The train now has " + RANDOM_SLOTS + " slots, for the sequence to show." : "";
         document.edit("Change " + Labels.title(place), () -> {
             owner.eSet(place, next);
             if (otherSites) {
                 design.getOverrides().clear();
+            }
+            if (lengthens) {
+                design.getExcitation().setCount(RANDOM_SLOTS);
             }
             if (owner == design) {
                 document.select(Selection.of(design, place));

@@ -12,11 +12,13 @@ import org.pulsearray.model.Design;
 import org.pulsearray.model.ElementOverride;
 import org.pulsearray.model.MetricLimit;
 import org.pulsearray.model.ModelFactory;
+import org.pulsearray.model.ModelPackage.Literals;
 import org.pulsearray.model.Part;
 import org.pulsearray.model.Ring;
 import org.pulsearray.model.Study;
 import org.pulsearray.model.SweepAxis;
 import org.pulsearray.model.SweepStudy;
+import org.pulsearray.model.ToleranceStudy;
 import org.pulsearray.model.Vertex;
 import org.pulsearray.model.units.Triple;
 import org.pulsearray.model.units.UnitException;
@@ -27,6 +29,7 @@ import org.pulsearray.model.validation.Validator;
 /** Parts for the end of a list, with values that make sense there. */
 final class NewParts {
     private static final double VERTEX_STEP = 0.5e-3;
+    private static final double USUAL_FIDELITY = 0.95;
 
     private NewParts() {}
 
@@ -38,7 +41,7 @@ final class NewParts {
             }
             case Study study -> study(study);
             case ElementOverride override -> override.setSite(freeSite((Design) owner));
-            case MetricLimit limit -> limit.setAtLeast(0);
+            case MetricLimit limit -> limit.setAtLeast(USUAL_FIDELITY);
             case Ring ring
             when !items.isEmpty() && items.getLast() instanceof Ring last -> {
                 ring.setCount(last.getCount() + ring.getCount());
@@ -65,6 +68,9 @@ final class NewParts {
         study.setName(Labels.of(study.eClass()));
         if (study instanceof SweepStudy sweep) {
             sweep.getAxes().add(ModelFactory.eINSTANCE.createSweepAxis());
+        } else if (study instanceof ToleranceStudy tolerance) {
+            tolerance.getLimits().add((MetricLimit) next(Literals.METRIC_LIMIT, study, List.of()));
+            tolerance.setFindSkew(true);
         }
     }
 

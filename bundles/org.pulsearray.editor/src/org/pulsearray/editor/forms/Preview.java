@@ -56,6 +56,7 @@ public record Preview(
     /** Nothing, if the excitation has an error. */
     public static Optional<Preview> of(Excitation excitation) {
         return Validator.check(excitation).stream().anyMatch(Finding::isError)
+                        || !PulseLengths.hasValidPulse(excitation)
                 ? Optional.empty()
                 : Optional.of(ofValid(excitation));
     }

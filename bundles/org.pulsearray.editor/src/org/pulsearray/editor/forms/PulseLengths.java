@@ -3,6 +3,7 @@ package org.pulsearray.editor.forms;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.analysis.pulse.Pulses;
+import org.pulsearray.analysis.pulse.Recording;
 import org.pulsearray.model.Excitation;
 import org.pulsearray.model.SampledPulse;
 import org.pulsearray.model.units.Quantity;
@@ -56,8 +57,10 @@ public final class PulseLengths {
         return Pulses.of(excitation.getPulse()).width();
     }
 
-    private static boolean hasValidPulse(Excitation excitation) {
-        return Validator.check(excitation.getPulse()).stream().noneMatch(Finding::isError);
+    static boolean hasValidPulse(Excitation excitation) {
+        return Validator.check(excitation.getPulse()).stream().noneMatch(Finding::isError)
+                && !(excitation.getPulse() instanceof SampledPulse record
+                        && Recording.conditioning(record).pulse().isEmpty());
     }
 
     private static double number(@Nullable String text) {

@@ -3,6 +3,8 @@ package org.pulsearray.editor.forms;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import org.pulsearray.model.SampledPulse;
 
 /**
  * One row of a form, as it is at one moment. What a row does is one undo step; if it cannot be done it throws a
@@ -33,7 +35,20 @@ public sealed interface Row {
 
     record Flag(Key key, Caption caption, boolean value, Consumer<Boolean> set) implements Field {}
 
-    record Choice(Key key, Caption caption, List<String> options, int chosen, IntConsumer choose) implements Field {}
+    record Choice(Key key, Caption caption, List<String> options, int chosen, IntConsumer choose) implements Field {
+        /** A value that is none of the known ones, as a file may have it, is shown after them. */
+        static Choice among(Key key, Caption caption, List<String> known, String value, IntConsumer choose) {
+            List<String> options = known.contains(value)
+                    ? known
+                    : Stream.concat(known.stream(), Stream.of(value)).toList();
+            int chosen = options.indexOf(value);
+            return new Choice(key, caption, options, chosen, index -> {
+                if (index != chosen) {
+                    choose.accept(index);
+                }
+            });
+        }
+    }
 
     /** @param actions the same ones for as long as the key is the same */
     record Heading(Key key, String text, List<Action> actions) implements Row {}
@@ -42,6 +57,9 @@ public sealed interface Row {
 
     /** @param chosen −1 for none */
     record Items(Key key, List<String> lines, int chosen, IntConsumer choose) implements Row {}
+
+    /** A recorded pulse as it stands in its record. */
+    record Plot(Key key, SampledPulse pulse) implements Row {}
 
     /** A button that shows its action's label. */
     record Button(Action action) implements Row {

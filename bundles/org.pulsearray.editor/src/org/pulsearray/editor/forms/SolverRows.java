@@ -32,7 +32,10 @@ final class SolverRows {
                 .filter(info -> info.id().equals(choice.getId()))
                 .findFirst();
         form.heading(choice, "Solver");
-        rows.kind(solvers, chosen.map(solvers::indexOf).orElse(solvers.size()));
+        rows.kind(
+                solvers,
+                chosen.map(info -> name(info, solvers))
+                        .orElse(choice.getId() + (solvers.isEmpty() ? "" : " (not installed)")));
         List<Setting<?>> declared = chosen.map(SolverInfo::settings).orElse(List.of());
         declared.forEach(setting -> form.add(rows.declared(setting)));
         chosen.ifPresent(info -> form.note(choice, info.description()));
@@ -44,28 +47,33 @@ final class SolverRows {
         }
     }
 
-    private void kind(List<SolverInfo> solvers, int chosen) {
-        var names = new ArrayList<>(solvers.stream().map(SolverInfo::name).toList());
-        if (chosen == solvers.size()) {
-            names.add(choice.getId() + (solvers.isEmpty() ? "" : " (not installed)"));
-        }
-        form.add(new Row.Choice(
+    /** Two solvers may have settings of different types under one name. */
+    static Row.Key key(SolverChoice choice, String setting) {
+        return new Row.Key(choice, List.of(choice.getId(), setting));
+    }
+
+    private void kind(List<SolverInfo> solvers, String chosen) {
+        form.add(Row.Choice.among(
                 new Row.Key(choice, Literals.SOLVER_CHOICE__ID),
                 new Row.Caption("Kind", "", ""),
-                names,
+                solvers.stream().map(info -> name(info, solvers)).toList(),
                 chosen,
-                index -> {
-                    if (index != chosen) {
-                        document.edit(
-                                "Change Solver",
-                                () -> SolverChoices.choose(
-                                        choice, solvers.get(index).id()));
-                    }
-                }));
+                index -> document.edit(
+                        "Change Solver",
+                        () -> SolverChoices.choose(choice, solvers.get(index).id()))));
+    }
+
+    /** Two plugins may have chosen the same name. */
+    private static String name(SolverInfo info, List<SolverInfo> solvers) {
+        boolean alone = solvers.stream()
+                        .filter(other -> other.name().equals(info.name()))
+                        .count()
+                == 1;
+        return alone ? info.name() : info.name() + " (" + info.id() + ")";
     }
 
     private Row declared(Setting<?> setting) {
-        var key = new Row.Key(choice, setting.key());
+        var key = key(choice, setting.key());
         String usual = SettingTexts.text(Settings.DEFAULTS, setting);
         var caption = new Row.Caption(setting.label(), setting.help(), "");
         String text = stored(setting).stream().map(SolverSetting::getValue).reduce(usual, (_, later) -> later);

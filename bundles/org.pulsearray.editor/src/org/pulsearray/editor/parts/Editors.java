@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.core.commands.NotEnabledException;
+import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IEditorInput;
@@ -14,6 +16,7 @@ import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.pulsearray.editor.document.Store;
 import org.pulsearray.editor.document.UserSettings;
 import org.pulsearray.editor.session.Document;
@@ -41,8 +44,11 @@ public final class Editors {
         return page().getActiveEditor() instanceof ProjectEditor editor ? Optional.of(editor) : Optional.empty();
     }
 
+    /** None once the window has closed. */
     public static List<ProjectEditor> all() {
-        return Stream.of(page().getEditorReferences())
+        return Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
+                .flatMap(window -> Stream.of(window.getPages()))
+                .flatMap(page -> Stream.of(page.getEditorReferences()))
                 .map(reference -> reference.getEditor(false))
                 .filter(ProjectEditor.class::isInstance)
                 .map(ProjectEditor.class::cast)
@@ -114,6 +120,17 @@ public final class Editors {
         try {
             return page().openEditor(input, editorId);
         } catch (PartInitException fault) {
+            throw new IllegalStateException(fault);
+        }
+    }
+
+    /** Runs a command of the workbench, unless it is disabled. */
+    public static void execute(String commandId) {
+        try {
+            page().getWorkbenchWindow().getService(IHandlerService.class).executeCommand(commandId, null);
+        } catch (NotEnabledException disabled) {
+            session().announce("That cannot be done just now.");
+        } catch (CommandException fault) {
             throw new IllegalStateException(fault);
         }
     }

@@ -5,7 +5,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.viewers.StyledCellLabelProvider;
 import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.custom.StyleRange;
-import org.pulsearray.editor.fields.Labelling;
 import org.pulsearray.editor.session.Icons;
 import org.pulsearray.editor.session.Theme;
 import org.pulsearray.model.validation.Finding;
@@ -13,6 +12,10 @@ import org.pulsearray.model.validation.Finding;
 /** A node's name with its summary in grey, and the icon of its worst finding in place of its own. */
 @NonNullByDefault({})
 final class NodeLabels extends StyledCellLabelProvider {
+    NodeLabels() {
+        super(COLORS_ON_SELECTION | NO_FOCUS);
+    }
+
     @Override
     public void update(ViewerCell cell) {
         var node = (Node) cell.getElement();
@@ -21,14 +24,6 @@ final class NodeLabels extends StyledCellLabelProvider {
         cell.setText(node.label() + summary);
         cell.setStyleRanges(new StyleRange[] {new StyleRange(node.label().length(), summary.length(), muted, null)});
         cell.setImage(Icons.get(worst(node).map(ProblemsView::iconOf).orElse(node.icon())));
-    }
-
-    @Override
-    public String getToolTipText(Object element) {
-        var node = (Node) element;
-        return Labelling.literal(worst(node)
-                .map(Finding::message)
-                .orElse(node.summary().isEmpty() ? node.label() : node.label() + ": " + node.summary()));
     }
 
     private static Optional<Finding> worst(Node node) {

@@ -41,12 +41,14 @@ public final class ProblemsView extends ControlView<Table> {
         layout.setColumnData(column, new ColumnWeightData(1));
         parent.setLayout(layout);
         table.addListener(SWT.MeasureItem, event -> paint(table, event, false));
+        SoftSelection.install(table);
         table.addListener(SWT.EraseItem, event -> event.detail &= ~SWT.FOREGROUND);
         table.addListener(SWT.PaintItem, event -> paint(table, event, true));
         table.addListener(
                 SWT.DefaultSelection,
                 event -> ((Problem) event.item.getData())
                         .finding()
+                        .filter(Editors.session().checks().findings()::contains)
                         .ifPresent(finding -> PropertiesView.reveal(finding.part(), Form.keyOf(finding))));
         // Rows are measured only when they are made.
         column.addListener(SWT.Resize, _ -> fill(table));
@@ -97,7 +99,7 @@ public final class ProblemsView extends ControlView<Table> {
         text.setWidth(Math.max(100, width - TEXT_LEFT - 3 * PADDING));
         text.setText(problem.place().isEmpty() ? problem.message() : problem.place() + "\n" + problem.message());
         if (visibly) {
-            if ((event.detail & SWT.SELECTED) == 0 && !problem.place().isEmpty()) {
+            if (!problem.place().isEmpty()) {
                 var muted = new TextStyle(null, Theme.colour(Theme.of(table).mutedText()), null);
                 text.setStyle(muted, 0, problem.place().length() - 1);
             }

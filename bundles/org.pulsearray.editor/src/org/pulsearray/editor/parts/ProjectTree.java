@@ -2,7 +2,6 @@ package org.pulsearray.editor.parts;
 
 import java.util.Optional;
 import org.eclipse.jface.action.MenuManager;
-import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
@@ -25,7 +24,7 @@ public final class ProjectTree extends ControlView<Tree> {
         viewer.setUseHashlookup(true);
         viewer.setContentProvider(new NodeContent());
         viewer.setLabelProvider(new NodeLabels());
-        ColumnViewerToolTipSupport.enableFor(viewer);
+        SoftSelection.install(tree);
 
         Session session = Editors.session();
         var refresh = new Soon(tree, () -> show(viewer, session.active()));

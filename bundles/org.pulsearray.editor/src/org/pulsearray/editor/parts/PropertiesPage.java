@@ -3,13 +3,11 @@ package org.pulsearray.editor.parts;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.pulsearray.editor.fields.FormPanel;
 import org.pulsearray.editor.fields.Labelling;
 import org.pulsearray.editor.fields.PreviewCanvas;
@@ -18,6 +16,7 @@ import org.pulsearray.editor.forms.Host;
 import org.pulsearray.editor.forms.Preview;
 import org.pulsearray.editor.forms.Row;
 import org.pulsearray.editor.session.Document;
+import org.pulsearray.editor.session.Insight;
 import org.pulsearray.editor.session.Latest;
 import org.pulsearray.editor.session.Selection;
 import org.pulsearray.editor.session.Session;
@@ -57,6 +56,11 @@ final class PropertiesPage extends Composite implements Host {
     }
 
     @Override
+    public Insight insight() {
+        return session.checks().insight(session.active().orElseThrow().design());
+    }
+
+    @Override
     public void notice(String sentences) {
         if (!sentences.isEmpty()) {
             banner.show(sentences, Banner.DISMISS);
@@ -65,14 +69,7 @@ final class PropertiesPage extends Composite implements Host {
 
     @Override
     public void execute(String commandId) {
-        try {
-            Editors.page()
-                    .getWorkbenchWindow()
-                    .getService(IHandlerService.class)
-                    .executeCommand(commandId, null);
-        } catch (CommandException fault) {
-            throw new IllegalStateException(fault);
-        }
+        Editors.execute(commandId);
     }
 
     /** Gives the focus to no field, so that showing the view neither scrolls it nor selects any text. */

@@ -1,7 +1,6 @@
 package org.pulsearray.editor.parts;
 
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.pulsearray.editor.forms.Row;
@@ -14,13 +13,10 @@ public final class PropertiesView extends ControlView<PropertiesPage> {
     /** Selects a part of the active document, and puts the focus in one of its fields. */
     static void reveal(EObject part, Row.Key field) {
         Editors.session().active().ifPresent(document -> {
-            // The part of a finding may have gone since the last check.
-            if (EcoreUtil.isAncestor(document.project(), part)) {
-                document.select(Selection.of(part));
-                ((PropertiesView) Editors.showView(ID, IWorkbenchPage.VIEW_ACTIVATE))
-                        .control()
-                        .focus(field);
-            }
+            document.select(Selection.of(part));
+            ((PropertiesView) Editors.showView(ID, IWorkbenchPage.VIEW_ACTIVATE))
+                    .control()
+                    .focus(field);
         });
     }
 

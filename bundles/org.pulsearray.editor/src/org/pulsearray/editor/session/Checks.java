@@ -13,7 +13,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.pulsearray.analysis.solving.InstalledSolver;
-import org.pulsearray.analysis.solving.SolveRequest;
 import org.pulsearray.analysis.solving.Solvers;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.validation.Finding;
@@ -22,13 +21,14 @@ import org.pulsearray.solver.api.SolverInfo;
 
 /** Keeps the findings of the active document up to date, in the background. */
 public final class Checks {
-    private static final int MOST_PER_DESIGN = 100;
 
     private final Session session;
     private final Latest latest;
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     /** By frozen copy, so that a design that has not changed is not checked again. */
-    private Map<Design, List<Finding>> checked = Map.of();
+    private Map<Design, Insight> checked = Map.of();
+
+    private Map<Design, Insight> insights = Map.of();
 
     private List<Finding> findings = List.of();
     private List<SolverInfo> solvers = List.of();
@@ -39,9 +39,17 @@ public final class Checks {
         this.latest = new Latest(display, Duration.ofMillis(120), this::prepare);
     }
 
-    /** Of all designs, errors first. They point at the document's own parts, and may lag a moment behind them. */
+    /** Of all designs, errors first. They point at the document's own parts, and may be a moment old. */
     public List<Finding> findings() {
-        return findings;
+        return session.active().stream()
+                .flatMap(document ->
+                        findings.stream().filter(finding -> EcoreUtil.isAncestor(document.project(), finding.part())))
+                .toList();
+    }
+
+    /** As of the last check. Its findings point at a copy of the design. */
+    public Insight insight(Design design) {
+        return insights.getOrDefault(design, Insight.NONE);
     }
 
     /** The installed solvers, as of the last check. Finding them loads plugins, which the UI thread must not do. */
@@ -84,7 +92,7 @@ public final class Checks {
         var results = new HashMap<>(checked);
         results.keySet().retainAll(originals.keySet());
         return () -> {
-            originals.keySet().forEach(frozen -> results.computeIfAbsent(frozen, SolveRequest::check));
+            originals.keySet().forEach(frozen -> results.computeIfAbsent(frozen, Insight::of));
             List<SolverInfo> installed =
                     Solvers.installed().stream().map(InstalledSolver::info).toList();
             List<String> faults = Solvers.faults();
@@ -102,10 +110,13 @@ public final class Checks {
     private void publish(Map<Design, Design> originals) {
         var all = new ArrayList<Finding>();
         session.active().ifPresent(document -> all.addAll(Validator.checkNames(document.project())));
-        originals.forEach((frozen, design) -> checked.getOrDefault(frozen, List.of()).stream()
-                .sorted(Comparator.comparing(Finding::severity))
-                .limit(MOST_PER_DESIGN)
-                .forEach(finding -> all.add(moved(finding, frozen, design))));
+        var found = new HashMap<Design, Insight>();
+        originals.forEach((frozen, design) -> {
+            Insight insight = checked.getOrDefault(frozen, Insight.NONE);
+            found.put(design, insight);
+            insight.findings().forEach(finding -> all.add(moved(finding, frozen, design)));
+        });
+        insights = found;
         all.sort(Comparator.comparing(Finding::severity));
         findings = List.copyOf(all);
         listeners.forEach(Runnable::run);

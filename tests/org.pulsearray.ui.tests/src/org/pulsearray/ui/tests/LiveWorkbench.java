@@ -8,12 +8,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -32,6 +34,7 @@ import org.pulsearray.workbench.WorkbenchApplication;
 /** The real workbench, started on first use and shared by all tests. Its methods may be called on any thread. */
 public final class LiveWorkbench {
     private static final Duration PATIENCE = Duration.ofSeconds(120);
+    private static final List<Throwable> ESCAPED = new CopyOnWriteArrayList<>();
     private static final Display DISPLAY = start();
 
     /** Code for the UI thread. */
@@ -90,10 +93,15 @@ public final class LiveWorkbench {
         return call(() -> Editors.open(project));
     }
 
-    /** Closes all dialogs and editors, and saves nothing. */
+    /** Closes all dialogs and editors, saves nothing, and fails if an exception has reached the event loop. */
     public static void closeAll() {
         run(() -> List.of(window().getShells()).forEach(Shell::dispose));
         run(() -> Editors.page().closeAllEditors(false));
+        List<Throwable> escaped = List.copyOf(ESCAPED);
+        ESCAPED.clear();
+        if (!escaped.isEmpty()) {
+            fail("An exception reached the event loop", escaped.getFirst());
+        }
     }
 
     public static Shell window() {
@@ -160,7 +168,14 @@ public final class LiveWorkbench {
         var opened = new CompletableFuture<Display>();
         // This thread must not touch LiveWorkbench, whose initialiser waits for it.
         Thread.ofPlatform().name("workbench").daemon().start(new Starter(opened));
-        return opened.orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS).join();
+        Display display =
+                opened.orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS).join();
+        Platform.addLogListener((status, _) -> {
+            if (status.getPlugin().equals(PlatformUI.PLUGIN_ID) && status.getException() != null) {
+                ESCAPED.add(status.getException());
+            }
+        });
+        return display;
     }
 
     private record Starter(CompletableFuture<Display> opened) implements Runnable {

@@ -1,0 +1,71 @@
+package org.pulsearray.editor.forms;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.pulsearray.analysis.metrics.Metric;
+import org.pulsearray.editor.session.Document;
+import org.pulsearray.model.MetricLimit;
+import org.pulsearray.model.ModelPackage.Literals;
+import org.pulsearray.model.units.UnitException;
+
+/** Metrics by their labels, where the model holds their keys. */
+final class MetricRows {
+    private static final List<Metric> ALL = List.of(Metric.values());
+
+    private MetricRows() {}
+
+    /** Whether the attribute lists the metrics that a study measures. */
+    static boolean isList(EAttribute attribute) {
+        return attribute == Literals.SWEEP_STUDY__METRICS || attribute == Literals.TOLERANCE_STUDY__METRICS;
+    }
+
+    static Row limit(Document document, MetricLimit limit) {
+        Optional<Metric> chosen = Metric.find(limit.getMetric());
+        String unit = chosen.map(Metric::unit).orElse("");
+        return Row.Choice.among(
+                new Row.Key(limit, Literals.METRIC_LIMIT__METRIC),
+                new Row.Caption("Metric", "", unit.isEmpty() ? "" : "Limits are in " + unit),
+                ALL.stream().map(Metric::label).toList(),
+                chosen.map(Metric::label).orElse(limit.getMetric()),
+                index -> PartEdits.set(
+                        document,
+                        limit,
+                        Literals.METRIC_LIMIT__METRIC,
+                        ALL.get(index).key()));
+    }
+
+    /** A check box for each metric. */
+    static void list(Form form, EObject study, EAttribute attribute) {
+        String keys = (String) study.eGet(attribute);
+        List<Metric> chosen = keys.isBlank()
+                ? ALL
+                : Stream.of(keys.split("[\\s,]+"))
+                        .flatMap(key -> Metric.find(key).stream())
+                        .toList();
+        form.heading(attribute, "Metrics to measure");
+        for (Metric metric : ALL) {
+            form.add(new Row.Flag(
+                    new Row.Key(study, metric),
+                    new Row.Caption(metric.label(), metric.key(), ""),
+                    chosen.contains(metric),
+                    on -> PartEdits.set(
+                            form.document(),
+                            study,
+                            attribute,
+                            text(ALL.stream()
+                                    .filter(each -> each == metric ? on : chosen.contains(each))
+                                    .toList()))));
+        }
+    }
+
+    private static String text(List<Metric> metrics) {
+        if (metrics.isEmpty()) {
+            throw new UnitException("A study needs a metric. Tick another before you clear this one.");
+        }
+        return metrics.equals(ALL) ? "" : metrics.stream().map(Metric::key).collect(Collectors.joining(" "));
+    }
+}

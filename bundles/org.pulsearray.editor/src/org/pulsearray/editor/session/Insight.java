@@ -1,0 +1,48 @@
+package org.pulsearray.editor.session;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.pulsearray.analysis.pulse.Conditioning;
+import org.pulsearray.analysis.pulse.Recording;
+import org.pulsearray.analysis.solving.SolveRequest;
+import org.pulsearray.analysis.study.Parameter;
+import org.pulsearray.analysis.study.Parameters;
+import org.pulsearray.analysis.study.Plan;
+import org.pulsearray.model.Design;
+import org.pulsearray.model.SampledPulse;
+import org.pulsearray.model.validation.Finding;
+import org.pulsearray.model.validation.Validator;
+
+/**
+ * What takes too long to find out about a design on the UI thread.
+ *
+ * @param findings errors first
+ * @param parameters what a sweep can vary; none while the design has an error or no study
+ * @param recording how the pulse is cut from its record, if it is a recorded one
+ */
+public record Insight(List<Finding> findings, List<Parameter> parameters, Optional<Conditioning> recording) {
+    static final Insight NONE = new Insight(List.of(), List.of(), Optional.empty());
+
+    private static final int MOST_FINDINGS = 100;
+
+    public static Insight of(Design design) {
+        var findings = new ArrayList<>(SolveRequest.check(design));
+        List<Parameter> parameters = List.of();
+        if (!design.getStudies().isEmpty() && findings.stream().noneMatch(Finding::isError)) {
+            parameters = Parameters.of(design);
+            design.getStudies().forEach(study -> findings.addAll(Plan.check(study)));
+        }
+        return new Insight(
+                findings.stream()
+                        .sorted(Comparator.comparing(Finding::severity))
+                        .limit(MOST_FINDINGS)
+                        .toList(),
+                parameters,
+                design.getExcitation().getPulse() instanceof SampledPulse pulse
+                                && Validator.check(pulse).isEmpty()
+                        ? Optional.of(Recording.conditioning(pulse))
+                        : Optional.empty());
+    }
+}

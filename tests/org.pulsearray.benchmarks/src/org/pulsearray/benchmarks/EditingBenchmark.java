@@ -1,0 +1,53 @@
+package org.pulsearray.benchmarks;
+
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.emf.ecore.change.util.ChangeRecorder;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.pulsearray.editor.elements.ListEdits;
+import org.pulsearray.editor.forms.PartEdits;
+import org.pulsearray.editor.session.Document;
+import org.pulsearray.model.Design;
+import org.pulsearray.model.LinearLayout;
+import org.pulsearray.model.ModelPackage.Literals;
+import org.pulsearray.model.Project;
+import org.pulsearray.model.validation.Structure;
+
+/** What an edit and its undo cost the UI thread in a long list of elements, against EMF's own recorder. */
+final class EditingBenchmark implements Benchmark {
+    @Override
+    public void run(List<String> arguments) throws Exception {
+        System.out.println("elements  edit+undo  with EMF's recorder  new positions  copy for the background  (ms)");
+        for (int count : List.of(10_000, 200_000)) {
+            var document = new Document(Structure.newProject());
+            Design design = document.design();
+            document.edit("Grow", () -> ((LinearLayout) design.getLayout()).setCount(count));
+            ListEdits.convert(document);
+            Project plain = EcoreUtil.copy(document.project());
+            double own = Timing.median(3, 5, () -> {
+                PartEdits.set(document, design.getSteering(), Literals.STEERING__THETA, 1.0);
+                document.undo();
+            });
+            double emf = Timing.median(1, 3, () -> {
+                var recorder = new ChangeRecorder(plain);
+                plain.getDesigns().getFirst().getSteering().setTheta(1);
+                recorder.endRecording().apply();
+                recorder.dispose();
+            });
+            double positions = Timing.median(3, 5, () -> {
+                document.redo();
+                document.undo();
+                document.placements();
+            });
+            double copy = Timing.median(3, 5, document::snapshot);
+            System.out.printf(
+                    Locale.ROOT,
+                    "%8d %10.2f %20.1f %14.1f %24.1f%n",
+                    count,
+                    1e3 * own,
+                    1e3 * emf,
+                    1e3 * positions,
+                    1e3 * copy);
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package org.pulsearray.ui.tests.workbench;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.fail;
+
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.pulsearray.tests.Outcome;
+import org.pulsearray.tests.Product;
+
+/** A screen of 1280 × 800 of its own, with a window manager, and a mouse and a keyboard through xdotool. */
+final class Desktop implements AutoCloseable {
+    private static final Duration PATIENCE = Duration.ofMinutes(3);
+
+    private final List<Process> processes = new ArrayList<>();
+    private final String display;
+
+    Desktop() throws Exception {
+        Process server = new ProcessBuilder("Xvfb", "-displayfd", "1", "-noreset", "-screen", "0", "1280x800x24")
+                .redirectError(Redirect.DISCARD)
+                .start();
+        processes.add(server);
+        display = ":" + server.inputReader().readLine();
+        start(new ProcessBuilder("openbox").redirectErrorStream(true).redirectOutput(Redirect.DISCARD));
+        await("the window manager runs", () -> xdotool("get_num_desktops").status() == 0);
+    }
+
+    Process start(ProcessBuilder command) throws IOException {
+        processes.add(onScreen(command).start());
+        return processes.getLast();
+    }
+
+    /** Gives xdotool a command, whose words are separated by spaces. */
+    void act(String command) throws Exception {
+        Outcome outcome = xdotool(command.split(" "));
+        assertEquals(0, outcome.status(), outcome.toString());
+    }
+
+    void awaitFocus(String title) throws Exception {
+        await(
+                title + " has the focus",
+                () -> xdotool("getwindowfocus", "getwindowname").out().strip().equals(title));
+    }
+
+    static void await(String what, Callable<Boolean> condition) throws Exception {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        while (!condition.call()) {
+            if (System.nanoTime() > deadline) {
+                fail("Waited in vain until " + what);
+            }
+            Thread.sleep(100);
+        }
+    }
+
+    @Override
+    public void close() {
+        processes.subList(1, processes.size()).forEach(Process::destroyForcibly);
+        // Asked politely, the server removes its socket.
+        processes.getFirst().destroy();
+        processes.forEach(process -> process.onExit().join());
+    }
+
+    private Outcome xdotool(String... words) throws Exception {
+        var command = new ProcessBuilder("xdotool");
+        command.command().addAll(List.of(words));
+        return Product.finish(onScreen(command));
+    }
+
+    private ProcessBuilder onScreen(ProcessBuilder command) {
+        command.environment().put("DISPLAY", display);
+        command.environment().remove("WAYLAND_DISPLAY");
+        return command;
+    }
+}
