@@ -129,19 +129,10 @@ public final class Sources {
     /** T_n − ξ·r_n / c: when the pulse of each element arrives in the direction ξ. */
     public double[] arrivals(Vector3 xi) {
         double[] arrivals = new double[size()];
-        arrivals(xi.x(), xi.y(), xi.z(), 0, size(), arrivals);
-        return arrivals;
-    }
-
-    /** The arrivals of some elements, each at its own index. */
-    public void arrivals(double xiX, double xiY, double xiZ, int from, int to, double[] into) {
-        for (int n = from; n < to; n++) {
-            into[n] = arrival(n, xiX, xiY, xiZ);
+        for (int n = 0; n < arrivals.length; n++) {
+            arrivals[n] = delay[n] - xi.x() * x[n] - xi.y() * y[n] - xi.z() * z[n];
         }
-    }
-
-    public double arrival(int n, double xiX, double xiY, double xiZ) {
-        return delay[n] - xiX * x[n] - xiY * y[n] - xiZ * z[n];
+        return arrivals;
     }
 
     /**

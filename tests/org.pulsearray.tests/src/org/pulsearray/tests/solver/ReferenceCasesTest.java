@@ -41,20 +41,20 @@ class ReferenceCasesTest {
         JsonObject json = JsonParser.parseString(Files.readString(folder.resolve("case.json")))
                 .getAsJsonObject();
         List<double[]> rows = table(folder.resolve("expected.csv"));
-        var expected = new Outcome(
+        var expected = new Figures(
                 json.get("radiated_energy_J").getAsDouble(),
                 rows.stream().mapToDouble(row -> row[2]).toArray(),
                 rows.stream().mapToDouble(row -> row[4]).toArray());
         var directions =
                 rows.stream().map(row -> Direction.ofDegrees(row[0], row[1])).toList();
 
-        Outcome outcome = Outcome.of(solver, problem(folder, json), directions);
+        Figures figures = Figures.of(solver, problem(folder, json), directions);
 
-        outcome.assertMatches(expected);
+        figures.assertMatches(expected);
         for (int i = 0; i < rows.size(); i++) {
             if (Double.isNaN(expected.fidelity()[i])) {
-                assertEquals(0, outcome.energy()[i], "null " + i);
-                assertEquals(Double.NaN, outcome.fidelity()[i], "null " + i);
+                assertEquals(0, figures.energy()[i], "null " + i);
+                assertEquals(Double.NaN, figures.fidelity()[i], "null " + i);
             }
         }
     }

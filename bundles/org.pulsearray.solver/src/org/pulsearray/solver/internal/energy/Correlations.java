@@ -34,12 +34,11 @@ final class Correlations {
     private final double[][] derivatives;
 
     /** @param edge the highest frequency to count, in rad/s */
-    Correlations(Setup setup, double edge, double reach, Monitor monitor) throws SolverException {
+    Correlations(Setup setup, double edge, double tolerance, double reach, Monitor monitor) throws SolverException {
         Pulse pulse = setup.train().pulse();
         duration = pulse.end() - pulse.start();
         // The third derivative of a quintic is off by about (ω step)³ / 120.
-        double smooth =
-                Math.cbrt(setup.accuracy().tolerance() * 4) / setup.band().fieldMoment(3, edge);
+        double smooth = Math.cbrt(120 * tolerance) / setup.band().fieldMoment(3, edge);
         double needed = 2 * duration / Math.min(smooth, Math.PI / ((1 + FADE) * edge));
         Refusals.requireSamples(
                 "The pulse", duration, needed / 2, MOST_NODES, "Shorten the pulse, or lower the accuracy.");

@@ -28,12 +28,13 @@ final class PairSum {
     private final double reference;
     private final double own;
 
-    PairSum(Setup setup, double edge, Monitor monitor) throws SolverException {
+    /** @param tolerance as a share of an element's own term */
+    PairSum(Setup setup, double edge, double tolerance, Monitor monitor) throws SolverException {
         sources = setup.sources();
         Shape largest = sources.largestShape();
         closed = sources.allClosed();
         scale = Math.max(1, SMALLEST_PHASE / (edge * largest.reach()));
-        var correlations = new Correlations(setup, edge, largest.reach() * scale, monitor);
+        var correlations = new Correlations(setup, edge, tolerance, largest.reach() * scale, monitor);
         double ends = 4.0 * sources.size() * sources.size();
 
         pairs = new WirePairs(
@@ -41,7 +42,7 @@ final class PairSum {
                 correlations.charges(closed ? 0 : ends, monitor),
                 correlations.support(),
                 1e-4 / edge);
-        int perWire = pointsPerWire(largest, setup.accuracy().tolerance() / 30, monitor);
+        int perWire = pointsPerWire(largest, tolerance, monitor);
         clouds = new Cloud[sources.size()];
         double sum = 0;
         for (Group group : sources.groups()) {
@@ -118,11 +119,6 @@ final class PairSum {
         double[] rows = new double[count];
         Parallel.forEach(count, count < 24 ? monitor.worker() : monitor, n -> rows[n] = row.applyAsDouble(n));
         return rows;
-    }
-
-    /** Whether the elements are loops, whose moment is their area, or open, with their chord as the moment. */
-    boolean closed() {
-        return closed;
     }
 
     /** The function whose derivatives couple two point dipoles of the elements' kind. */

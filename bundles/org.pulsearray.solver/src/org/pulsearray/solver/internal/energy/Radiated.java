@@ -19,6 +19,9 @@ public record Radiated(double mean, double reference) {
     /** What lies 200 dB below the mean is rounding error. */
     private static final double SILENCE = 1e-20;
 
+    /** Below this share of what its pulses and elements could send one by one, an array is summed more finely. */
+    private static final double CANCELLING = 0.1;
+
     /** From every pair's exact term. */
     public static Radiated exact(Setup setup, Monitor monitor) throws SolverException {
         return of(setup, false, monitor);
@@ -33,10 +36,15 @@ public record Radiated(double mean, double reference) {
         Band band = setup.band();
         double share = setup.accuracy().tolerance() / 30;
         double edge = band.edge(share / 10);
-        Radiated first = below(edge, setup, estimate, monitor);
-        // Where pulses or elements cancel, less is radiated, and what lies above the edge counts for more.
-        double needed = band.edge(band::beyond, share * first.mean / setup.incoherent());
-        Radiated result = needed > edge && first.mean > 0 ? below(needed, setup, estimate, monitor) : first;
+        var sum = new PairSum(setup, edge, share, monitor);
+        Radiated result = summed(sum, setup, edge, estimate, monitor);
+        // Where pulses or elements cancel, less is radiated, and every error counts for more.
+        double left = Math.clamp(result.mean / (setup.incoherent() * band.total()), 1e-6, 1);
+        if (left < CANCELLING) {
+            edge = band.edge(share * left);
+            sum = new PairSum(setup, edge, share * Math.max(left / CANCELLING, 0.01), monitor);
+            result = summed(sum, setup, edge, estimate, monitor);
+        }
         if (!(result.mean > SILENCE * setup.incoherent() * band.total())) {
             throw new SolverException(
                     "Nothing radiates, because the currents cancel. Check the weights and the wires.");
@@ -44,8 +52,8 @@ public record Radiated(double mean, double reference) {
         return result;
     }
 
-    private static Radiated below(double edge, Setup setup, boolean estimate, Monitor monitor) throws SolverException {
-        var sum = new PairSum(setup, edge, monitor);
+    private static Radiated summed(PairSum sum, Setup setup, double edge, boolean estimate, Monitor monitor)
+            throws SolverException {
         double mean = estimate ? new DipoleEstimate(setup, sum, edge).sum(monitor) : sum.exact(monitor);
         return new Radiated(Math.PI * Band.PARSEVAL * mean, Math.PI * Band.PARSEVAL * sum.reference());
     }

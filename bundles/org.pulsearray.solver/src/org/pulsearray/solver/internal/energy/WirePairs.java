@@ -73,12 +73,16 @@ record WirePairs(Curve currents, Curve charges, double support, double tiny) {
             double x = apart.x() + one[p];
             double y = apart.y() + one[p + 1];
             double z = apart.z() + one[p + 2];
+            // Wires at right angles, but for rounding, do not couple.
+            double square = 1e-14 * (one[p + 3] * one[p + 3] + one[p + 4] * one[p + 4] + one[p + 5] * one[p + 5]);
             for (int q = 0; q < other.length; q += 6) {
                 double along = one[p + 3] * other[q + 3] + one[p + 4] * other[q + 4] + one[p + 5] * other[q + 5];
-                double dx = x - other[q];
-                double dy = y - other[q + 1];
-                double dz = z - other[q + 2];
-                sum += along * mean(currents, Math.sqrt(dx * dx + dy * dy + dz * dz), lag);
+                if (Math.abs(along) > square) {
+                    double dx = x - other[q];
+                    double dy = y - other[q + 1];
+                    double dz = z - other[q + 2];
+                    sum += along * mean(currents, Math.sqrt(dx * dx + dy * dy + dz * dz), lag);
+                }
             }
         }
         return sum;

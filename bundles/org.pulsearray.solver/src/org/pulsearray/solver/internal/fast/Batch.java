@@ -1,8 +1,10 @@
 package org.pulsearray.solver.internal.fast;
 
 import static org.pulsearray.solver.internal.fast.Lanes.COUNT;
+import static org.pulsearray.solver.internal.fast.Lanes.DOUBLES;
 import static org.pulsearray.solver.internal.fast.Lanes.FLOATS;
 
+import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Vector3;
@@ -26,13 +28,13 @@ final class Batch {
     private final double longestGap;
     private final float[] axes = new float[9 * COUNT];
 
-    /** For a sparse array, all arrivals of each lane, with their gaps closed. */
-    private final double[][] closed;
+    /** For a sparse array, all arrivals with their gaps closed; otherwise empty. */
+    private final double[] closed;
 
     Batch(Setup setup) {
         sources = setup.sources();
         longestGap = setup.longestGap();
-        closed = new double[setup.closesGaps() ? COUNT : 0][sources.size()];
+        closed = new double[setup.closesGaps() ? COUNT * sources.size() : 0];
     }
 
     void set(int lane, Direction direction) {
@@ -47,8 +49,11 @@ final class Batch {
         set(Axis.THETA, lane, cosTheta * cosPhi, cosTheta * sinPhi, -sinTheta);
         set(Axis.PHI, lane, -sinPhi, cosPhi, 0);
         if (closed.length > 0) {
-            sources.arrivals(x[lane], y[lane], z[lane], 0, sources.size(), closed[lane]);
-            Sources.closeGaps(closed[lane], longestGap);
+            double[] arrivals = sources.arrivals(direction.unit());
+            Sources.closeGaps(arrivals, longestGap);
+            for (int n = 0; n < arrivals.length; n++) {
+                closed[n * COUNT + lane] = arrivals[n];
+            }
         }
     }
 
@@ -69,16 +74,29 @@ final class Batch {
                 .intoArray(into, 0);
     }
 
-    double arrival(int lane, int n) {
-        return closed.length > 0 ? closed[lane][n] : sources.arrival(n, x[lane], y[lane], z[lane]);
+    /** When the pulses of some elements arrive, times a scale and plus each lane's offset. */
+    void arrivals(int from, int to, double scale, double[] offsets, double[] into) {
+        if (closed.length == 0) {
+            arrivalsByPlace(from, to, scale, offsets, into);
+            return;
+        }
+        for (int i = 0; i < (to - from) * COUNT; i++) {
+            into[i] = closed[from * COUNT + i] * scale + offsets[i % COUNT];
+        }
     }
 
-    /** The arrivals of some elements in one lane, each at its own index, in {@code spare} or in another array. */
-    double[] arrivals(int lane, int from, int to, double[] spare) {
-        if (closed.length > 0) {
-            return closed[lane];
+    private void arrivalsByPlace(int from, int to, double scale, double[] offsets, double[] into) {
+        for (int n = from; n < to; n++) {
+            for (int lane = 0; lane < COUNT; lane += DOUBLES.length()) {
+                DoubleVector.fromArray(DOUBLES, x, lane)
+                        .mul(sources.x[n])
+                        .add(DoubleVector.fromArray(DOUBLES, y, lane).mul(sources.y[n]))
+                        .add(DoubleVector.fromArray(DOUBLES, z, lane).mul(sources.z[n]))
+                        .sub(sources.delay[n])
+                        .mul(-scale)
+                        .add(DoubleVector.fromArray(DOUBLES, offsets, lane))
+                        .intoArray(into, (n - from) * COUNT + lane);
+            }
         }
-        sources.arrivals(x[lane], y[lane], z[lane], from, to, spare);
-        return spare;
     }
 }

@@ -21,6 +21,7 @@ final class DirectSum implements ArrayFactor {
 
     private final Plan plan;
     private final Batch batch;
+    private final double[] centres = new double[COUNT];
     private final double[] turnsPerBin = new double[ROW];
     private final float[] weights = new float[TOGETHER];
     private final float[] turns = new float[ROW];
@@ -32,22 +33,17 @@ final class DirectSum implements ArrayFactor {
     DirectSum(Plan plan, Batch batch) {
         this.plan = plan;
         this.batch = batch;
+        Arrays.fill(centres, -plan.timeline.span() / 2 / plan.timeline.window());
     }
 
     @Override
     public void compute(Group group, float[] into, Monitor monitor) {
         int bins = plan.rung.bins();
-        double centre = plan.timeline.span() / 2;
-        double perWindow = 1 / plan.timeline.window();
+
         Arrays.fill(into, 0, bins * COMPLEX, 0);
         for (int first = group.from(); first < group.to(); first += TOGETHER) {
-            for (int i = 0; i < TOGETHER; i++) {
-                int n = Math.min(first + i, group.to() - 1);
-
-                for (int lane = 0; lane < COUNT; lane++) {
-                    turnsPerBin[i * COUNT + lane] = -(batch.arrival(lane, n) + centre) * perWindow;
-                }
-            }
+            batch.arrivals(
+                    first, Math.min(first + TOGETHER, group.to()), -1 / plan.timeline.window(), centres, turnsPerBin);
             Arrays.fill(weights, 1);
             phasors(1, stepCos, stepSin);
             for (int i = 0; i < TOGETHER; i++) {
@@ -68,12 +64,9 @@ final class DirectSum implements ArrayFactor {
             turns[i] = (float) (angle - Math.rint(angle));
         }
         Lanes.sines(turns, ROW, sin, cos);
-        for (int i = 0; i < TOGETHER; i++) {
-            FloatVector.fromArray(FLOATS, cos, i * COUNT)
-                    .sub(1f)
-                    .mul(-weights[i])
-                    .intoArray(cos, i * COUNT);
-            FloatVector.fromArray(FLOATS, sin, i * COUNT).mul(weights[i]).intoArray(sin, i * COUNT);
+        for (int i = 0; i < ROW; i++) {
+            cos[i] = weights[i / COUNT] * (1 - cos[i]);
+            sin[i] *= weights[i / COUNT];
         }
     }
 

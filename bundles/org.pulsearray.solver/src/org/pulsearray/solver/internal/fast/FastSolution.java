@@ -22,11 +22,17 @@ final class FastSolution implements PatternSolution {
     /** The share of the progress that the first band takes. */
     private static final double FIRST_BAND = 0.9;
 
+    /** Spread evenly over the sphere, on a golden spiral. */
+    private static final List<Direction> PILOTS = IntStream.range(0, 16)
+            .mapToObj(i -> new Direction(Math.acos((i + 0.5) / 8 - 1), 2.39996 * (i + 0.5)))
+            .toList();
+
     private final Setup setup;
     private final Ladder ladder;
     private final List<Once<Plan>> plans = new ArrayList<>();
     private final Once<Radiated> radiated;
     private final Once<Waveforms> waveforms;
+    private final Once<Integer> firstRung;
 
     FastSolution(Setup setup, Monitor monitor) throws SolverException {
         this.setup = setup;
@@ -37,6 +43,17 @@ final class FastSolution implements PatternSolution {
         }
         radiated = new Once<>(its -> Radiated.quick(setup, its));
         waveforms = new Once<>(its -> new Waveforms(setup, Waveforms.Method.COPIES, its));
+        firstRung = new Once<>(this::tryPilots);
+    }
+
+    /** The same few directions choose the first band for every call, so no result depends on what else is asked. */
+    private Integer tryPilots(Monitor monitor) throws SolverException {
+        var run = new Run(PILOTS, radiated.get(monitor));
+        int guess = ladder.guess(run.levels.mean());
+        Arrays.fill(run.wanted, (byte) guess);
+        run.solve(guess, monitor.worker());
+        return ladder.cheapest(
+                IntStream.range(0, PILOTS.size()).map(i -> run.wanted[i]).toArray());
     }
 
     @Override
@@ -57,7 +74,7 @@ final class FastSolution implements PatternSolution {
     @Override
     public Pattern pattern(List<Direction> directions, Monitor monitor) throws SolverException {
         var run = new Run(directions, radiated.get(monitor.part(0, 0)));
-        int first = ladder.first(run.levels.mean());
+        int first = firstRung.get(monitor.part(0, 0));
         Arrays.fill(run.wanted, (byte) first);
         run.solve(first, monitor.part(0, FIRST_BAND));
         for (int rung = first + 1; rung < plans.size(); rung++) {
@@ -95,7 +112,7 @@ final class FastSolution implements PatternSolution {
             Plan plan = plans.get(rung).get(monitor);
             Monitor limited = Refusals.withinMemory(ladder.bytes(plan.rung), monitor);
             Parallel.forEachWithState(Math.ceilDiv(chosen.length, Lanes.COUNT), limited, () -> {
-                var kernel = new Kernel(plan, ladder.correlationSize());
+                var kernel = new Kernel(plan);
                 return batch -> solve(kernel, rung, chosen, batch * Lanes.COUNT, monitor);
             });
         }
@@ -113,7 +130,7 @@ final class FastSolution implements PatternSolution {
                 boolean defined = levels.hasFidelity(energy[i], kernel.referenceEnergy(lane));
                 fidelity[i] = defined ? kernel.fidelity(lane) : Double.NaN;
                 double scatter = ladder.scatter(batch.x[lane], batch.y[lane], batch.z[lane]);
-                wanted[i] = (byte) (energy[i] == 0 ? rung : ladder.needed(rung, energy[i], scatter, levels.mean()));
+                wanted[i] = (byte) (energy[i] == 0 ? rung : ladder.needed(energy[i], scatter, levels.mean()));
             }
         }
     }

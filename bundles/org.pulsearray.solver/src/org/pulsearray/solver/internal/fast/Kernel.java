@@ -43,17 +43,17 @@ final class Kernel {
 
     private final float[] referenceTotals = new float[2 * COUNT];
 
-    Kernel(Plan plan, int correlationSize) {
+    Kernel(Plan plan) {
         this.plan = plan;
         groups = plan.setup.sources().groups();
         length = plan.rung.bins() * COUNT;
         batch = new Batch(plan.setup);
         element = new ElementFactor(plan, batch);
         boolean spreads = spreads(groups);
-        float[] data = new float[(Math.max(spreads ? plan.rung.size() : 0, correlationSize) + 1) * COMPLEX];
+        float[] data = new float[(Math.max(spreads ? plan.rung.size() : 0, plan.correlationSize) + 1) * COMPLEX];
         few = new DirectSum(plan, batch);
         many = spreads ? new Spreader(plan, batch, data) : few;
-        search = new PeakSearch(plan, correlationSize, data);
+        search = new PeakSearch(plan, data);
         cross = new float[2 * length];
         arrayPower = new float[length];
         referencePower = new float[length];
@@ -66,9 +66,9 @@ final class Kernel {
     }
 
     /** About how many floats an instance holds. */
-    static double floats(Setup setup, Timeline timeline, Rung rung, int correlationSize) {
+    static double floats(Setup setup, Timeline timeline, Rung rung) {
         List<Group> groups = setup.sources().groups();
-        double transforms = 2.0 * Math.max(correlationSize, spreads(groups) ? 2 * rung.size() : 0);
+        double transforms = 4.0 * rung.size();
         double spectra = rung.bins() * (groups.size() > 1 ? 5.0 + 2 * PARTS : 5.0);
         double nodes = Panels.nodeCount(setup, timeline.spacing(), rung.bins());
         return COUNT * (transforms + spectra + ElementFactor.NODE_ROWS * nodes);
@@ -82,8 +82,7 @@ final class Kernel {
         } else {
             sumGroups(monitor);
         }
-        integrate(arrayPower, arrayTotals);
-        integrate(referencePower, referenceTotals);
+        integrate();
         search.search(cross, monitor);
     }
 
@@ -172,15 +171,22 @@ final class Kernel {
     }
 
     /** From the top of the band down, so that the small terms are not rounded away. */
-    private void integrate(float[] power, float[] totals) {
+    private void integrate() {
         var energy = FloatVector.zero(FLOATS);
-        var norm = FloatVector.zero(FLOATS);
+        var norm = energy;
+        var referenceEnergy = energy;
+        var referenceNorm = energy;
         for (int k = plan.field.length - 1; k >= 0; k--) {
-            var value = FloatVector.fromArray(FLOATS, power, k * COUNT);
-            energy = energy.add(value.mul(plan.field[k]));
-            norm = norm.add(value.mul(plan.potential[k]));
+            var array = FloatVector.fromArray(FLOATS, arrayPower, k * COUNT);
+            var reference = FloatVector.fromArray(FLOATS, referencePower, k * COUNT);
+            energy = energy.add(array.mul(plan.field[k]));
+            norm = norm.add(array.mul(plan.potential[k]));
+            referenceEnergy = referenceEnergy.add(reference.mul(plan.field[k]));
+            referenceNorm = referenceNorm.add(reference.mul(plan.potential[k]));
         }
-        energy.intoArray(totals, 0);
-        norm.intoArray(totals, COUNT);
+        energy.intoArray(arrayTotals, 0);
+        norm.intoArray(arrayTotals, COUNT);
+        referenceEnergy.intoArray(referenceTotals, 0);
+        referenceNorm.intoArray(referenceTotals, COUNT);
     }
 }

@@ -1,7 +1,9 @@
 package org.pulsearray.solver.internal.fast;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.Train.Firing;
 import org.pulsearray.solver.internal.Band;
@@ -27,7 +29,7 @@ final class Ladder {
     private final Setup setup;
     private final Timeline timeline;
     private final List<Rung> rungs = new ArrayList<>();
-    private final int correlationSize;
+
     private final double closestFirings;
     private final double coherent;
     private final double weightSquares;
@@ -53,11 +55,9 @@ final class Ladder {
         Band band = setup.band();
         double tolerance = setup.accuracy().tolerance();
         double edge = band.edge(tolerance / 3);
-        // A quartic through five samples misses a peak by up to about (ω step)⁵ / 250.
-        double step = Math.pow(20 * tolerance, 0.2) / band.potentialMoment(5, edge);
-        double samples = Math.max(timeline.window() / step, 2 * values(band.edge(USELESS)));
+        double samples = 2 * values(band.edge(USELESS));
         Refusals.requireSamples("The signal of one direction", timeline.window(), samples, 2 * LARGEST, MEND);
-        correlationSize = LaneFft.sizeFor(timeline.window() / step / 2);
+
         Rung rung = rung(LaneFft.sizeFor(Math.min(values(edge), LARGEST)));
         Refusals.requireMemory(bytes(rung), MEND);
         double top = band.edge(1e-14);
@@ -115,15 +115,10 @@ final class Ladder {
         return rungs;
     }
 
-    /** The size of the transform that gives the correlation, on every rung. */
-    int correlationSize() {
-        return correlationSize;
-    }
-
     /** What one thread needs on a rung, with the tables that threads share. */
     double bytes(Rung rung) {
         double filters = 2.0 * timeline.blocks().size() * rung.bins();
-        return Float.BYTES * (filters + Kernel.floats(setup, timeline, rung, correlationSize));
+        return Float.BYTES * (filters + Kernel.floats(setup, timeline, rung));
     }
 
     /** The standard deviation of the arrivals in the direction ξ. */
@@ -136,17 +131,32 @@ final class Ladder {
         return covariance[i][3] - x * covariance[i][0] - y * covariance[i][1] - z * covariance[i][2];
     }
 
-    /** The rung that will do for most directions, given the mean energy over the sphere. */
-    int first(double mean) {
+    /** A guess at the rung that most directions need, given the mean energy over the sphere. */
+    int guess(double mean) {
         double variance = covariance[3][3] + (covariance[0][0] + covariance[1][1] + covariance[2][2]) / 3;
         double usual = Math.min(mean, weightSquares * codeSquares * setup.band().total()) / 3;
-        return needed(0, usual, Math.sqrt(Math.max(0, variance)), mean);
+        return needed(usual, Math.sqrt(Math.max(0, variance)), mean);
     }
 
-    /** The lowest rung, from a given one up, that will do for a direction with some energy and scatter. */
-    int needed(int from, double energy, double scatter, double mean) {
+    /** The rung to start on that costs the least, given those that some typical directions need. */
+    int cheapest(int[] needed) {
+        return IntStream.of(needed)
+                .boxed()
+                .min(Comparator.comparingInt(start -> cost(start, needed)))
+                .orElseThrow();
+    }
+
+    private int cost(int start, int[] needed) {
+        return IntStream.of(needed)
+                .map(rung -> rungs.get(start).size()
+                        + (rung > start ? rungs.get(rung).size() : 0))
+                .sum();
+    }
+
+    /** The lowest rung that will do for a direction with some energy and scatter. */
+    int needed(double energy, double scatter, double mean) {
         double allowed = Math.max(setup.accuracy().tolerance() * energy, FAINT * mean - energy);
-        int index = from;
+        int index = 0;
         while (index < rungs.size() - 1 && missed(rungs.get(index), scatter) > allowed) {
             index++;
         }

@@ -11,7 +11,7 @@ import org.pulsearray.solver.api.Monitor;
 
 /**
  * The forward FFT of one complex signal in each lane, in place, by decimation in frequency. The bins come out shuffled;
- * {@link #place} finds them. Library FFTs transform one signal at a time: {@code ./benchmark solver fft} compares.
+ * {@link #places} finds them. Library FFTs transform one signal at a time: {@code ./benchmark solver fft} compares.
  */
 public final class LaneFft {
     private static final int LARGEST_KEPT = 1 << 14;
@@ -22,14 +22,22 @@ public final class LaneFft {
 
     private static final float SIN_60 = (float) Math.sqrt(0.75);
 
-    private final int size;
-    private final float[] roots;
-    private final int[] places;
+    final int size;
+
+    /** exp(−jπk / size). These are also what joins the halves of a real signal of twice the size. */
+    final float[] roots;
+
+    /** Where bin k is after the transform; bin {@code size} is bin 0. */
+    final int[] places;
+
+    /** The bins in the order in which they come out. Going through them in this order spares the cache. */
+    final int[] bins;
 
     private LaneFft(int size) {
         this.size = size;
         roots = new float[3 * size];
         places = new int[size + 1];
+        bins = new int[size];
         for (int k = 0; k < roots.length / 2; k++) {
             roots[2 * k] = (float) Math.cos(Math.PI * k / size);
             roots[2 * k + 1] = (float) -Math.sin(Math.PI * k / size);
@@ -41,6 +49,7 @@ public final class LaneFft {
                 places[k] += left % radix * length * COMPLEX;
                 left /= radix;
             }
+            bins[places[k] / COMPLEX] = k;
         }
     }
 
@@ -57,24 +66,6 @@ public final class LaneFft {
 
     private static int radix(int length) {
         return length % 3 == 0 ? 3 : Integer.numberOfTrailingZeros(length) % 2 == 1 ? 2 : 4;
-    }
-
-    int size() {
-        return size;
-    }
-
-    /** Where bin k is after the transform; bin {@code size} is bin 0. */
-    public int place(int k) {
-        return places[k];
-    }
-
-    /** The real part of exp(−jπk / size), which joins the halves of a real signal of twice the size. */
-    float rootReal(int k) {
-        return roots[2 * k];
-    }
-
-    float rootImaginary(int k) {
-        return roots[2 * k + 1];
     }
 
     public void transform(float[] data, Monitor monitor) {

@@ -5,6 +5,7 @@ import static org.pulsearray.solver.internal.fast.Lanes.COUNT;
 import static org.pulsearray.solver.internal.fast.Lanes.FLOATS;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.internal.fast.Plan.Filter;
@@ -20,14 +21,20 @@ final class PeakSearch {
     private final Plan plan;
     private final LaneFft fft;
     private final float[] data;
+
+    /** Where each sample of the correlation is, from {@link #AROUND} before the first. */
     private final int[] samples;
+
+    /** The indices into the samples that are valid, in the order in which they are stored. */
+    private final int[] searched;
 
     /** Twice the correlation's maximum, as the transform gives it. */
     private final float[] best = new float[COUNT];
 
     private final float[] ceiling = new float[COUNT];
 
-    PeakSearch(Plan plan, int size, float[] data) {
+    PeakSearch(Plan plan, float[] data) {
+        int size = plan.correlationSize;
         this.plan = plan;
         this.data = data;
         fft = LaneFft.of(size);
@@ -35,8 +42,13 @@ final class PeakSearch {
         samples = new int[valid + 2 * AROUND + 1];
         for (int i = 0; i < samples.length; i++) {
             int sample = Math.floorMod(i - AROUND, 2 * size);
-            samples[i] = fft.place(sample / 2) + sample % 2 * COUNT;
+            samples[i] = fft.places[sample / 2] + sample % 2 * COUNT;
         }
+        searched = IntStream.range(0, 2 * size)
+                .map(i -> 2 * fft.bins[i / 2] + i % 2)
+                .filter(sample -> sample <= valid)
+                .map(sample -> sample + AROUND)
+                .toArray();
     }
 
     void search(float[] cross, Monitor monitor) {
@@ -84,7 +96,7 @@ final class PeakSearch {
 
     /** Filters the spectrum. Bins beyond the transform are folded back, which leaves the samples exact. */
     private void fold(float[] cross, float[] taps) {
-        int size = fft.size();
+        int size = fft.size;
         int bins = taps.length / 2;
         Arrays.fill(data, 0, (size + 1) * COMPLEX, 0);
         for (int from = 0; from < bins; from += size) {
@@ -115,7 +127,7 @@ final class PeakSearch {
      * transform inverts it.
      */
     private void pack() {
-        int size = fft.size();
+        int size = fft.size;
         for (int k = 0; k <= size / 2; k++) {
             int up = k * COMPLEX;
             int down = (size - k) * COMPLEX;
@@ -127,8 +139,8 @@ final class PeakSearch {
             var evenI = upI.sub(downI);
             var restR = upR.sub(downR);
             var restI = upI.add(downI);
-            float cos = fft.rootReal(k);
-            float sin = fft.rootImaginary(k);
+            float cos = fft.roots[2 * k];
+            float sin = fft.roots[2 * k + 1];
             var oddR = restR.mul(sin).sub(restI.mul(cos));
             var oddI = restR.mul(cos).add(restI.mul(sin));
             evenR.add(oddR).intoArray(data, down);
@@ -138,17 +150,21 @@ final class PeakSearch {
         }
     }
 
+    /** Samples are taken in twos, because each comparison must wait for the last. */
     private void raiseToSamples() {
         var highest = FloatVector.fromArray(FLOATS, best, 0);
-        for (int i = AROUND; i < samples.length - AROUND; i++) {
-            var value = FloatVector.fromArray(FLOATS, data, samples[i]);
-            highest = highest.blend(value, highest.lt(value));
+        for (int i = 0, j = searched.length - 1; i <= j; i++, j--) {
+            var one = FloatVector.fromArray(FLOATS, data, samples[searched[i]]);
+            var other = FloatVector.fromArray(FLOATS, data, samples[searched[j]]);
+            var higher = one.blend(other, one.lt(other));
+            highest = highest.blend(higher, highest.lt(higher));
         }
         highest.intoArray(best, 0);
     }
 
     private void raiseToPeaks() {
-        for (int i = nextHigh(AROUND); i < samples.length - AROUND; i = nextHigh(i + 1)) {
+        for (int next = nextHigh(0); next < searched.length; next = nextHigh(next + 1)) {
+            int i = searched[next];
             for (int lane = 0; lane < COUNT; lane++) {
                 float value = data[samples[i] + lane];
                 if (value > (1 - RISE) * best[lane]
@@ -164,9 +180,9 @@ final class PeakSearch {
     private int nextHigh(int from) {
         var threshold = FloatVector.fromArray(FLOATS, best, 0).mul(1 - RISE);
         int i = from;
-        while (i < samples.length - AROUND
+        while (i < searched.length
                 && !threshold
-                        .lt(FloatVector.fromArray(FLOATS, data, samples[i]))
+                        .lt(FloatVector.fromArray(FLOATS, data, samples[searched[i]]))
                         .anyTrue()) {
             i++;
         }

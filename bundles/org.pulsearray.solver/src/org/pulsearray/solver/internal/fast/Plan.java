@@ -7,6 +7,7 @@ import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.internal.Band;
 import org.pulsearray.solver.internal.Lags.Lag;
 import org.pulsearray.solver.internal.Setup;
+import org.pulsearray.solver.internal.Shape;
 import org.pulsearray.solver.internal.fast.Timeline.Block;
 
 /** The tables that all directions share, for one band. Everything in float is scaled to be of order 1. */
@@ -34,6 +35,9 @@ final class Plan {
 
     /** The strongest first. */
     final List<Filter> filters = new ArrayList<>();
+
+    /** Of the complex transform that gives the correlation. */
+    final int correlationSize;
 
     final float[] weights;
 
@@ -71,6 +75,8 @@ final class Plan {
         }
         filters.sort(Comparator.comparingDouble(filter -> -filter.gain()));
 
+        correlationSize = correlationSize();
+
         double[] given = setup.sources().weight;
         double weightUnit = Math.sqrt(setup.weightSquares() / given.length);
         weights = new float[given.length];
@@ -80,6 +86,23 @@ final class Plan {
         lengthUnit = setup.sources().largestShape().strongest(typical);
         referenceUnit = Band.PARSEVAL * spacing * codeUnit * lengthUnit * lengthUnit;
         energyUnit = referenceUnit * weightUnit * weightUnit;
+    }
+
+    /** A quartic through five samples misses a peak by up to about (ω step)⁵ / 250. */
+    private int correlationSize() {
+        Shape shape = setup.sources().largestShape();
+        double sum = 0;
+        double fifth = 0;
+        for (int k = 0; k < potential.length; k++) {
+            double element = shape.strongest(k * timeline.spacing());
+            double weight = potential[k] * element * element;
+            double square = (double) k * k;
+            sum += weight;
+            fifth += weight * square * square * k;
+        }
+        double step = Math.pow(10 * setup.accuracy().tolerance(), 0.2);
+        double size = Math.PI * Math.pow(Math.abs(fifth / sum), 0.2) / step;
+        return LaneFft.sizeFor(size < 8.0 * rung.size() ? size : 8.0 * rung.size());
     }
 
     /** Arithmetic on floats near their smallest is slow, and they count for nothing. */

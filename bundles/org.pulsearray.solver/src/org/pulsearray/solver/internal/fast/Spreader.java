@@ -28,16 +28,28 @@ final class Spreader implements ArrayFactor {
     private static final int OFFSETS = 1 << OFFSET_BITS;
     private static final float[] TABLE = table();
 
-    /** Elements are taken so many at a time for all lanes, so that their places stay in the cache. */
-    private static final int CHUNK = 2048;
+    /** A position's fraction of a sample has 16 bits; those below the offset interpolate in the table. */
+    private static final int FRACTION_BITS = 16;
+
+    private static final int REST_BITS = FRACTION_BITS - OFFSET_BITS;
+
+    /** With this added, the low bits of a double are the number in fixed point. */
+    private static final double FIXED_POINT = 0x1p36;
+
+    private static final int CHUNK = 32;
 
     private final Plan plan;
     private final Batch batch;
     private final LaneFft fft;
     private final float[] data;
     private final float[] correction;
-    private final float[][] grids;
-    private final double[] arrivals;
+    private final int length;
+
+    /** The samples of one lane after those of another. */
+    private final float[] grids;
+
+    private final double[] origins = new double[COUNT];
+    private final double[] positions = new double[CHUNK * COUNT];
 
     Spreader(Plan plan, Batch batch, float[] data) {
         this.plan = plan;
@@ -46,12 +58,14 @@ final class Spreader implements ArrayFactor {
         fft = LaneFft.of(plan.rung.size());
         correction = new float[plan.rung.bins()];
         for (int k = 0; k < correction.length; k++) {
-            double root = Math.sqrt(BETA * BETA - Math.pow(Math.PI * k / fft.size() * WIDTH / 2, 2));
+            double root = Math.sqrt(BETA * BETA - Math.pow(Math.PI * k / fft.size * WIDTH / 2, 2));
             correction[k] = (float) (bessel(BETA) * root / (WIDTH * (Math.exp(root) - Math.exp(-root))));
         }
         double last = (plan.timeline.span() + plan.setup.closedSpread()) / 2 / plan.timeline.window();
-        grids = new float[COUNT][(int) (last * 2 * fft.size()) + WIDTH];
-        arrivals = new double[plan.weights.length];
+        length = (int) (last * 2 * fft.size) + WIDTH;
+        grids = new float[COUNT * length];
+        double centre = plan.timeline.span() / plan.timeline.window() * fft.size - (WIDTH / 2 - 1);
+        Arrays.setAll(origins, lane -> FIXED_POINT + lane * length + centre);
     }
 
     private static float[] table() {
@@ -60,7 +74,8 @@ final class Spreader implements ArrayFactor {
             for (int tap = 0; tap < WIDTH; tap++) {
                 double distance = tap - (WIDTH / 2 - 1) - offset / (double) OFFSETS;
                 table[2 * offset * WIDTH + tap] = (float) window(distance);
-                table[(2 * offset + 1) * WIDTH + tap] = (float) (window(distance - 1.0 / OFFSETS) - window(distance));
+                table[(2 * offset + 1) * WIDTH + tap] =
+                        (float) (window(distance - 1.0 / OFFSETS) - window(distance)) / (1 << REST_BITS);
             }
         }
         return table;
@@ -83,70 +98,66 @@ final class Spreader implements ArrayFactor {
 
     @Override
     public void compute(Group group, float[] into, Monitor monitor) {
-        double scale = 2.0 * fft.size() * OFFSETS / plan.timeline.window();
-        double shift = plan.timeline.span() / 2 * scale - (WIDTH / 2 - 1) * OFFSETS;
         for (int from = group.from(); from < group.to(); from += CHUNK) {
             int to = Math.min(group.to(), from + CHUNK);
-            for (int lane = 0; lane < COUNT; lane++) {
-                monitor.checkCancelled();
-                spread(batch.arrivals(lane, from, to, arrivals), from, to, scale, shift, grids[lane]);
-            }
+            monitor.checkCancelled();
+            batch.arrivals(from, to, 2 * fft.size / plan.timeline.window(), origins, positions);
+            spread(from, to);
         }
         interleave();
         fft.transform(data, monitor);
         unpack(into);
     }
 
-    private void spread(double[] times, int from, int to, double scale, double shift, float[] grid) {
-        float[] weights = plan.weights;
+    /** Lanes take turns, because a load must wait long for a store that it only partly overlaps. */
+    private void spread(int from, int to) {
         for (int n = from; n < to; n++) {
-            double position = times[n] * scale + shift;
-            int whole = (int) position;
-            float rest = (float) (position - whole);
-            int row = (whole & OFFSETS - 1) * 2 * WIDTH;
-            int first = whole >> OFFSET_BITS;
-            for (int tap = 0; tap < WIDTH; tap += TAPS.length()) {
-                FloatVector.fromArray(TAPS, TABLE, row + WIDTH + tap)
-                        .mul(rest)
-                        .add(FloatVector.fromArray(TAPS, TABLE, row + tap))
-                        .mul(weights[n])
-                        .add(FloatVector.fromArray(TAPS, grid, first + tap))
-                        .intoArray(grid, first + tap);
+            float weight = plan.weights[n];
+            for (int lane = 0; lane < COUNT; lane++) {
+                long position = Double.doubleToRawLongBits(positions[(n - from) * COUNT + lane]);
+                int first = (int) (position >> FRACTION_BITS);
+                int row = ((int) position >> REST_BITS & OFFSETS - 1) * 2 * WIDTH;
+                float rest = (int) position & (1 << REST_BITS) - 1;
+                for (int tap = 0; tap < WIDTH; tap += TAPS.length()) {
+                    FloatVector.fromArray(TAPS, TABLE, row + WIDTH + tap)
+                            .mul(rest)
+                            .add(FloatVector.fromArray(TAPS, TABLE, row + tap))
+                            .mul(weight)
+                            .add(FloatVector.fromArray(TAPS, grids, first + tap))
+                            .intoArray(grids, first + tap);
+                }
             }
         }
     }
 
     /** Moves each lane's samples to their places, as the real and imaginary parts of half as many. */
     private void interleave() {
-        int length = grids[0].length;
-        for (int from = 0; from < length; from += 128) {
-            int to = Math.min(length, from + 128);
+        for (int i = 0; i < length; i++) {
             for (int lane = 0; lane < COUNT; lane++) {
-                float[] grid = grids[lane];
-                for (int i = from; i < to; i++) {
-                    data[i * COUNT + lane] = grid[i];
-                }
+                data[i * COUNT + lane] = grids[lane * length + i];
             }
         }
-        for (float[] grid : grids) {
-            Arrays.fill(grid, 0);
-        }
-        Arrays.fill(data, length * COUNT, fft.size() * COMPLEX, 0);
+        Arrays.fill(grids, 0);
+        Arrays.fill(data, length * COUNT, fft.size * COMPLEX, 0);
     }
 
     /** The spectrum of the real samples, from that of the even and odd ones as one complex signal. */
     private void unpack(float[] into) {
-        for (int k = 0; k < correction.length; k++) {
-            int up = fft.place(k);
-            int down = fft.place(fft.size() - k);
+        for (int i = 0; i < fft.size; i++) {
+            int k = fft.bins[i];
+            if (k >= correction.length) {
+                continue;
+            }
+            int up = i * COMPLEX;
+            int down = fft.places[fft.size - k];
             var upR = FloatVector.fromArray(FLOATS, data, up);
             var upI = FloatVector.fromArray(FLOATS, data, up + COUNT);
             var downR = FloatVector.fromArray(FLOATS, data, down);
             var downI = FloatVector.fromArray(FLOATS, data, down + COUNT);
             var oddR = upI.add(downI);
             var oddI = downR.sub(upR);
-            float cos = fft.rootReal(k);
-            float sin = fft.rootImaginary(k);
+            float cos = fft.roots[2 * k];
+            float sin = fft.roots[2 * k + 1];
             upR.add(downR)
                     .add(oddR.mul(cos).sub(oddI.mul(sin)))
                     .mul(correction[k])

@@ -14,14 +14,14 @@ import org.pulsearray.solver.api.Problem;
 import org.pulsearray.solver.api.SolverException;
 
 /** The numbers of a solve, and the tolerances that the built-in solvers promise. */
-record Outcome(double total, double[] energy, double[] fidelity) {
-    static Outcome of(String solver, Problem problem, List<Direction> directions) throws SolverException {
+record Figures(double total, double[] energy, double[] fidelity) {
+    static Figures of(String solver, Problem problem, List<Direction> directions) throws SolverException {
         return of(Fixtures.solve(solver, problem), directions, Monitor.NONE);
     }
 
-    static Outcome of(PatternSolution solution, List<Direction> directions, Monitor monitor) throws SolverException {
+    static Figures of(PatternSolution solution, List<Direction> directions, Monitor monitor) throws SolverException {
         Pattern pattern = solution.pattern(directions, monitor);
-        return new Outcome(
+        return new Figures(
                 solution.radiatedEnergy(monitor),
                 IntStream.range(0, pattern.size()).mapToDouble(pattern::energy).toArray(),
                 IntStream.range(0, pattern.size())
@@ -37,19 +37,19 @@ record Outcome(double total, double[] energy, double[] fidelity) {
         return decibels(4 * Math.PI * energy[direction] / total);
     }
 
-    Outcome times(double factor) {
-        return new Outcome(
+    Figures times(double factor) {
+        return new Figures(
                 total * factor,
                 Arrays.stream(energy).map(value -> value * factor).toArray(),
                 fidelity);
     }
 
-    void assertMatches(Outcome expected) {
+    void assertMatches(Figures expected) {
         assertMatches(expected, 1);
     }
 
     /** @param slack the tolerances, as a multiple of the default ones */
-    void assertMatches(Outcome expected, double slack) {
+    void assertMatches(Figures expected, double slack) {
         assertEquals(1, total / expected.total, slack * 1e-3, "total energy");
         double peak = Arrays.stream(expected.energy).max().orElseThrow();
         for (int i = 0; i < energy.length; i++) {
