@@ -28,8 +28,8 @@ public final class NecSolver implements Solver {
             "radius", "Wire radius", "With 0, it is 1/200 of an element's wire or less.", 0.0, Unit.LENGTH, 0, 1);
     private static final Setting.Count SEGMENTS = new Setting.Count(
             "segments",
-            "Segments per wire",
-            "With 0, they are under a tenth of the shortest wavelength, and an element has at least 12.",
+            "Wire segments",
+            "Per wire. With 0, they are under a tenth of the shortest wavelength, and an element has at least 12.",
             0,
             0,
             999);
