@@ -35,13 +35,13 @@ class ExamplePluginTest {
         assertEquals(0, check.status(), check.out() + check.err());
         assertTrue(check.out().contains("Passed 12,"), check.out());
 
-        Path project = Checkout.example("line8-broadside-upright");
+        Path project = Checkout.example("single-rhombus");
         product("solve", project, "--solver", "midpoint", "--set", "samples=10", "--step", 30, "--out", "out")
                 .assertSuccess();
         JsonObject summary = read(folder.resolve("out/summary.json"));
-        JsonObject expected = read(Checkout.data("reference/line8-broadside-upright/case.json"));
+        JsonObject expected = read(Checkout.data("reference/single-rhombus/case.json"));
         assertEquals("midpoint", summary.get("solver").getAsString());
-        assertEquals(10.77, summary.get("peak_directivity_dB").getAsDouble(), 0.02);
+        assertEquals(1.76, summary.get("peak_directivity_dB").getAsDouble(), 0.02);
         assertEquals(
                 1,
                 summary.get("radiated_energy_J").getAsDouble()

@@ -17,7 +17,7 @@ record Structure(List<Element> elements, double radius) {
     /** @param first the index of its first segment among those of the whole array */
     record Element(Radiator radiator, Mesh mesh, int first) {}
 
-    /** The time for one frequency grows with the cube of this, and is then a quarter of a minute. */
+    /** The time for one frequency grows with the cube of this, and a solve has hundreds. */
     private static final int MOST_SEGMENTS = 2000;
 
     /** A segment count or a radius of 0 is chosen here. */
