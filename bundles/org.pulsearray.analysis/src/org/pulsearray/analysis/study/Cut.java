@@ -18,8 +18,12 @@ public record Cut(boolean cone, double fixed, double[] angles) {
 
     private static final int FINE_STEPS = 32;
 
-    /** The great circle, and the cone or else a second great circle. Angles are in degrees. */
-    static List<Cut> through(double theta, double phi, double fineStep) {
+    /** The great circle, and the cone or else a second great circle. The step is in degrees. */
+    static List<Cut> through(Direction peak, double fineStep) {
+        // A few decimals are enough to stay on the beam, and make a peak at 89.99999° one at 90°.
+        double grains = 1000 / Math.min(1, Math.pow(10, Math.ceil(Math.log10(fineStep))));
+        double theta = Math.rint(Math.toDegrees(peak.theta()) * grains) / grains;
+        double phi = Math.rint(Math.toDegrees(peak.phi()) * grains) / grains % 360;
         Cut circle = new Cut(false, phi, angles(-180, theta, fineStep));
         return Math.min(theta, 180 - theta) < POLAR_CAP
                 ? List.of(circle, new Cut(false, (phi + 90) % 360, circle.angles))

@@ -131,7 +131,7 @@ public final class Tolerance extends Plan {
         }
         Row asDesigned = journal.row(0).orElseThrow();
         MetricOptions options = aimed(asked, asDesigned);
-        List<Direction> directions = directions(asDesigned);
+        List<Direction> directions = directions(peak(asDesigned));
         runMissing(journal, monitor, (trial, own) -> {
             Analysis analysis = solve(nominal, errors, trial, own);
             double[] values = measure(analysis, options, own);
@@ -148,7 +148,7 @@ public final class Tolerance extends Plan {
                 this,
                 nominal,
                 trials,
-                nominal.map(row -> Band.of(cuts(row), trials, journal)).orElse(List.of()));
+                nominal.map(row -> Band.of(cuts(peak(row)), trials, journal)).orElse(List.of()));
     }
 
     private void addNominal(SolveRequest nominal, MetricOptions asked, Journal journal, Monitor monitor)
@@ -162,27 +162,31 @@ public final class Tolerance extends Plan {
             values[Metric.STEERED_FIDELITY.ordinal()] = values[Metric.PEAK_FIDELITY.ordinal()];
         }
         var row = new Row(0, values, "", warning(analysis));
-        journal.add(row, curve(analysis, directions(row), monitor));
+        journal.add(row, curve(analysis, directions(peak(row)), monitor));
     }
 
     /** A design with no steering is taken to be aimed at its own peak. */
     private MetricOptions aimed(MetricOptions asked, Row nominal) {
-        Direction peak = Direction.ofDegrees(nominal.get(Metric.PEAK_THETA), nominal.get(Metric.PEAK_PHI));
+        
         return new MetricOptions(
-                Optional.of(asked.steering().orElse(peak)), asked.fidelityThreshold(), Set.copyOf(metrics));
+                Optional.of(asked.steering().orElse(peak(nominal))), asked.fidelityThreshold(), Set.copyOf(metrics));
     }
 
-    private List<Cut> cuts(Row nominal) {
+    private static Direction peak(Row nominal) {
+        return Direction.ofDegrees(nominal.get(Metric.PEAK_THETA), nominal.get(Metric.PEAK_PHI));
+    }
+
+    private List<Cut> cuts(Direction peak) {
         // A power of two keeps the points the same on machines that differ in the last digit.
         double step = Math.scalb(
                 1.0,
                 Math.getExponent(
                         Math.toDegrees(Aperture.of(Problems.of(design())).rowStep()) / 2));
-        return Cut.through(nominal.get(Metric.PEAK_THETA), nominal.get(Metric.PEAK_PHI), step);
+        return Cut.through(peak, step);
     }
 
-    private List<Direction> directions(Row nominal) {
-        return cuts(nominal).stream().flatMap(cut -> cut.directions().stream()).toList();
+    /** The points of the cuts through a peak. */
+    public List<Direction> directions(Direction peak) { return cuts(peak).stream().flatMap(cut -> cut.directions().stream()).toList();
     }
 
     private double findSkew(SolveRequest nominal, MetricOptions options, int trial, Monitor monitor)

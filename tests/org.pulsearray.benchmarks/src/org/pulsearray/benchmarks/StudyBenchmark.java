@@ -1,0 +1,171 @@
+package org.pulsearray.benchmarks;
+
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.pulsearray.analysis.metrics.MetricOptions;
+import org.pulsearray.analysis.metrics.Metrics;
+import org.pulsearray.analysis.metrics.Sector;
+import org.pulsearray.analysis.solving.Analysis;
+import org.pulsearray.analysis.solving.SolveRequest;
+import org.pulsearray.analysis.study.Journal;
+import org.pulsearray.analysis.study.Plan;
+import org.pulsearray.analysis.study.Shard;
+import org.pulsearray.analysis.study.Sweep;
+import org.pulsearray.analysis.study.Tolerance;
+import org.pulsearray.exchange.study.GrowingTable;
+import org.pulsearray.exchange.study.StudyFiles;
+import org.pulsearray.model.Design;
+import org.pulsearray.model.ModelFactory;
+import org.pulsearray.model.Study;
+import org.pulsearray.model.validation.Structure;
+import org.pulsearray.solver.api.Direction;
+import org.pulsearray.solver.api.Monitor;
+
+/**
+ * What a study of the paper's array costs beyond its solves, with its journal, tables and figures, and what it keeps in
+ * memory for each row. Both sides run on one thread, in turn.
+ */
+final class StudyBenchmark implements Benchmark {
+    private static final int ROWS = 100;
+    private static final int ROUNDS = 3;
+    private static final List<String> SOLVING = List.of(Analysis.class.getName(), Sector.class.getName());
+    private static final Monitor ONE_THREAD = Monitor.NONE.worker();
+
+    @Override
+    public void run(List<String> arguments) throws Exception {
+        var sweep = (Sweep) sweep();
+        var variants = new ArrayList<Timing.Work>();
+        for (int number = 1; number <= ROWS; number++) {
+            Design variant = sweep.variant(number);
+            SolveRequest request = SolveRequest.of(variant);
+            variants.add(() -> measure(request, variant));
+        }
+        compare(sweep, variants);
+
+        var tolerance = (Tolerance) tolerance(ROWS, "");
+        Design design = tolerance.design();
+        SolveRequest nominal = SolveRequest.of(design);
+        var cuts = tolerance.directions(Direction.ofDegrees(90, 90));
+        var trials = new ArrayList<Timing.Work>();
+        for (int trial = 1; trial <= ROWS; trial++) {
+            SolveRequest request = nominal.with(tolerance.built(nominal.problem(), trial));
+            trials.add(() -> measure(request, design).pattern(cuts, ONE_THREAD));
+        }
+        compare(tolerance, trials);
+
+        var search = ModelFactory.eINSTANCE.createOptimisationStudy();
+        search.setEvaluations(3 * ROWS);
+        optimisation(plan(search));
+
+        long few = retained(tolerance(ROWS, "steered_fidelity"));
+        long many = retained(tolerance(21 * ROWS, "steered_fidelity"));
+        print("memory: %d bytes for each further trial (%d against %d)", (many - few) / (20 * ROWS), 21 * ROWS, ROWS);
+    }
+
+    private static void compare(Plan plan, List<Timing.Work> solves) throws Exception {
+        double bare = Double.POSITIVE_INFINITY;
+        double whole = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < ROUNDS; round++) {
+            bare = Math.min(bare, Timing.seconds(() -> {
+                for (Timing.Work solve : solves) {
+                    solve.run();
+                }
+            }));
+            whole = Math.min(whole, Timing.seconds(() -> study(plan, ONE_THREAD, () -> {})));
+        }
+        report(plan, whole, bare);
+    }
+
+    /** Candidates depend on each other's costs, so their solves are told from the rest by sampling the stack. */
+    private static void optimisation(Plan plan) throws Exception {
+        Thread worker = Thread.currentThread();
+        var samples = new AtomicInteger();
+        var solving = new AtomicInteger();
+        double whole;
+        try (var sampler = Executors.newSingleThreadScheduledExecutor()) {
+            Runnable sample = () -> {
+                samples.incrementAndGet();
+                if (Stream.of(worker.getStackTrace())
+                        .map(StackTraceElement::getClassName)
+                        .anyMatch(SOLVING::contains)) {
+                    solving.incrementAndGet();
+                }
+            };
+            sampler.scheduleWithFixedDelay(sample, 0, 2, TimeUnit.MILLISECONDS);
+            whole = Timing.seconds(() -> study(plan, ONE_THREAD, () -> {}));
+        }
+        report(plan, whole, whole * solving.get() / samples.get());
+    }
+
+    private static void report(Plan plan, double whole, double bare) {
+        print(
+                "%s: %d rows in %.2f s, their solves in %.2f s: %.3f times",
+                plan.kind(), plan.size(), whole, bare, whole / bare);
+    }
+
+    private static long retained(Plan plan) throws Exception {
+        long[] used = new long[1];
+        study(plan, Monitor.NONE, () -> {
+            System.gc();
+            used[0] = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+        });
+        return used[0];
+    }
+
+    /** As the command line runs it. */
+    private static void study(Plan plan, Monitor monitor, Timing.Work afterLastRow) throws Exception {
+        Path folder = Files.createTempDirectory("study");
+        try (Journal journal = Journal.open(folder.resolve("rows"), plan, Shard.WHOLE)) {
+            try (var _ = new GrowingTable(folder.resolve("growing.csv"), plan, journal)) {
+                plan.run(journal, monitor);
+                afterLastRow.run();
+            }
+            StudyFiles.write(plan.result(journal), folder);
+        } finally {
+            try (Stream<Path> files = Files.walk(folder)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+        }
+    }
+
+    private static Analysis measure(SolveRequest request, Design design) throws Exception {
+        Analysis analysis = Analysis.solve(request, ONE_THREAD);
+        Metrics.measure(analysis, MetricOptions.of(design), ONE_THREAD);
+        return analysis;
+    }
+
+    private static Plan sweep() throws Exception {
+        var axis = ModelFactory.eINSTANCE.createSweepAxis();
+        axis.setCount(ROWS);
+        var study = ModelFactory.eINSTANCE.createSweepStudy();
+        study.getAxes().add(axis);
+        return plan(study);
+    }
+
+    private static Plan tolerance(int rows, String metrics) throws Exception {
+        var study = ModelFactory.eINSTANCE.createToleranceStudy();
+        study.setTrials(rows);
+        study.setMetrics(metrics);
+        return plan(study);
+    }
+
+    private static Plan plan(Study study) throws Exception {
+        Structure.newDesign().getStudies().add(study);
+        return Plan.of(study);
+    }
+
+    private static void print(String format, Object... values) {
+        System.out.println(String.format(Locale.ROOT, format, values));
+    }
+}

@@ -1,0 +1,153 @@
+package org.pulsearray.tests.study;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pulsearray.analysis.study.Journal;
+import org.pulsearray.analysis.study.Plan;
+import org.pulsearray.analysis.study.Shard;
+import org.pulsearray.model.SweepStudy;
+import org.pulsearray.model.io.InputException;
+import org.pulsearray.model.io.ProjectFile;
+import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.tests.Checkout;
+import org.pulsearray.tests.Cli;
+import org.pulsearray.tests.Outcome;
+import org.pulsearray.tests.Product;
+
+/** Resuming, shards and merging. */
+class LongRunTest {
+    private static final Path PROJECT = Checkout.example("study-tolerance");
+    private static final String SWEEP = "sweep --vary steering.theta=150:190:5 --metrics steered_directivity_dB";
+    private static final String TRIALS = "tolerance --trials 7 --metrics steered_directivity_dB";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aKilledRunGoesOnToTheSameFiles() throws Exception {
+        String study = "tolerance --trials 150 --metrics steered_fidelity --threads 1";
+        Path table = folder.resolve("killed/tolerance.csv");
+        Process process =
+                Product.command(folder, words(study, PROJECT, "killed")).start();
+        try {
+            while (process.isAlive()
+                    && (!Files.exists(table) || Files.readString(table).lines().count() < 4)) {
+                Thread.sleep(5);
+            }
+        } finally {
+            process.descendants().forEach(ProcessHandle::destroyForcibly);
+            process.destroyForcibly().waitFor();
+        }
+        assertFalse(Files.exists(folder.resolve("killed/tolerance.json")), "It ended before the kill");
+
+        assertTrue(run(study, "killed").assertSuccess().out().contains("Resuming after"));
+        run(study.replace("--threads 1", "--threads 2"), "whole").assertSuccess();
+        assertSameFiles("whole", "killed");
+    }
+
+    @Test
+    void onlyTheRowThatWasTornIsSolvedAgain() throws Exception {
+        var study = (SweepStudy) ProjectFile.load(Checkout.example("study-sweep"))
+                .project()
+                .getDesigns()
+                .getFirst()
+                .getStudies()
+                .getFirst();
+        study.setMetrics("steered_fidelity");
+        Plan plan = Plan.of(study);
+        Path file = folder.resolve("sweep.rows");
+        assertEquals(13, solveRest(plan, file).size());
+        byte[] whole = Files.readAllBytes(file);
+
+        Files.write(file, Arrays.copyOf(whole, whole.length - 9));
+        assertEquals(1, solveRest(plan, file).size());
+        whole[whole.length - 20] ^= 1;
+        Files.write(file, whole);
+        assertEquals(1, solveRest(plan, file).size());
+        assertEquals(List.of(), solveRest(plan, file));
+        try (Journal _ = Journal.open(file, plan, Shard.WHOLE)) {
+            assertThrows(InputException.class, () -> Journal.open(file, plan, Shard.WHOLE));
+        }
+    }
+
+    @Test
+    void aChangedProjectIsNeverResumed() throws Exception {
+        Path changed = folder.resolve("changed.parray");
+        Files.writeString(changed, Files.readString(PROJECT).replace("count=\"8\"", "count=\"4\""));
+        run(SWEEP, "out").assertSuccess();
+        var before = Results.files(folder.resolve("out"));
+
+        Outcome outcome = Cli.run(words(SWEEP, changed, "out")).assertSuccess();
+        Cli.run(words(SWEEP, changed, "fresh")).assertSuccess();
+
+        assertTrue(outcome.err().contains("Starting afresh"), outcome.err());
+        assertNotEquals(before, Results.files(folder.resolve("out")));
+        assertSameFiles("fresh", "out");
+        assertTrue(Cli.run(words(SWEEP + " --set accuracy=draft", changed, "out"))
+                .err()
+                .contains("Starting afresh"));
+    }
+
+    @Test
+    void shardsOfGnuParallelMergeToTheUnshardedResult() throws Exception {
+        ProcessBuilder jobs = Product.command(folder, words(TRIALS + " --shard {}/3", PROJECT, "shards"));
+        jobs.command().addAll(0, List.of("parallel", "--will-cite", "--quote", "--jobs", "3"));
+        jobs.command().addAll(List.of(":::", "1", "2", "3"));
+        jobs.environment().put("PARALLEL_HOME", folder.toString());
+        Product.finish(jobs).assertSuccess();
+
+        Cli.run("merge", folder.resolve("shards")).assertSuccess();
+        run(TRIALS, "whole").assertSuccess();
+        assertSameFiles("whole", "shards");
+    }
+
+    @Test
+    void aMergeNamesWhatIsMissingOrForeign() throws Exception {
+        Path first = folder.resolve("first");
+        Path second = folder.resolve("second");
+        run(SWEEP + " --shard 1/2", "first").assertSuccess();
+        Cli.run("merge", first).assertRefused("2 of the 5 rows", "--shard 2/2");
+        run(SWEEP.replace("150", "140") + " --shard 2/2", "second").assertSuccess();
+        Cli.run("merge", first, second).assertRefused("different projects");
+        Cli.run("merge", folder).assertRefused("no shards");
+
+        run(SWEEP + " --shard 2/2", "second").assertSuccess();
+        Cli.run("merge", second, first, "--out", folder.resolve("merged")).assertSuccess();
+        run(SWEEP, "whole").assertSuccess();
+        assertSameFiles("whole", "merged");
+    }
+
+    private static List<Integer> solveRest(Plan plan, Path file) throws Exception {
+        var solved = new ArrayList<Integer>();
+        try (Journal journal = Journal.open(file, plan, Shard.WHOLE)) {
+            journal.onRow(row -> solved.add(row.number()));
+            plan.run(journal, Monitor.NONE);
+        }
+        return solved;
+    }
+
+    private void assertSameFiles(String expected, String actual) throws Exception {
+        assertEquals(Results.files(folder.resolve(expected)), Results.files(folder.resolve(actual)));
+    }
+
+    private Outcome run(String command, String out) {
+        return Cli.run(words(command, PROJECT, out));
+    }
+
+    private Object[] words(String command, Path project, String out) {
+        var words = new ArrayList<Object>(List.of(command.split(" ")));
+        words.addAll(List.of(project, "--out", folder.resolve(out)));
+        return words.toArray();
+    }
+}
