@@ -16,6 +16,9 @@ final class Climb {
     /** A relative change over a whole step below which a ridge is level, and no reason to walk along it. */
     private static final double LEVEL = 2e-5;
 
+    /** A relative difference that may be the rounding of a solver in single precision. */
+    private static final double NOISE = 5e-7;
+
     private final Aperture aperture;
     private final ToDoubleFunction<Sample> height;
     private Sample top;
@@ -85,7 +88,8 @@ final class Climb {
             double sin = Math.sin(angle);
             double slope = (cos * (f[0] - f[1]) + sin * (f[2] - f[3])) / 2;
             double bend = xx * cos * cos + 2 * xy * cos * sin + yy * sin * sin;
-            if (Math.abs(slope) / scale + Math.abs(bend) / (scale * scale) > LEVEL * centre) {
+            boolean level = Math.abs(slope) / scale + Math.abs(bend) / (scale * scale) < LEVEL * centre;
+            if (!level && Math.abs(slope) > NOISE * centre) {
                 double length = slope / Math.max(-bend, Math.abs(slope) / LONGEST_MOVE + Double.MIN_NORMAL);
                 down += length * cos;
                 along += length * sin;
@@ -99,7 +103,7 @@ final class Climb {
         Sample best = height.applyAsDouble(guessed) > height.applyAsDouble(top) ? guessed : top;
         double next = best == top || move < 1 ? scale / 4 : Math.min(LARGEST_SCALE, scale * move);
         for (Sample neighbour : around) {
-            if (height.applyAsDouble(neighbour) > height.applyAsDouble(best) * (1 + LEVEL * scale)) {
+            if (height.applyAsDouble(neighbour) > height.applyAsDouble(best) * (1 + NOISE + LEVEL * scale)) {
                 best = neighbour;
                 next = scale;
             }

@@ -167,7 +167,7 @@ public final class Tolerance extends Plan {
 
     /** A design with no steering is taken to be aimed at its own peak. */
     private MetricOptions aimed(MetricOptions asked, Row nominal) {
-        
+
         return new MetricOptions(
                 Optional.of(asked.steering().orElse(peak(nominal))), asked.fidelityThreshold(), Set.copyOf(metrics));
     }
@@ -186,7 +186,8 @@ public final class Tolerance extends Plan {
     }
 
     /** The points of the cuts through a peak. */
-    public List<Direction> directions(Direction peak) { return cuts(peak).stream().flatMap(cut -> cut.directions().stream()).toList();
+    public List<Direction> directions(Direction peak) {
+        return cuts(peak).stream().flatMap(cut -> cut.directions().stream()).toList();
     }
 
     private double findSkew(SolveRequest nominal, MetricOptions options, int trial, Monitor monitor)
