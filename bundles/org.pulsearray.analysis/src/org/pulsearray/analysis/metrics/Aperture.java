@@ -206,6 +206,11 @@ public final class Aperture {
         return lobes;
     }
 
+    /** Directions that the array's delays cannot tell from one, the first of them on the preferred side. */
+    List<Vector3> images(Vector3 unit, Vector3 preferred) {
+        return completed(thickPart(unit), preferred);
+    }
+
     private Vector3 thickPart(Vector3 vector) {
         Vector3 part = Vector3.ZERO;
         for (int i = 0; i < dimensions(); i++) {

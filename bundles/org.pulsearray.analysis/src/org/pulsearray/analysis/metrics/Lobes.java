@@ -17,6 +17,9 @@ final class Lobes {
     /** A lobe's best node has at least this share of its top, on a mesh that resolves it. */
     private static final double PROMISING = 0.7;
 
+    /** A difference of cosines that makes one direction clearly nearer than another. */
+    private static final double NEARER = 0.01;
+
     private static final double FINE = 1e-3;
     private static final double ROUGH = 2e-2;
     private static final int BATCH = 4;
@@ -45,7 +48,13 @@ final class Lobes {
         List<Sample> tops = tops(mesh, aimed.unit(), Sample::gain, _ -> true, aimed.gain());
         tops.addFirst(aimed);
         Sample best = choose(tops, preferred);
-        return best == aimed ? aimed : highest(List.of(best), preferred);
+        if (best == aimed) {
+            return aimed;
+        }
+        Sample top = highest(List.of(best), preferred);
+        var equals = new ArrayList<>(probe.at(aperture.images(top.unit(), preferred)));
+        equals.add(top);
+        return choose(equals, preferred);
     }
 
     /**
@@ -79,9 +88,9 @@ final class Lobes {
         double best = toBeat;
         for (int next = 0; next < starts.size() && tried.size() < MOST_CLIMBS; ) {
             int first = tried.size();
-            for (; next < starts.size() && tried.size() < first + BATCH; next++) {
+            for (; next < starts.size() && tried.size() < 2 * first + BATCH; next++) {
                 Sample start = starts.get(next);
-                if (height.applyAsDouble(start) >= PROMISING * best && !repeats(start, tried, height)) {
+                if (height.applyAsDouble(start) >= PROMISING * best && !repeats(start, tried, beam, height)) {
                     tried.add(start);
                 }
             }
@@ -95,10 +104,11 @@ final class Lobes {
         return tops;
     }
 
-    /** Whether a start is the image of an earlier one, around a cone or in a mirror. */
-    private boolean repeats(Sample start, List<Sample> tried, ToDoubleFunction<Sample> height) {
+    /** Whether a start is the image of an earlier one, around a cone or in a mirror, and no nearer. */
+    private boolean repeats(Sample start, List<Sample> tried, Vector3 beam, ToDoubleFunction<Sample> height) {
         return tried.stream()
                 .anyMatch(earlier -> aperture.sameBeam(start.unit(), earlier.unit())
+                        && start.unit().minus(earlier.unit()).dot(beam) < NEARER
                         && height.applyAsDouble(start) > (1 - TIE) * height.applyAsDouble(earlier));
     }
 
@@ -111,7 +121,9 @@ final class Lobes {
                     double nearer = top.unit().minus(chosen.unit()).dot(preferred);
                     double earlier = Direction.of(chosen.unit()).phi()
                             - Direction.of(top.unit()).phi();
-                    return nearer > 0.01 || nearer > -0.01 && earlier > 1 && earlier < 5 ? top : chosen;
+                    return nearer > NEARER || nearer > -NEARER && earlier > 1 && earlier < 2 * Math.PI - 1
+                            ? top
+                            : chosen;
                 })
                 .orElseThrow();
     }

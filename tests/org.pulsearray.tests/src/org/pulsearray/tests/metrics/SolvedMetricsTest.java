@@ -56,6 +56,16 @@ class SolvedMetricsTest {
         assertEquals(1, metrics.get(Metric.PEAK_FIDELITY), 1e-3);
     }
 
+    @Test
+    void aGratingLobeThatBeatsTheBeamIsThePeakOnTheSteeredSide() throws Exception {
+        Metrics metrics = measure("line8-steered30-flat");
+
+        // Neighbours are half a period apart at cos θ = cos 30° − 1, where flat loops radiate four times as much.
+        assertEquals(Math.toDegrees(Math.acos(Math.sqrt(0.75) - 1)), metrics.get(Metric.PEAK_THETA), 0.05);
+        assertEquals(90, metrics.get(Metric.PEAK_PHI), 0.005);
+        assertEquals(1, metrics.get(Metric.STEERED_FIDELITY), 1e-3);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"line8-steered30-flat", "planar-taylor", "ring-outward"})
     void noDirectionBeatsThePeakAndNoneChangesIt(String name) throws Exception {
