@@ -9,7 +9,7 @@ import org.pulsearray.solver.api.Vector3;
 /** The way from a direction to the top of its lobe: Newton steps on a 3 × 3 stencil, which shrinks near the top. */
 final class Climb {
     private static final int MOST_STEPS = 60;
-    private static final double FIRST_SCALE = 0.5;
+
     private static final double LARGEST_SCALE = 4;
     private static final double LONGEST_MOVE = 2;
 
@@ -22,21 +22,28 @@ final class Climb {
     private final Aperture aperture;
     private final ToDoubleFunction<Sample> height;
     private Sample top;
-    private double scale = FIRST_SCALE;
+    private double scale;
     private double move;
 
-    private Climb(Aperture aperture, ToDoubleFunction<Sample> height, Sample start) {
+    private Climb(Aperture aperture, ToDoubleFunction<Sample> height, Sample start, double scale) {
+        this.scale = scale;
         this.aperture = aperture;
         this.height = height;
         this.top = start;
     }
 
-    /** Climbs from all starts side by side, until the stencil is the given share of the aperture's steps. */
+    /** Climbs from all starts side by side. The stencil's sizes are shares of the aperture's steps. */
     static List<Sample> all(
-            List<Sample> starts, ToDoubleFunction<Sample> height, double finest, Aperture aperture, Probe probe)
+            List<Sample> starts,
+            ToDoubleFunction<Sample> height,
+            double first,
+            double finest,
+            Aperture aperture,
+            Probe probe)
             throws SolverException {
-        List<Climb> climbs =
-                starts.stream().map(start -> new Climb(aperture, height, start)).toList();
+        List<Climb> climbs = starts.stream()
+                .map(start -> new Climb(aperture, height, start, first))
+                .toList();
         List<Climb> going = climbs;
         for (int step = 0; step < MOST_STEPS && !going.isEmpty(); step++) {
             List<Sample> around = probe.at(

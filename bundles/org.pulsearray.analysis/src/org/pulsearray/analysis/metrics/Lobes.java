@@ -20,8 +20,18 @@ final class Lobes {
     /** A difference of cosines that makes one direction clearly nearer than another. */
     private static final double NEARER = 0.01;
 
-    private static final double FINE = 1e-3;
+    /** 0.005°, in radians. */
+    private static final double HAIR = 9e-5;
+
+    /** Sizes of a climb's stencil. */
+    private static final double WIDE = 0.5;
+
     private static final double ROUGH = 2e-2;
+    private static final double FINE = 1e-3;
+
+    /** How far a beam's flanks are searched for ripples, in the aperture's steps. */
+    private static final int FLANK_STEPS = 16;
+
     private static final int BATCH = 4;
     private static final int MOST_CLIMBS = 48;
 
@@ -40,7 +50,13 @@ final class Lobes {
                 .filter(start -> !(start.gain() < PROMISING * best))
                 .distinct()
                 .toList();
-        return choose(Climb.all(strong, Sample::gain, FINE, aperture, probe), preferred);
+        Sample top = choose(Climb.all(strong, Sample::gain, WIDE, FINE, aperture, probe), preferred);
+        // A solver's interpolation can move a top off the steered direction by a hair.
+        return strong.stream()
+                .filter(start -> start.unit().equals(preferred) && start.gain() > (1 - TIE) * top.gain())
+                .filter(start -> start.unit().minus(top.unit()).length() < HAIR)
+                .findFirst()
+                .orElse(top);
     }
 
     /** The peak of the whole pattern, given the top of the lobe that the delays aim at. */
@@ -66,10 +82,14 @@ final class Lobes {
         Predicate<Sample> aligned = sample -> aperture.sameBeam(sample.unit(), peak.unit());
         Predicate<Vector3> joined = mesh.region(aligned, sample -> height.applyAsDouble(sample) >= main / 2);
         Predicate<Sample> outside = sample -> !aligned.test(sample) && !joined.test(sample.unit());
-        double highest = tops(mesh, peak.unit(), height, outside, 0).stream()
-                .mapToDouble(height)
-                .max()
-                .orElse(Double.NaN);
+        List<Sample> tops = tops(mesh, peak.unit(), height, outside, 0);
+        double found = tops.stream().mapToDouble(height).max().orElse(0);
+        List<Sample> ripples = Flank.of(aperture, peak.unit(), FLANK_STEPS * aperture.rowStep(), probe).stream()
+                .flatMap(flank -> flank.summits(height).stream())
+                .filter(outside.and(ripple -> height.applyAsDouble(ripple) > found))
+                .toList();
+        tops.addAll(Climb.all(ripples, height, Flank.STEP / 2, ROUGH, aperture, probe));
+        double highest = tops.stream().filter(outside).mapToDouble(height).max().orElse(Double.NaN);
         return main > 0 ? highest / main : Double.NaN;
     }
 
@@ -94,7 +114,7 @@ final class Lobes {
                     tried.add(start);
                 }
             }
-            for (Sample top : Climb.all(tried.subList(first, tried.size()), height, ROUGH, aperture, probe)) {
+            for (Sample top : Climb.all(tried.subList(first, tried.size()), height, WIDE, ROUGH, aperture, probe)) {
                 if (allowed.test(top)) {
                     tops.add(top);
                     best = Math.max(best, height.applyAsDouble(top));

@@ -51,8 +51,8 @@ public final class Sector {
     }
 
     /**
-     * The highest sidelobe, or anything higher outside the sector, against the beam's direction, in dB. A variant gains
-     * nothing by widening its beam over its sidelobes, or by turning it away.
+     * The highest sidelobe, or anything higher outside the sector, against the beam's direction, in dB. A shelf on a
+     * line's flank counts as a sidelobe, so that a search cannot end on one that is just too faint to be seen.
      *
      * @param effective whether to weigh the energy with the square of the fidelity
      */
@@ -61,7 +61,16 @@ public final class Sector {
         var probe = new Probe(variant, monitor);
         Aperture own = Aperture.of(variant.request().problem());
         double highest = highest(probe, own, height, top -> !contains(top.unit()) || !own.sameBeam(top.unit(), beam));
+        for (Flank flank : Flank.of(own, beam, halfWidth, probe)) {
+            highest = Math.max(highest, flank.afterStall(height));
+        }
         return 10 * Math.log10(highest / height.applyAsDouble(probe.at(beam)));
+    }
+
+    /** The highest energy on the sector's edge against the beam's direction, in dB. */
+    public double rimLevel(Analysis variant, Monitor monitor) throws SolverException {
+        var probe = new Probe(variant, monitor);
+        return 10 * Math.log10(onRim(probe, Sample::gain) / probe.at(beam).gain());
     }
 
     /** The highest directional fidelity outside the sector. */
@@ -76,12 +85,16 @@ public final class Sector {
     /** The highest point of a region is a top inside it, or lies on its rim. */
     private double highest(Probe probe, Aperture own, ToDoubleFunction<Sample> height, Predicate<Sample> counts)
             throws SolverException {
-        double onRim = probe.at(rim).stream().mapToDouble(height).max().orElse(0);
+        double onRim = onRim(probe, height);
         Mesh mesh = Mesh.sample(own, beam, probe, 0, 1);
         return new Lobes(probe, own)
                 .tops(mesh, beam, height, counts, onRim).stream()
                         .mapToDouble(height)
                         .reduce(onRim, Math::max);
+    }
+
+    private double onRim(Probe probe, ToDoubleFunction<Sample> height) throws SolverException {
+        return probe.at(rim).stream().mapToDouble(height).max().orElse(0);
     }
 
     private boolean contains(Vector3 unit) {

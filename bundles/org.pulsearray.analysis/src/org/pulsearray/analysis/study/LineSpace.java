@@ -13,6 +13,9 @@ import org.pulsearray.solver.api.Vector3;
  * length that is left, so every point is allowed.
  */
 final class LineSpace implements SearchSpace {
+    /** A share is this power of its variable. The best sparse arrays have gaps of very different sizes. */
+    private static final double POWER = 5;
+
     private final List<Radiator> nominal;
     private final Vector3 axis;
     private final int[] order;
@@ -39,14 +42,16 @@ final class LineSpace implements SearchSpace {
         Arrays.setAll(spare, gap -> Math.max(0, along(gap + 1) - along(gap) - spacing));
         double largest = Arrays.stream(spare).max().orElseThrow();
         return Arrays.stream(spare)
-                .map(gap -> largest > 0 ? gap / (2 * largest) : 0.5)
+                .map(gap -> largest > 0 ? StrictMath.pow(gap / largest, 1 / POWER) / 2 : 0.5)
                 .toArray();
     }
 
     @Override
     public List<Radiator> at(double[] point) {
         double spare = Math.max(0, length - point.length * spacing);
-        double sum = Arrays.stream(point).sum();
+        double[] shares =
+                Arrays.stream(point).map(value -> StrictMath.pow(value, POWER)).toArray();
+        double sum = Arrays.stream(shares).sum();
         double place = (along(0) + along(point.length) - length) / 2;
         var moved = new ArrayList<>(nominal);
         for (int rank = 0; rank < order.length; rank++) {
@@ -55,7 +60,7 @@ final class LineSpace implements SearchSpace {
             moved.set(order[rank], new Radiator(position, one.wires(), one.weight(), one.delay()));
             if (rank < point.length) {
                 place += Math.min(spacing, length / point.length)
-                        + spare * (sum > 0 ? point[rank] / sum : 1.0 / point.length);
+                        + spare * (sum > 0 ? shares[rank] / sum : 1.0 / point.length);
             }
         }
         return moved;

@@ -5,11 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.pulsearray.analysis.design.Problems;
-import org.pulsearray.analysis.metrics.Aperture;
-import org.pulsearray.analysis.metrics.Metric;
 import org.pulsearray.analysis.metrics.MetricOptions;
-import org.pulsearray.analysis.metrics.Metrics;
-import org.pulsearray.analysis.metrics.Sector;
 import org.pulsearray.analysis.solving.Analysis;
 import org.pulsearray.analysis.solving.SolveRequest;
 import org.pulsearray.model.Design;
@@ -17,7 +13,6 @@ import org.pulsearray.model.Goal;
 import org.pulsearray.model.ModelPackage.Literals;
 import org.pulsearray.model.OptimisationStudy;
 import org.pulsearray.model.io.InputException;
-import org.pulsearray.model.units.Quantity;
 import org.pulsearray.model.units.UnitException;
 import org.pulsearray.model.validation.Finding;
 import org.pulsearray.solver.api.Direction;
@@ -34,19 +29,8 @@ public final class Optimisation extends Plan {
     /** No allowed candidate costs this much. */
     private static final double REFUSED = 1000;
 
-    /** Row 0 holds these after the cost; angles are in radians. */
-    private static final int THETA = 1;
-
-    private static final int PHI = 2;
-    private static final int HALF_WIDTH = 3;
-    private static final int LEAST_FIDELITY = 4;
-
-    private static final double SECTOR_IN_BEAMWIDTHS = 1.5;
     private static final int EVALUATIONS_PER_VARIABLE = 140;
     private static final int MOST_SEARCHES = 64;
-
-    /** What the beam's loss of fidelity costs, against that outside the sector. */
-    private static final double PENALTY = 10;
 
     private final OptimisationStudy study;
     private final Candidates candidates;
@@ -88,10 +72,13 @@ public final class Optimisation extends Plan {
     public void run(Journal journal, Monitor monitor) throws SolverException, InputException {
         SolveRequest request = SolveRequest.of(design());
         if (journal.row(0).isEmpty()) {
-            journal.add(baseline(request, monitor.part(0, 0)), NO_CURVE);
+            Monitor first = monitor.part(0, 0);
+            journal.add(
+                    Objective.baseline(study, Analysis.solve(request, first), MetricOptions.of(design()), first),
+                    NO_CURVE);
         }
         Row baseline = journal.row(0).orElseThrow();
-        Sector sector = sector(request, baseline);
+        var objective = new Objective(goal(), request.problem(), baseline);
         double[] start = candidates.space().start();
         int searches = Math.clamp(size() / (EVALUATIONS_PER_VARIABLE * start.length), 1, MOST_SEARCHES);
         Monitor each = share(monitor, searches);
@@ -102,7 +89,7 @@ public final class Optimisation extends Plan {
                 monitor.checkCancelled();
                 int number = 1 + index + evaluation * searches;
                 if (journal.row(number).isEmpty()) {
-                    double cost = cost(point, request, baseline, sector, each);
+                    double cost = cost(point, request, Objective.beam(baseline), objective, each);
                     journal.add(new Row(number, new double[] {cost}, "", ""), cost < best ? point : NO_CURVE);
                 }
                 monitor.progress(done.incrementAndGet() / (double) size());
@@ -118,40 +105,18 @@ public final class Optimisation extends Plan {
         Optional<Design> best = rows.stream()
                 .filter(row -> row.value(0) < REFUSED)
                 .reduce((earlier, later) -> later.value(0) < earlier.value(0) ? later : earlier)
-                .map(row -> candidates.write(design(), elements(journal.curve(row.number())), beam(baseline.get())));
+                .map(row -> candidates.write(
+                        design(), elements(journal.curve(row.number())), Objective.beam(baseline.get())));
         best.ifPresent(design -> design.setName(design.getName() + ", optimised"));
         return new OptimisationResult(
                 this,
                 baseline.map(row -> row.value(0)).orElse(Double.NaN),
-                baseline.map(row -> row.value(HALF_WIDTH)).orElse(Double.NaN),
+                baseline.map(Objective::sector).orElse(Double.NaN),
                 rows,
                 best);
     }
 
-    /** Finds the beam and its sector in the design as it stands. */
-    private Row baseline(SolveRequest request, Monitor monitor) throws SolverException, InputException {
-        Analysis analysis = Analysis.solve(request, monitor);
-        MetricOptions options = MetricOptions.of(design()).only(Metric.BEAMWIDTH_THETA, Metric.BEAMWIDTH_PHI);
-        Metrics metrics = Metrics.measure(analysis, options, monitor);
-        double theta = metrics.get(Metric.BEAMWIDTH_THETA);
-        double phi = metrics.get(Metric.BEAMWIDTH_PHI);
-        boolean line = Aperture.of(request.problem()).dimensions() == 1;
-        double beamwidth = Math.toRadians(line ? Math.min(theta, phi) : Math.max(theta, phi));
-        double[] values = new double[LEAST_FIDELITY + 1];
-        values[THETA] = metrics.peak().theta();
-        values[PHI] = metrics.peak().phi();
-        values[HALF_WIDTH] = study.isSetSector() ? study.getSector() : SECTOR_IN_BEAMWIDTHS * beamwidth;
-        values[LEAST_FIDELITY] = Math.min(options.fidelityThreshold(), metrics.get(Metric.PEAK_FIDELITY));
-        var row = new Row(0, values, "", "");
-        if (values[HALF_WIDTH] >= Math.PI || sector(request, row).isEverything()) {
-            throw new InputException("A protected sector of ±" + Quantity.ANGLE.display(values[HALF_WIDTH], 3)
-                    + " about the beam leaves no direction outside. Give the study a narrower sector.");
-        }
-        values[0] = cost(analysis, row, sector(request, row), monitor);
-        return row;
-    }
-
-    private double cost(float[] point, SolveRequest request, Row baseline, Sector sector, Monitor monitor)
+    private double cost(float[] point, SolveRequest request, Direction beam, Objective objective, Monitor monitor)
             throws SolverException {
         List<Radiator> elements = elements(point);
         double violation = candidates.space().violation(elements);
@@ -159,9 +124,10 @@ public final class Optimisation extends Plan {
             return REFUSED + violation;
         }
         // The cost is that of the design that would be saved, rounding and stepped delay lines included.
-        Design design = candidates.write(design(), elements, beam(baseline));
+        Design design = candidates.write(design(), elements, beam);
         try {
-            return cost(Analysis.solve(request.with(Problems.of(design)), monitor), baseline, sector, monitor);
+            double cost = objective.cost(Analysis.solve(request.with(Problems.of(design)), monitor), monitor);
+            return Double.isFinite(cost) ? cost : REFUSED;
         } catch (SolverException refusal) {
             if (refusal.getCause() != null) {
                 throw refusal;
@@ -171,29 +137,9 @@ public final class Optimisation extends Plan {
         }
     }
 
-    private double cost(Analysis analysis, Row baseline, Sector sector, Monitor monitor) throws SolverException {
-        double cost;
-        if (goal() == Goal.FIDELITY_OUTSIDE_SECTOR) {
-            double inBeam = analysis.pattern(List.of(beam(baseline)), monitor).fidelity(0);
-            cost = sector.fidelityOutside(analysis, monitor)
-                    + PENALTY * Math.max(0, baseline.value(LEAST_FIDELITY) - inBeam);
-        } else {
-            cost = sector.sidelobeLevel(analysis, goal() == Goal.EFFECTIVE_SIDELOBES, monitor);
-        }
-        return Double.isFinite(cost) ? cost : REFUSED;
-    }
-
     private List<Radiator> elements(float[] point) {
         double[] exact = new double[point.length];
         Arrays.setAll(exact, i -> point[i]);
         return candidates.space().at(exact);
-    }
-
-    private static Sector sector(SolveRequest request, Row baseline) {
-        return new Sector(Aperture.of(request.problem()), beam(baseline), baseline.value(HALF_WIDTH));
-    }
-
-    private static Direction beam(Row baseline) {
-        return new Direction(baseline.value(THETA), baseline.value(PHI));
     }
 }

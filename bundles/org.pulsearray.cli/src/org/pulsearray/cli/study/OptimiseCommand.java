@@ -40,7 +40,7 @@ public final class OptimiseCommand extends StudyCommand {
     @Option(
             names = "--sector",
             paramLabel = "A",
-            description = "The half-width of the protected sector about the beam; 1.5 beamwidths, unless given.")
+            description = "The half-width of the protected sector about the beam; from its beamwidth, unless given.")
     @Nullable
     String sector;
 

@@ -3,6 +3,7 @@ package org.pulsearray.tests.metrics;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.junit.jupiter.api.Test;
@@ -103,6 +104,19 @@ class ClosedFormMetricsTest {
                 unit -> factor(200, 1.3, unit.x()) * factor(200, 1.3, unit.y()) * Math.abs(unit.z()));
 
         assertEquals(10 * Math.log10(1 - 1 / (1.3 * 1.3)), metrics.get(Metric.SIDELOBE_LEVEL), 2e-3);
+    }
+
+    @Test
+    void aFaintRippleOnAFlankIsASidelobe() throws Exception {
+        // The slope of the logarithm, −b − a sin(k u), is just above 0 once a period, last where sin(k u) = −b / a.
+        double k = 60;
+        double a = 8.4;
+        double b = 8;
+        DoubleUnaryOperator shape = u -> Math.exp(-b * u + a * (Math.cos(k * u) - 1) / k);
+        Metrics metrics = measure(line(32, 0.5, Vector3.Z, 90, 0), unit -> shape.applyAsDouble(Math.abs(unit.z())));
+
+        double top = (2 * Math.PI - Math.asin(b / a)) / k;
+        assertEquals(20 * Math.log10(shape.applyAsDouble(top)), metrics.get(Metric.SIDELOBE_LEVEL), 1e-3);
     }
 
     @Test

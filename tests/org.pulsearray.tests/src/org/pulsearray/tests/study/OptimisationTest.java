@@ -72,7 +72,7 @@ class OptimisationTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"weights, energy-sidelobes", "delays, effective-sidelobes", "positions, fidelity-outside-sector"})
+    @CsvSource({"weights, energy-sidelobes", "positions, effective-sidelobes", "weights, fidelity-outside-sector"})
     void eachGoalFallsAndTheBeamKeepsItsFidelity(String variables, String goal) throws Exception {
         optimise(PAPER, "out", "--evaluations 60 --variables " + variables + " --goal " + goal)
                 .assertSuccess();

@@ -1,0 +1,53 @@
+package org.pulsearray.viewer.study;
+
+import java.util.Optional;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.pulsearray.analysis.study.OptimisationResult;
+import org.pulsearray.analysis.study.Row;
+import org.pulsearray.analysis.study.SweepResult;
+import org.pulsearray.editor.forms.PartEdits;
+import org.pulsearray.editor.session.Document;
+import org.pulsearray.editor.session.Selection;
+import org.pulsearray.model.Design;
+import org.pulsearray.model.ModelPackage;
+import org.pulsearray.model.units.UnitException;
+
+/** Brings what a study has found into its project, as one undo step. Each returns a sentence on what became of it. */
+final class ResultEdits {
+    private ResultEdits() {}
+
+    static String openVariant(Document document, SweepResult result, int number) {
+        String values = result.plan().describe(number);
+        Optional<Row> failed = result.rows().stream()
+                .filter(row -> row.number() == number && !row.isValid())
+                .findFirst();
+        if (failed.isPresent()) {
+            return values + " is invalid: " + failed.get().error();
+        }
+        Design variant = result.plan().variant(number);
+        variant.setName(values);
+        return open(document, variant, "Open Variant");
+    }
+
+    static String addBest(Document document, OptimisationResult result) {
+        return result.best()
+                .map(best -> open(document, EcoreUtil.copy(best), "Add Optimised Design"))
+                .orElse("");
+    }
+
+    /** A design that is there already is only selected. */
+    private static String open(Document document, Design design, String label) {
+        var project = document.project();
+        Optional<Design> same = project.getDesigns().stream()
+                .filter(other -> EcoreUtil.equals(other, design))
+                .findFirst();
+        try {
+            same.ifPresentOrElse(
+                    old -> document.select(Selection.of(old)),
+                    () -> PartEdits.append(document, label, project, ModelPackage.Literals.PROJECT__DESIGNS, design));
+            return (same.isPresent() ? "Showing" : "Added") + " the design \"" + design.getName() + "\".";
+        } catch (UnitException refusal) {
+            return refusal.getMessage();
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package org.pulsearray.viewer.study;
+
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.PartInitException;
+import org.pulsearray.editor.parts.Editors;
+
+/** Shows the studies, and runs or stops the selected one. */
+@NonNullByDefault({})
+public final class RunStudyHandler extends AbstractHandler {
+    @Override
+    public Object execute(ExecutionEvent event) throws ExecutionException {
+        try {
+            ((StudiesView) Editors.page().showView(StudiesView.ID)).runOrStop();
+            return null;
+        } catch (PartInitException cause) {
+            throw new ExecutionException("The studies cannot be shown.", cause);
+        }
+    }
+}

@@ -1,0 +1,251 @@
+package org.pulsearray.viewer.study;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ProgressBar;
+import org.pulsearray.analysis.study.OptimisationResult;
+import org.pulsearray.analysis.study.StudyResult;
+import org.pulsearray.analysis.study.SweepResult;
+import org.pulsearray.editor.parts.DesignActions;
+import org.pulsearray.editor.parts.Editors;
+import org.pulsearray.editor.session.Document;
+import org.pulsearray.editor.session.Selection;
+import org.pulsearray.editor.session.Session;
+import org.pulsearray.exchange.study.StudyFiles;
+import org.pulsearray.model.Design;
+import org.pulsearray.model.Study;
+import org.pulsearray.viewer.chart.FigureView;
+
+/** Lists the studies of all designs, so that one stays in sight while its variants are looked at, and runs them. */
+final class StudiesPanel {
+    private static final int POLL_MILLIS = 100;
+    private static final int PROGRESS_STEPS = 1000;
+
+    private final Composite root;
+    private final Session session;
+    private final StudyBar bar;
+    private final FigureView figure;
+    private final ResultPane pane;
+    private final ProgressBar progress;
+    private final Label status;
+    private final Map<Study, StudyRun> runs = new HashMap<>();
+    private final List<StudyRun> going = new ArrayList<>();
+    private List<Study> studies = List.of();
+    private Optional<Study> current = Optional.empty();
+    private String note = "";
+
+    StudiesPanel(Composite parent) {
+        root = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(root);
+        bar = StudyBar.create(root, this::add);
+        figure = new FigureView(root);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(figure);
+        pane = new ResultPane(bar.plots(), figure, this::openVariant);
+        progress = new ProgressBar(root, SWT.SMOOTH);
+        progress.setMaximum(PROGRESS_STEPS);
+        GridDataFactory.fillDefaults().applyTo(progress);
+        status = new Label(root, SWT.WRAP);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .indent(6, 0)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(status);
+
+        session = Session.of(root.getDisplay());
+        session.follow(root, _ -> follow());
+        bar.studies()
+                .addListener(
+                        SWT.Selection, _ -> choose(studies.get(bar.studies().getSelectionIndex())));
+        bar.run().addListener(SWT.Selection, _ -> runOrStop());
+        bar.export()
+                .addListener(SWT.Selection, _ -> run().flatMap(StudyRun::result).ifPresent(this::export));
+        root.addListener(SWT.Dispose, _ -> going.forEach(StudyRun::stop));
+        follow();
+    }
+
+    void setFocus() {
+        root.setFocus();
+    }
+
+    void runOrStop() {
+
+        if (run().filter(StudyRun::isRunning).isPresent()) {
+            run().get().stop();
+        } else if (current.isPresent()) {
+            Study study = current.get();
+            var started = new StudyRun(session.active().orElseThrow(), study);
+            runs.put(study, started);
+            going.add(started);
+            figure.setStale(false);
+            note = "";
+            if (going.size() == 1) {
+                poll();
+            }
+        }
+        show();
+    }
+
+    private Optional<StudyRun> run() {
+        return current.flatMap(study -> Optional.ofNullable(runs.get(study)));
+    }
+
+    private void add(EClass kind) {
+        session.active().ifPresent(document -> DesignActions.addStudy(document, kind));
+    }
+
+    private void choose(Study study) {
+        session.active().ifPresent(document -> document.select(Selection.of(study)));
+    }
+
+    /** Takes up a change of the project or of its selection. */
+    private void follow() {
+        forgetClosed();
+        List<Design> designs = session.active()
+                .map(document -> List.copyOf(document.project().getDesigns()))
+                .orElse(List.of());
+        studies =
+                designs.stream().flatMap(design -> design.getStudies().stream()).toList();
+        Optional<Study> next = session.active()
+                .flatMap(StudiesPanel::selected)
+                .or(() -> current.filter(studies::contains))
+                .or(() -> studies.stream().findFirst());
+        note = next.equals(current) ? note : "";
+        current = next;
+
+        boolean spread = studies.stream().map(Study::eContainer).distinct().count() > 1;
+        List<String> labels = studies.stream()
+                .map(study -> study.getName() + (spread ? " (" + ((Design) study.eContainer()).getName() + ")" : ""))
+                .toList();
+        if (!labels.equals(List.of(bar.studies().getItems()))) {
+            bar.studies().setItems(labels.toArray(String[]::new));
+        }
+        next.ifPresent(study -> bar.studies().select(studies.indexOf(study)));
+        show();
+        figure.setStale(run().filter(run -> run.isStale(next.get())).isPresent());
+    }
+
+    private static Optional<Study> selected(Document document) {
+        EObject part = document.selection().part();
+        while (part != null && !(part instanceof Study)) {
+            part = part.eContainer();
+        }
+        return Optional.ofNullable((Study) part);
+    }
+
+    private void forgetClosed() {
+        runs.values().stream().filter(run -> !Editors.isOpen(run.document())).forEach(StudyRun::stop);
+        runs.values().removeIf(run -> !Editors.isOpen(run.document()));
+    }
+
+    private void poll() {
+        if (root.isDisposed()) {
+            return;
+        }
+        forgetClosed();
+        List<StudyRun> ended = going.stream().filter(run -> !run.isRunning()).toList();
+        going.removeAll(ended);
+        for (StudyRun run : ended) {
+            if (Editors.isOpen(run.document())
+                    && run.result().isPresent()
+                    && run.result().get() instanceof OptimisationResult search) {
+                note = ResultEdits.addBest(run.document(), search);
+            }
+        }
+        show();
+        if (!going.isEmpty()) {
+            root.getDisplay().timerExec(POLL_MILLIS, this::poll);
+        }
+    }
+
+    private void show() {
+        Optional<StudyRun> run = run();
+        Optional<StudyResult> result =
+                run.flatMap(StudyRun::result).filter(found -> !found.rows().isEmpty());
+        boolean running = run.filter(going::contains).isPresent();
+        String error = run.map(StudyRun::error).orElse("");
+        bar.studies().setEnabled(current.isPresent());
+        bar.run().setEnabled(current.isPresent());
+        bar.run().setText(running ? "Stop" : "Run");
+        bar.add().setEnabled(session.active().isPresent());
+        bar.export().setEnabled(result.isPresent() && !running);
+        pane.show(result, error.isEmpty() ? invitation(running) : "The study cannot be run.");
+        progress.setVisible(running);
+        progress.setSelection(
+                (int) (PROGRESS_STEPS * run.map(StudyRun::fraction).orElse(0.0)));
+        String text = error.isEmpty()
+                ? result.map(found -> found.summary() + " " + remark(found, running))
+                        .orElse("")
+                : error;
+        if (!status.getText().equals(text.replace("&", "&&"))) {
+            status.setText(text.replace("&", "&&"));
+            root.layout();
+        }
+    }
+
+    private String invitation(boolean running) {
+        if (session.active().isEmpty()) {
+            return "Open a project to study it.";
+        }
+        if (current.isEmpty()) {
+            return "Add a sweep, a tolerance study or an optimisation.";
+        }
+        return running ? "Running…" : "Set the study up in Properties, then press Run.";
+    }
+
+    private String remark(StudyResult result, boolean running) {
+        if (!note.isEmpty() || running) {
+            return note;
+        }
+        if (result.rows().size() < result.plan().size()) {
+            return "Run goes on from here.";
+        }
+        return result instanceof SweepResult ? "Click the plot to open a variant." : "";
+    }
+
+    private void openVariant(SweepResult result, int number) {
+        tell(ResultEdits.openVariant(session.active().orElseThrow(), result, number));
+    }
+
+    private void export(StudyResult result) {
+        var dialog = new DirectoryDialog(root.getShell());
+        dialog.setText("Export Study");
+        String folder = dialog.open();
+        Display display = root.getDisplay();
+        if (folder != null) {
+            Thread.ofPlatform().name("export").start(() -> {
+                String outcome = write(result, Path.of(folder));
+                display.asyncExec(() -> tell(outcome));
+            });
+        }
+    }
+
+    private static String write(StudyResult result, Path folder) {
+        try {
+            StudyFiles.write(result, folder);
+            return "Written to " + folder + ".";
+        } catch (IOException failure) {
+            return String.valueOf(failure.getMessage());
+        }
+    }
+
+    private void tell(String text) {
+        if (!root.isDisposed()) {
+            note = text;
+            show();
+        }
+    }
+}

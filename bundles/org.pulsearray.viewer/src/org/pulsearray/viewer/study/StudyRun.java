@@ -1,0 +1,162 @@
+package org.pulsearray.viewer.study;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.pulsearray.analysis.study.Journal;
+import org.pulsearray.analysis.study.Plan;
+import org.pulsearray.analysis.study.Shard;
+import org.pulsearray.analysis.study.StudyResult;
+import org.pulsearray.editor.session.Document;
+import org.pulsearray.model.Study;
+import org.pulsearray.model.io.InputException;
+import org.pulsearray.model.io.UserFolder;
+import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.solver.api.SolverException;
+
+/**
+ * One run of a study, on a thread of its own, which the view asks for its state. The journal of an unfinished run stays
+ * in the user's folder, so that the same study goes on from there after a stop or a crash.
+ */
+final class StudyRun implements Monitor {
+    private static final long LEAST_PAUSE_NANOS = 400_000_000;
+
+    /** A partial result is worked out in at most one part in so many of the time. */
+    private static final int PAUSE_FACTOR = 20;
+
+    private static final Duration KEPT = Duration.ofDays(30);
+
+    private final Document document;
+    private final Study snapshot;
+    private final AtomicLong nextResult = new AtomicLong(System.nanoTime());
+    private volatile Runnable publish = () -> {};
+    private volatile @Nullable StudyResult result;
+    private volatile String error = "";
+    private volatile double fraction;
+    private volatile boolean stopped;
+    private volatile boolean running = true;
+
+    /** Starts the run. Call it on the UI thread. */
+    StudyRun(Document document, Study study) {
+        this.document = document;
+        snapshot = Plan.isolate(study);
+        Study own = Plan.isolate(study);
+        Thread.ofPlatform().name("study").daemon().start(() -> work(own));
+    }
+
+    Document document() {
+        return document;
+    }
+
+    boolean isRunning() {
+        return running;
+    }
+
+    double fraction() {
+        return fraction;
+    }
+
+    /** The latest; it is another object each time that it changes. */
+    Optional<StudyResult> result() {
+        return Optional.ofNullable(result);
+    }
+
+    /** Empty unless the run failed. */
+    String error() {
+        return error;
+    }
+
+    void stop() {
+        stopped = true;
+    }
+
+    /** Whether the study, or anything but another study in its design, has changed since the run began. */
+    boolean isStale(Study study) {
+        return !EcoreUtil.equals(inputs(study), inputs(snapshot));
+    }
+
+    @Override
+    public boolean isCancelled() {
+        return stopped;
+    }
+
+    @Override
+    public void progress(double done) {
+        fraction = done;
+        long due = nextResult.get();
+        long start = System.nanoTime();
+        if (start - due >= 0 && nextResult.compareAndSet(due, start + Long.MAX_VALUE / 2)) {
+            publish.run();
+            long end = System.nanoTime();
+            nextResult.set(end + Math.max(LEAST_PAUSE_NANOS, PAUSE_FACTOR * (end - start)));
+        }
+    }
+
+    private void work(Study study) {
+        try {
+            Plan plan = Plan.of(study);
+            Path folder = UserFolder.path().resolve("studies");
+            Path file = folder.resolve(
+                    UUID.nameUUIDFromBytes(plan.projectText().getBytes(StandardCharsets.UTF_8)) + ".rows");
+            try (Journal journal = Journal.open(file, plan, Shard.WHOLE)) {
+                run(plan, journal);
+            }
+            if (!stopped) {
+                Files.deleteIfExists(file);
+            }
+            forgetOld(folder);
+        } catch (InputException | SolverException | IOException failure) {
+            error = Objects.toString(failure.getMessage());
+        } catch (UncheckedIOException failure) {
+            error = Objects.toString(failure.getCause().getMessage());
+        } catch (RuntimeException | OutOfMemoryError fault) {
+            ILog.get().error("A study failed", fault);
+            error = "An internal error: " + fault + ".";
+        } finally {
+            running = false;
+        }
+    }
+
+    private void run(Plan plan, Journal journal) throws SolverException, InputException {
+        publish = () -> result = plan.result(journal);
+        try {
+            plan.run(journal, this);
+        } catch (CancellationException cancelled) {
+            stopped = true;
+        } finally {
+            publish.run();
+        }
+    }
+
+    private static void forgetOld(Path folder) throws IOException {
+        try (DirectoryStream<Path> journals = Files.newDirectoryStream(folder, "*.rows")) {
+            for (Path journal : journals) {
+                if (journal.toFile().lastModified() < Instant.now().minus(KEPT).toEpochMilli()) {
+                    Files.deleteIfExists(journal);
+                }
+            }
+        }
+    }
+
+    private static List<EObject> inputs(Study study) {
+        var parts = new ArrayList<>(study.eContainer().eContents());
+        parts.removeIf(part -> part instanceof Study && part != study);
+        return parts;
+    }
+}

@@ -1,0 +1,137 @@
+package org.pulsearray.ui.tests.study;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.pulsearray.ui.tests.LiveWorkbench.call;
+import static org.pulsearray.ui.tests.LiveWorkbench.run;
+import static org.pulsearray.ui.tests.LiveWorkbench.waitUntil;
+
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.pulsearray.editor.session.Document;
+import org.pulsearray.model.Design;
+import org.pulsearray.model.OptimisationStudy;
+import org.pulsearray.model.SweepStudy;
+import org.pulsearray.model.ToleranceStudy;
+import org.pulsearray.tests.Checkout;
+import org.pulsearray.ui.tests.LiveWorkbench;
+import org.pulsearray.viewer.chart.FigureView;
+import org.pulsearray.viewer.study.StudiesView;
+
+class StudiesViewTest {
+    private Document document;
+    private Design design;
+    private Composite panel;
+    private FigureView view;
+
+    @AfterEach
+    void close() {
+        LiveWorkbench.closeAll();
+        LiveWorkbench.showView("org.pulsearray.viewer.pattern");
+    }
+
+    @Test
+    void aClickOnASweepOpensItsVariant() {
+        open("study-sweep");
+        run(() -> document.edit(
+                "Shorten",
+                () -> ((SweepStudy) design.getStudies().getFirst())
+                        .getAxes()
+                        .getFirst()
+                        .setCount(3)));
+        LiveWorkbench.press(panel, "Run");
+        waitUntil("the sweep ends", () -> status().contains("Click the plot"));
+        assertEquals(
+                10.77,
+                call(() -> view.figure().orElseThrow().curves().getFirst().y()[2]),
+                0.01);
+
+        clickMiddle();
+        clickMiddle();
+        assertEquals(2, designs().size());
+        assertEquals(
+                60, Math.toDegrees(call(() -> document.design().getSteering().getTheta())), 1e-12);
+        assertFalse(call(view::isStale));
+        run(document::undo);
+        assertEquals(List.of(design), designs());
+
+        run(() -> document.edit("Steer", () -> design.getSteering().setPhi(1)));
+        assertTrue(call(view::isStale));
+    }
+
+    @Test
+    void aStoppedSearchAddsItsBestInOneStep() {
+        open("study-optimise");
+        run(() -> document.edit(
+                "Lengthen", () -> ((OptimisationStudy) design.getStudies().getFirst()).setEvaluations(1_000_000)));
+        LiveWorkbench.execute("org.pulsearray.runStudy");
+        waitUntil("it shows its convergence", () -> view.figure().isPresent());
+        LiveWorkbench.press(panel, "Stop");
+        waitUntil("the design is added", () -> designs().size() == 2);
+
+        assertSame(designs().getLast(), call(document::design));
+        assertEquals(8, designs().getLast().getOverrides().size());
+        run(document::undo);
+        assertEquals(List.of(design), designs());
+    }
+
+    @Test
+    void aFaultyStudySaysWhyAndAMendedOneRuns() {
+        open("study-tolerance");
+        var study = (ToleranceStudy) design.getStudies().getFirst();
+        run(() -> document.edit("Spoil", () -> study.setMetrics("gain")));
+        LiveWorkbench.press(panel, "Run");
+        waitUntil("the error shows", () -> status().contains("no metric \"gain\""));
+
+        run(() -> document.edit("Mend", () -> {
+            study.setMetrics("steered_fidelity");
+            study.setTrials(4);
+        }));
+        LiveWorkbench.press(panel, "Run");
+        waitUntil("the trials end", () -> status().contains("4 of 4") && status().contains("Yield"));
+        assertEquals(
+                "Skew budget: Yield against skew",
+                call(() -> view.figure().orElseThrow().title()));
+    }
+
+    private void open(String example) {
+        document = LiveWorkbench.open(Checkout.example(example));
+        design = call(document::design);
+        LiveWorkbench.showView(StudiesView.ID);
+        Button start = LiveWorkbench.find(
+                LiveWorkbench.window(), Button.class, button -> button.getText().equals("Run"));
+        panel = call(() -> start.getParent().getParent());
+        view = LiveWorkbench.findAll(panel, FigureView.class).getFirst();
+    }
+
+    private List<Design> designs() {
+        return call(() -> List.copyOf(document.project().getDesigns()));
+    }
+
+    private String status() {
+        return LiveWorkbench.findAll(panel, Label.class).getLast().getText();
+    }
+
+    private void clickMiddle() {
+        run(() -> {
+            var area = (Control) view.chart().getPlotArea().getControl();
+            for (int type : new int[] {SWT.MouseDown, SWT.MouseUp}) {
+                var event = new Event();
+                event.button = 1;
+                event.count = 1;
+                event.x = area.getSize().x / 2;
+                event.y = area.getSize().y / 2;
+                area.notifyListeners(type, event);
+            }
+        });
+    }
+}
