@@ -63,7 +63,12 @@ final class StatusLine {
 
     void show(Status next) {
         boolean rebuttoned = !next.button().equals(status.button());
+        boolean same = !rebuttoned && next.text().equals(status.text()) && next.error() == status.error();
+        boolean idle = Double.isNaN(next.progress()) && Double.isNaN(status.progress());
         status = next;
+        if (same && idle) {
+            return;
+        }
         layout.setText(next.text());
         canvas.setToolTipText(next.text().replace("&", "&&"));
         if (rebuttoned) {
@@ -83,7 +88,8 @@ final class StatusLine {
         layout.setWidth(Math.max(100, canvas.getSize().x - 4 * MARGIN));
         int height = status.text().isEmpty() ? 0 : Math.min(MOST_HEIGHT, layout.getBounds().height + 2 * MARGIN);
         var data = (GridData) canvas.getLayoutData();
-        if (data.heightHint != height) {
+        // Progress never makes the strip lower: the plot would jump, and jump back.
+        if (height > data.heightHint || height < data.heightHint && Double.isNaN(status.progress())) {
             data.heightHint = height;
             strip.getParent().layout(new Control[] {canvas});
         }

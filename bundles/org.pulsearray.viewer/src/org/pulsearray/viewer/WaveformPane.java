@@ -39,7 +39,7 @@ final class WaveformPane extends Pane {
     private int selected;
 
     WaveformPane(Composite parent) {
-        super(parent, 25);
+        super(parent, 40);
         var row = new ControlRow(body);
         row.tabs(TABS, index -> {
             selected = index;

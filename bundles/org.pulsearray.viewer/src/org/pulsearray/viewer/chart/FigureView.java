@@ -47,6 +47,7 @@ public final class FigureView extends Canvas {
     private @Nullable Spot cursor;
     private String message = "";
     private boolean stale;
+    private double density = 1;
 
     public FigureView(Composite parent) {
         super(parent, SWT.DOUBLE_BUFFERED);
@@ -59,7 +60,8 @@ public final class FigureView extends Canvas {
         }
         gestures = new Gestures(this, area());
         FigureMenu.install(this, this, chart, area());
-        addListener(SWT.Resize, _ -> arrange());
+        addListener(SWT.Resize, _ -> resize());
+        addListener(SWT.ZoomChanged, _ -> resize());
         addListener(SWT.Paint, event -> paintSheet(event.gc));
     }
 
@@ -82,6 +84,15 @@ public final class FigureView extends Canvas {
         if (figure != null || !message.equals(text)) {
             figure = null;
             message = text;
+            arrange();
+        }
+    }
+
+    /** A hidden figure is not laid out. */
+    @Override
+    public void setVisible(boolean visible) {
+        if (visible != getVisible()) {
+            super.setVisible(visible);
             arrange();
         }
     }
@@ -143,8 +154,10 @@ public final class FigureView extends Canvas {
         return Sheet.em(getSize().x, getSize().y);
     }
 
-    private double density() {
-        return Math.max(1, getMonitor().getZoom() / 100.0);
+    /** Asking for the monitor is a round trip to the window system, too slow for every repaint. */
+    private void resize() {
+        density = Math.max(1, getMonitor().getZoom() / 100.0);
+        arrange();
     }
 
     private void arrange() {
@@ -153,7 +166,7 @@ public final class FigureView extends Canvas {
         Point size = getSize();
         sheet = null;
         body = null;
-        if (shown != null && Math.min(size.x, size.y) >= SMALLEST) {
+        if (shown != null && getVisible() && Math.min(size.x, size.y) >= SMALLEST) {
             var gc = new GC(this);
             var laidOut = new Sheet(shown, new GcPen(gc, em(), 1), size.x, size.y);
             gc.dispose();
@@ -194,9 +207,9 @@ public final class FigureView extends Canvas {
             Rectangle outer = chart.getBounds();
             Rectangle inner = area().getBounds();
             var plot = new Box(outer.x + inner.x, outer.y + inner.y, inner.width - 1, inner.height - 1);
-            around.paint(new GcPen(gc, em(), density()), palette, plot, outer.x + outer.width - em() / 2);
+            around.paint(new GcPen(gc, em(), density), palette, plot, outer.x + outer.width - em() / 2);
         } else {
-            around.paint(new GcPen(gc, em(), density()), palette);
+            around.paint(new GcPen(gc, em(), density), palette);
         }
     }
 
@@ -212,11 +225,11 @@ public final class FigureView extends Canvas {
     }
 
     private void paintBody(GC gc) {
-        Optional.ofNullable(body).ifPresent(shown -> shown.paint(new GcPen(gc, em(), density())));
+        Optional.ofNullable(body).ifPresent(shown -> shown.paint(new GcPen(gc, em(), density)));
     }
 
     private void paintOverlay(GC gc) {
-        var pen = new GcPen(gc, em(), density());
+        var pen = new GcPen(gc, em(), density);
         Body shown = body;
         Spot spot = cursor;
         if (shown != null && spot != null) {

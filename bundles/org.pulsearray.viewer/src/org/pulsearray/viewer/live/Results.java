@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
@@ -195,7 +194,7 @@ public final class Results {
         var designs = new ArrayList<>(comparison.besides(active));
         designs.addFirst(active);
         List<Update> updates = designs.stream()
-                .map(one -> new Update(one, EcoreUtil.copy(one), known.get(one)))
+                .map(one -> new Update(one, document().orElseThrow().frozen(one), known.get(one)))
                 .toList();
         return run -> {
             double count = updates.size();
