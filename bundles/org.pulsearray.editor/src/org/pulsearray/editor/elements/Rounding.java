@@ -18,9 +18,9 @@ public final class Rounding {
         return (degrees == -180 ? 180 : degrees) * (Math.PI / 180);
     }
 
-    /** To a zeptosecond, in which light travels less than a picometre. */
+    /** To an attosecond, which is well above what rounded positions add to a steering delay. */
     public static double delay(double seconds) {
-        return decimals(seconds, 1e21);
+        return decimals(seconds, 1e18);
     }
 
     private static double decimals(double value, double perUnit) {

@@ -31,6 +31,7 @@ final class CellCursor implements Draft {
     private int row;
     private @Nullable Text text;
 
+    /** Whether the text in the box has been changed. */
     private boolean retyped;
     /** Those selected when typing began: a click that ends it may select others first. */
     private List<Placement> targets = List.of();

@@ -236,8 +236,7 @@ class CanvasTest {
                 "Steer", () -> user.document.design().getSteering().setTheta(0.5)));
         assertTrue(brightness(user.at(8)) > brightness(user.at(2)) + 0.3);
         user.drag(1, 0, user.at(2));
-        run(user.page::delete);
-        assertTrue(user.status().contains("Switched off 1 element"), user.status());
+        assertTrue(user.statusAfter(user.page::delete).contains("Switched off 1 element"));
         assertEquals(
                 List.of("2"),
                 user.elements().stream()

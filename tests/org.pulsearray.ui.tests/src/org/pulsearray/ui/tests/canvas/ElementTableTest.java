@@ -118,8 +118,7 @@ class ElementTableTest {
     void aLongPasteIsAllOrNothing() {
         run(user.page::convertToList);
         user.setClipboard("1\t2\t3\n".repeat(2500) + "1\tnone\t3");
-        run(user.page::paste);
-        assertTrue(user.status().contains("row 2501, for y (mm)"), user.status());
+        assertTrue(user.statusAfter(user.page::paste).contains("row 2501, for y (mm)"));
         assertEquals(8, user.elements().size());
         user.setClipboard("1\t2\t3\n".repeat(2500));
         run(user.page::paste);
@@ -132,8 +131,7 @@ class ElementTableTest {
         run(() -> user.document.edit(
                 "Break", () -> ((LinearLayout) user.document.design().getLayout()).setCount(0)));
         assertEquals(0, call(table::getItemCount));
-        run(user.page::paste);
-        assertTrue(user.status().contains("has an error"), user.status());
+        assertTrue(user.statusAfter(user.page::paste).contains("has an error"));
         run(user.document::undo);
         assertEquals("4", row(3).getFirst());
     }

@@ -55,6 +55,14 @@ final class PageDriver {
         return call(() -> LiveWorkbench.findAll(page, Label.class).getLast().getText());
     }
 
+    /** What the line says at once after a step; it would give way to a readout after some seconds. */
+    String statusAfter(Runnable step) {
+        return call(() -> {
+            step.run();
+            return status();
+        });
+    }
+
     Point at(Vector3 place) {
         return call(() -> new Point((int) Math.round(canvas.camera().x(place)), (int)
                 Math.round(canvas.camera().y(place))));
