@@ -29,11 +29,6 @@
               </requirement>
               <requirement>
                 <type>eclipse-plugin</type>
-                <id>org.eclipse.ui.themes</id>
-                <versionRange>0.0.0</versionRange>
-              </requirement>
-              <requirement>
-                <type>eclipse-plugin</type>
                 <id>org.eclipse.equinox.event</id>
                 <versionRange>0.0.0</versionRange>
               </requirement>

@@ -3183,6 +3183,8 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		// Create annotations
 		// http://www.eclipse.org/emf/2002/Ecore
 		createEcoreAnnotations();
+		// http://www.eclipse.org/emf/2002/GenModel
+		createGenModelAnnotations();
 		// urn:pulsearray:units
 		createUrnpulsearrayunitsAnnotations();
 	}
@@ -3200,6 +3202,846 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		   source,
 		   new String[] {
 			   "conversionDelegates", "urn:pulsearray:units"
+		   });
+	}
+
+	/**
+	 * Initializes the annotations for <b>http://www.eclipse.org/emf/2002/GenModel</b>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void createGenModelAnnotations() {
+		String source = "http://www.eclipse.org/emf/2002/GenModel";
+		addAnnotation
+		  (partEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Anything that a project file holds."
+		   });
+		addAnnotation
+		  (getPart_Comments(),
+		   source,
+		   new String[] {
+			   "documentation", "The XML comments that stand before this part in the file."
+		   });
+		addAnnotation
+		  (projectEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Named designs, kept together so that variants can be compared."
+		   });
+		addAnnotation
+		  (designEClass,
+		   source,
+		   new String[] {
+			   "documentation", "One array with its excitation, and what to compute for it."
+		   });
+		addAnnotation
+		  (getDesign_Notes(),
+		   source,
+		   new String[] {
+			   "documentation", "Free text."
+		   });
+		addAnnotation
+		  (getDesign_Steering(),
+		   source,
+		   new String[] {
+			   "documentation", "Absent: no steering delays."
+		   });
+		addAnnotation
+		  (elementEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A chain of straight wires that all carry the port current."
+		   });
+		addAnnotation
+		  (dipoleEClass,
+		   source,
+		   new String[] {
+			   "documentation", "One wire, centred on its site."
+		   });
+		addAnnotation
+		  (framedElementEClass,
+		   source,
+		   new String[] {
+			   "documentation", "An element drawn in the frame (u, v, n). Before the roll, u is +z projected across the normal n, or +x if n is along z; v = n \u00d7 u."
+		   });
+		addAnnotation
+		  (getFramedElement_Roll(),
+		   source,
+		   new String[] {
+			   "documentation", "Turns the element about its normal."
+		   });
+		addAnnotation
+		  (rhombusEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A rhombic loop with corners at \u00b1side\u00b7cos(opening/2) u and \u00b1side\u00b7sin(opening/2) v."
+		   });
+		addAnnotation
+		  (getRhombus_Opening(),
+		   source,
+		   new String[] {
+			   "documentation", "The angle at the corners on u."
+		   });
+		addAnnotation
+		  (polygonLoopEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A regular polygon with its first corner on u."
+		   });
+		addAnnotation
+		  (getPolygonLoop_Radius(),
+		   source,
+		   new String[] {
+			   "documentation", "From the centre to a corner."
+		   });
+		addAnnotation
+		  (polylineEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Wires through vertices given in (u, v, n). With the normal along +z these are (x, y, z)."
+		   });
+		addAnnotation
+		  (getPolyline_Closed(),
+		   source,
+		   new String[] {
+			   "documentation", "Adds a wire from the last vertex to the first."
+		   });
+		addAnnotation
+		  (getPolyline_Feed(),
+		   source,
+		   new String[] {
+			   "documentation", "The wire, counted from 1, at whose middle full-wave solvers put the port."
+		   });
+		addAnnotation
+		  (vertexEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A corner of a polyline."
+		   });
+		addAnnotation
+		  (layoutEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Where the elements stand. Each place is a site, with a name that a change of count leaves alone."
+		   });
+		addAnnotation
+		  (getLayout_Origin(),
+		   source,
+		   new String[] {
+			   "documentation", "Shifts every site."
+		   });
+		addAnnotation
+		  (singleLayoutEClass,
+		   source,
+		   new String[] {
+			   "documentation", "One element at the origin."
+		   });
+		addAnnotation
+		  (linearLayoutEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Evenly spaced elements along an axis. Sites are 1, 2, \u2026"
+		   });
+		addAnnotation
+		  (getLinearLayout_Centred(),
+		   source,
+		   new String[] {
+			   "documentation", "Puts the middle, not the first element, at the origin."
+		   });
+		addAnnotation
+		  (planarLayoutEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A layout in the plane (u, v) across its normal, in the frame that elements use: u = x and v = y for the normal +z."
+		   });
+		addAnnotation
+		  (getPlanarLayout_Rotation(),
+		   source,
+		   new String[] {
+			   "documentation", "Turns the layout about its normal."
+		   });
+		addAnnotation
+		  (gridLayoutEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Rows along u, stacked along v. Sites are \"row,column\"."
+		   });
+		addAnnotation
+		  (getGridLayout_RowSpacing(),
+		   source,
+		   new String[] {
+			   "documentation", "Between rows, along v."
+		   });
+		addAnnotation
+		  (getGridLayout_ColumnSpacing(),
+		   source,
+		   new String[] {
+			   "documentation", "Between neighbours in a row, along u."
+		   });
+		addAnnotation
+		  (getGridLayout_Centred(),
+		   source,
+		   new String[] {
+			   "documentation", "Puts the middle, not the first element, at the origin."
+		   });
+		addAnnotation
+		  (rectangularLayoutEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A rectangular grid."
+		   });
+		addAnnotation
+		  (triangularLayoutEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A grid whose even rows are shifted by half a column. It is equilateral when the row spacing is 0.866 column spacings."
+		   });
+		addAnnotation
+		  (ringLayoutEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Evenly spaced elements on a circle, the first on u. Sites are 1, 2, \u2026"
+		   });
+		addAnnotation
+		  (getRingLayout_FaceOutward(),
+		   source,
+		   new String[] {
+			   "documentation", "Points each normal away from the centre, with u along the normal of the layout. A dipole is turned through its azimuth instead."
+		   });
+		addAnnotation
+		  (concentricLayoutEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Concentric rings. Sites are \"ring,place\", and \"0,1\" for the centre."
+		   });
+		addAnnotation
+		  (getConcentricLayout_FaceOutward(),
+		   source,
+		   new String[] {
+			   "documentation", "Points each normal away from the centre, with u along the normal of the layout. A dipole is turned through its azimuth instead."
+		   });
+		addAnnotation
+		  (ringEClass,
+		   source,
+		   new String[] {
+			   "documentation", "One of the concentric rings."
+		   });
+		addAnnotation
+		  (getRing_Start(),
+		   source,
+		   new String[] {
+			   "documentation", "The azimuth of the first element."
+		   });
+		addAnnotation
+		  (sunflowerLayoutEClass,
+		   source,
+		   new String[] {
+			   "documentation", "An aperiodic disc on the golden-angle spiral. Sites are 1, 2, \u2026 from the centre."
+		   });
+		addAnnotation
+		  (getSunflowerLayout_Spacing(),
+		   source,
+		   new String[] {
+			   "documentation", "Each element has the square of this to itself."
+		   });
+		addAnnotation
+		  (listLayoutEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Elements listed one by one. Sites are 1, 2, \u2026 in the order of the list."
+		   });
+		addAnnotation
+		  (adjustmentEClass,
+		   source,
+		   new String[] {
+			   "documentation", "What one element can have of its own."
+		   });
+		addAnnotation
+		  (getAdjustment_Weight(),
+		   source,
+		   new String[] {
+			   "documentation", "Multiplies the taper; may be negative."
+		   });
+		addAnnotation
+		  (getAdjustment_Delay(),
+		   source,
+		   new String[] {
+			   "documentation", "Added to the steering delay."
+		   });
+		addAnnotation
+		  (getAdjustment_Normal(),
+		   source,
+		   new String[] {
+			   "documentation", "Replaces the element\'s normal, or a dipole\'s axis."
+		   });
+		addAnnotation
+		  (getAdjustment_Roll(),
+		   source,
+		   new String[] {
+			   "documentation", "Replaces the element\'s roll."
+		   });
+		addAnnotation
+		  (getAdjustment_Off(),
+		   source,
+		   new String[] {
+			   "documentation", "Leaves the element out."
+		   });
+		addAnnotation
+		  (entryEClass,
+		   source,
+		   new String[] {
+			   "documentation", "One element of a list layout."
+		   });
+		addAnnotation
+		  (elementOverrideEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Changes the element at one site. While the layout has no such site, the override rests."
+		   });
+		addAnnotation
+		  (getElementOverride_Offset(),
+		   source,
+		   new String[] {
+			   "documentation", "Moves the element from its place in the layout."
+		   });
+		addAnnotation
+		  (excitationEClass,
+		   source,
+		   new String[] {
+			   "documentation", "The port current: a train of equal pulses."
+		   });
+		addAnnotation
+		  (getExcitation_Count(),
+		   source,
+		   new String[] {
+			   "documentation", "The number of pulse slots."
+		   });
+		addAnnotation
+		  (getExcitation_Amplitude(),
+		   source,
+		   new String[] {
+			   "documentation", "The peak of one pulse."
+		   });
+		addAnnotation
+		  (getExcitation_Code(),
+		   source,
+		   new String[] {
+			   "documentation", "Absent: every slot holds the same pulse."
+		   });
+		addAnnotation
+		  (pulseShapeEClass,
+		   source,
+		   new String[] {
+			   "documentation", "The shape of one pulse, with a peak of 1."
+		   });
+		addAnnotation
+		  (powerPulseEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A shape made from x^\u03bd exp(\u2212\u03bd (x \u2212 1)), with x = t / rise."
+		   });
+		addAnnotation
+		  (getPowerPulse_Power(),
+		   source,
+		   new String[] {
+			   "documentation", "The rising power \u03bd, above 1."
+		   });
+		addAnnotation
+		  (powerExponentialEClass,
+		   source,
+		   new String[] {
+			   "documentation", "The unipolar pulse itself, with its peak at the rise time."
+		   });
+		addAnnotation
+		  (monocycleEClass,
+		   source,
+		   new String[] {
+			   "documentation", "The derivative of the power-exponential pulse, crossing zero at the rise time."
+		   });
+		addAnnotation
+		  (modulatedPulseEClass,
+		   source,
+		   new String[] {
+			   "documentation", "sin(2\u03c0 frequency (t \u2212 rise) + phase) under a power-exponential envelope of peak 1."
+		   });
+		addAnnotation
+		  (getModulatedPulse_Phase(),
+		   source,
+		   new String[] {
+			   "documentation", "At the peak of the envelope."
+		   });
+		addAnnotation
+		  (gaussianPulseEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A derivative of exp(\u2212t\u00b2 / 2\u03c3\u00b2)."
+		   });
+		addAnnotation
+		  (gaussianMonocycleEClass,
+		   source,
+		   new String[] {
+			   "documentation", "The first derivative, positive lobe first."
+		   });
+		addAnnotation
+		  (gaussianDoubletEClass,
+		   source,
+		   new String[] {
+			   "documentation", "The second derivative, with its central lobe positive."
+		   });
+		addAnnotation
+		  (sampledPulseEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A recorded shape. It is zero outside the gate, and scaled to a peak of 1."
+		   });
+		addAnnotation
+		  (getSampledPulse_Source(),
+		   source,
+		   new String[] {
+			   "documentation", "Where the record came from."
+		   });
+		addAnnotation
+		  (getSampledPulse_Start(),
+		   source,
+		   new String[] {
+			   "documentation", "The time of the first sample, when times are even."
+		   });
+		addAnnotation
+		  (getSampledPulse_Step(),
+		   source,
+		   new String[] {
+			   "documentation", "The time between samples, when times are even."
+		   });
+		addAnnotation
+		  (getSampledPulse_GateStart(),
+		   source,
+		   new String[] {
+			   "documentation", "Absent: taken from the data."
+		   });
+		addAnnotation
+		  (getSampledPulse_GateEnd(),
+		   source,
+		   new String[] {
+			   "documentation", "Absent: taken from the data."
+		   });
+		addAnnotation
+		  (getSampledPulse_Baseline(),
+		   source,
+		   new String[] {
+			   "documentation", "Subtracted from the values. Absent: taken from the data."
+		   });
+		addAnnotation
+		  (getSampledPulse_BandLimit(),
+		   source,
+		   new String[] {
+			   "documentation", "Nothing above it is kept. Absent: taken from the data."
+		   });
+		addAnnotation
+		  (getSampledPulse_Times(),
+		   source,
+		   new String[] {
+			   "documentation", "In seconds, when they are uneven; replaces start and step."
+		   });
+		addAnnotation
+		  (getSampledPulse_Values(),
+		   source,
+		   new String[] {
+			   "documentation", "In any unit."
+		   });
+		addAnnotation
+		  (codeEClass,
+		   source,
+		   new String[] {
+			   "documentation", "The bits that the train sends, one a slot."
+		   });
+		addAnnotation
+		  (getCode_Shift(),
+		   source,
+		   new String[] {
+			   "documentation", "How much later a 1 comes, when sent by pulse position."
+		   });
+		addAnnotation
+		  (bitCodeEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Given bits, repeated if the train is longer."
+		   });
+		addAnnotation
+		  (prbsCodeEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A maximal-length pseudo-random sequence."
+		   });
+		addAnnotation
+		  (getPrbsCode_Order(),
+		   source,
+		   new String[] {
+			   "documentation", "The sequence repeats after 2^order \u2212 1 bits."
+		   });
+		addAnnotation
+		  (getPrbsCode_Seed(),
+		   source,
+		   new String[] {
+			   "documentation", "The first state of the shift register, from 1 to 2^order \u2212 1."
+		   });
+		addAnnotation
+		  (steeringEClass,
+		   source,
+		   new String[] {
+			   "documentation", "True-time-delay steering."
+		   });
+		addAnnotation
+		  (getSteering_Theta(),
+		   source,
+		   new String[] {
+			   "documentation", "Polar angle from +z, 0\u00b0 to 180\u00b0; not elevation."
+		   });
+		addAnnotation
+		  (getSteering_Phi(),
+		   source,
+		   new String[] {
+			   "documentation", "Azimuth from +x towards +y."
+		   });
+		addAnnotation
+		  (getSteering_Quantum(),
+		   source,
+		   new String[] {
+			   "documentation", "The step of the delay lines; 0 for exact delays."
+		   });
+		addAnnotation
+		  (taperEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Amplitude weights with a peak of 1: along a line, along the rows and columns of a grid, and otherwise by distance from the centre."
+		   });
+		addAnnotation
+		  (uniformTaperEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Equal weights."
+		   });
+		addAnnotation
+		  (hannTaperEClass,
+		   source,
+		   new String[] {
+			   "documentation", "The Hann window, zero at both ends."
+		   });
+		addAnnotation
+		  (hammingTaperEClass,
+		   source,
+		   new String[] {
+			   "documentation", "The Hamming window."
+		   });
+		addAnnotation
+		  (chebyshevTaperEClass,
+		   source,
+		   new String[] {
+			   "documentation", "The Dolph-Chebyshev window."
+		   });
+		addAnnotation
+		  (getChebyshevTaper_Attenuation(),
+		   source,
+		   new String[] {
+			   "documentation", "How far the narrow-band sidelobes lie below the beam."
+		   });
+		addAnnotation
+		  (taylorTaperEClass,
+		   source,
+		   new String[] {
+			   "documentation", "The Taylor window."
+		   });
+		addAnnotation
+		  (getTaylorTaper_Attenuation(),
+		   source,
+		   new String[] {
+			   "documentation", "How far the narrow-band sidelobes lie below the beam."
+		   });
+		addAnnotation
+		  (getTaylorTaper_Nbar(),
+		   source,
+		   new String[] {
+			   "documentation", "The number of nearly equal sidelobes, plus one."
+		   });
+		addAnnotation
+		  (observationEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Where and how the field is looked at."
+		   });
+		addAnnotation
+		  (getObservation_Step(),
+		   source,
+		   new String[] {
+			   "documentation", "The step of the grid over the sphere."
+		   });
+		addAnnotation
+		  (getObservation_Distance(),
+		   source,
+		   new String[] {
+			   "documentation", "The distance at which fields are given."
+		   });
+		addAnnotation
+		  (getObservation_FidelityThreshold(),
+		   source,
+		   new String[] {
+			   "documentation", "The metrics give the solid angle where the fidelity is above this."
+		   });
+		addAnnotation
+		  (getObservation_Directions(),
+		   source,
+		   new String[] {
+			   "documentation", "If any are listed, pattern files hold these and not the grid."
+		   });
+		addAnnotation
+		  (observedDirectionEClass,
+		   source,
+		   new String[] {
+			   "documentation", "One direction to observe."
+		   });
+		addAnnotation
+		  (getObservedDirection_Theta(),
+		   source,
+		   new String[] {
+			   "documentation", "Polar angle from +z, 0\u00b0 to 180\u00b0; not elevation."
+		   });
+		addAnnotation
+		  (getObservedDirection_Phi(),
+		   source,
+		   new String[] {
+			   "documentation", "Azimuth from +x towards +y."
+		   });
+		addAnnotation
+		  (solverChoiceEClass,
+		   source,
+		   new String[] {
+			   "documentation", "The solver. Settings are text, so that those of a missing plugin are kept."
+		   });
+		addAnnotation
+		  (solverSettingEClass,
+		   source,
+		   new String[] {
+			   "documentation", "One setting of a solver."
+		   });
+		addAnnotation
+		  (getSolverSetting_Solver(),
+		   source,
+		   new String[] {
+			   "documentation", "The solver that the setting is for; absent: the chosen one."
+		   });
+		addAnnotation
+		  (studyEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Many solves of variants of the design."
+		   });
+		addAnnotation
+		  (sweepStudyEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Varies one or two parameters over a grid."
+		   });
+		addAnnotation
+		  (getSweepStudy_Metrics(),
+		   source,
+		   new String[] {
+			   "documentation", "The keys of the metrics to measure, separated by spaces; empty: all."
+		   });
+		addAnnotation
+		  (sweepAxisEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Evenly spaced values of one parameter."
+		   });
+		addAnnotation
+		  (getSweepAxis_From(),
+		   source,
+		   new String[] {
+			   "documentation", "With its unit."
+		   });
+		addAnnotation
+		  (getSweepAxis_To(),
+		   source,
+		   new String[] {
+			   "documentation", "With its unit."
+		   });
+		addAnnotation
+		  (toleranceStudyEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Monte Carlo trials with independent errors on every element."
+		   });
+		addAnnotation
+		  (getToleranceStudy_PositionError(),
+		   source,
+		   new String[] {
+			   "documentation", "Standard deviation along each axis."
+		   });
+		addAnnotation
+		  (getToleranceStudy_DelayError(),
+		   source,
+		   new String[] {
+			   "documentation", "Standard deviation."
+		   });
+		addAnnotation
+		  (getToleranceStudy_GainError(),
+		   source,
+		   new String[] {
+			   "documentation", "Standard deviation."
+		   });
+		addAnnotation
+		  (getToleranceStudy_FailureRate(),
+		   source,
+		   new String[] {
+			   "documentation", "The chance that an element is dead."
+		   });
+		addAnnotation
+		  (getToleranceStudy_Metrics(),
+		   source,
+		   new String[] {
+			   "documentation", "The keys of the metrics to measure, separated by spaces; empty: all."
+		   });
+		addAnnotation
+		  (getToleranceStudy_FindSkew(),
+		   source,
+		   new String[] {
+			   "documentation", "Also finds the largest delay error that keeps the required yield."
+		   });
+		addAnnotation
+		  (getToleranceStudy_RequiredYield(),
+		   source,
+		   new String[] {
+			   "documentation", "The share of arrays that must meet the limits."
+		   });
+		addAnnotation
+		  (metricLimitEClass,
+		   source,
+		   new String[] {
+			   "documentation", "What a trial must meet to count towards the yield."
+		   });
+		addAnnotation
+		  (optimisationStudyEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A search for a better design."
+		   });
+		addAnnotation
+		  (getOptimisationStudy_Evaluations(),
+		   source,
+		   new String[] {
+			   "documentation", "The most solves to spend."
+		   });
+		addAnnotation
+		  (getOptimisationStudy_Aperture(),
+		   source,
+		   new String[] {
+			   "documentation", "The largest extent; absent: that of the design."
+		   });
+		addAnnotation
+		  (getOptimisationStudy_Sector(),
+		   source,
+		   new String[] {
+			   "documentation", "The half-width of the protected sector about the beam; absent: 1.5 beamwidths of the design."
+		   });
+		addAnnotation
+		  (modulationEEnum,
+		   source,
+		   new String[] {
+			   "documentation", "How a bit becomes a pulse."
+		   });
+		addAnnotation
+		  (variablesEEnum,
+		   source,
+		   new String[] {
+			   "documentation", "What an optimisation may change."
+		   });
+		addAnnotation
+		  (goalEEnum,
+		   source,
+		   new String[] {
+			   "documentation", "What an optimisation lowers."
+		   });
+		addAnnotation
+		  (lengthEDataType,
+		   source,
+		   new String[] {
+			   "documentation", "Metres.",
+			   "create", "return <%org.pulsearray.model.units.Quantity%>.LENGTH.parse(it);",
+			   "convert", "return <%org.pulsearray.model.units.Quantity%>.LENGTH.format(it);"
+		   });
+		addAnnotation
+		  (timeEDataType,
+		   source,
+		   new String[] {
+			   "documentation", "Seconds.",
+			   "create", "return <%org.pulsearray.model.units.Quantity%>.TIME.parse(it);",
+			   "convert", "return <%org.pulsearray.model.units.Quantity%>.TIME.format(it);"
+		   });
+		addAnnotation
+		  (angleEDataType,
+		   source,
+		   new String[] {
+			   "documentation", "Radians.",
+			   "create", "return <%org.pulsearray.model.units.Quantity%>.ANGLE.parse(it);",
+			   "convert", "return <%org.pulsearray.model.units.Quantity%>.ANGLE.format(it);"
+		   });
+		addAnnotation
+		  (frequencyEDataType,
+		   source,
+		   new String[] {
+			   "documentation", "Hertz.",
+			   "create", "return <%org.pulsearray.model.units.Quantity%>.FREQUENCY.parse(it);",
+			   "convert", "return <%org.pulsearray.model.units.Quantity%>.FREQUENCY.format(it);"
+		   });
+		addAnnotation
+		  (currentEDataType,
+		   source,
+		   new String[] {
+			   "documentation", "Amperes.",
+			   "create", "return <%org.pulsearray.model.units.Quantity%>.CURRENT.parse(it);",
+			   "convert", "return <%org.pulsearray.model.units.Quantity%>.CURRENT.format(it);"
+		   });
+		addAnnotation
+		  (levelEDataType,
+		   source,
+		   new String[] {
+			   "documentation", "Decibels.",
+			   "create", "return <%org.pulsearray.model.units.Quantity%>.LEVEL.parse(it);",
+			   "convert", "return <%org.pulsearray.model.units.Quantity%>.LEVEL.format(it);"
+		   });
+		addAnnotation
+		  (numberEDataType,
+		   source,
+		   new String[] {
+			   "documentation", "A finite number with no unit.",
+			   "create", "return <%org.pulsearray.model.units.Quantity%>.NUMBER.parse(it);",
+			   "convert", "return <%org.pulsearray.model.units.Quantity%>.NUMBER.format(it);"
+		   });
+		addAnnotation
+		  (positionEDataType,
+		   source,
+		   new String[] {
+			   "documentation", "A point, in metres.",
+			   "create", "return it == null ? null : <%org.pulsearray.model.units.Triple%>.parsePosition(it);",
+			   "convert", "return it == null ? null : it.formatPosition();"
+		   });
+		addAnnotation
+		  (axisEDataType,
+		   source,
+		   new String[] {
+			   "documentation", "A direction; its length does not matter.",
+			   "create", "return it == null ? null : <%org.pulsearray.model.units.Triple%>.parseAxis(it);",
+			   "convert", "return it == null ? null : it.formatAxis();"
+		   });
+		addAnnotation
+		  (samplesEDataType,
+		   source,
+		   new String[] {
+			   "documentation", "A long, immutable list of numbers.",
+			   "create", "return it == null ? null : <%org.pulsearray.model.units.Samples%>.parse(it);",
+			   "convert", "return it == null ? null : it.format();"
 		   });
 	}
 

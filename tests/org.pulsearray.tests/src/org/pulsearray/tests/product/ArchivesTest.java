@@ -69,34 +69,9 @@ class ArchivesTest {
 
     @Test
     void opensTheWindowWithNoWarning() throws Exception {
-        // A display of its own, with no access control, so that the other user may draw on it.
-        Process server = new ProcessBuilder(
-                        "Xvfb", "-displayfd", "1", "-ac", "-nolisten", "tcp", "-screen", "0", "1280x800x24")
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
-        String display = "DISPLAY=:" + server.inputReader().readLine();
-        Path log = folder.resolve("window.log");
-        Process window = asUser(List.of(display), installation.resolve(EXAMPLE))
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
-        try {
-            Outcome found = Product.finish(new ProcessBuilder(
-                    "env",
-                    display,
-                    "timeout",
-                    "120",
-                    "xdotool",
-                    "search",
-                    "--sync",
-                    "--onlyvisible",
-                    "--name",
-                    "line8.*PulseArray"));
-            assertEquals(0, found.status(), Files.readString(log));
-            assertEquals("", Files.readString(log));
-        } finally {
-            window.destroyForcibly().waitFor();
-            server.destroy();
+        try (var screen = new Screen()) {
+            ProcessBuilder command = asUser(List.of("DISPLAY=" + screen.name()), installation.resolve(EXAMPLE));
+            screen.assertOpensQuietly(command, folder.resolve("window.log"));
         }
     }
 

@@ -1,0 +1,44 @@
+package org.pulsearray.benchmarks;
+
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+
+/** The yardstick for start-up: it does nothing or, with the property {@code empty.window}, opens an empty workbench. */
+public final class EmptyApplication implements IApplication {
+    static final String TITLE = "Empty workbench";
+
+    @Override
+    public Object start(IApplicationContext context) {
+        if (Boolean.getBoolean("empty.window")) {
+            Window.open();
+        }
+        return EXIT_OK;
+    }
+
+    @Override
+    public void stop() {
+        // The benchmark ends the process.
+    }
+
+    /** A class of its own, so that the application with no window loads nothing of the workbench. */
+    private static final class Window extends WorkbenchAdvisor {
+        static void open() {
+            PlatformUI.createAndRunWorkbench(PlatformUI.createDisplay(), new Window());
+        }
+
+        @Override
+        public String getInitialWindowPerspectiveId() {
+            return null;
+        }
+
+        @Override
+        public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer window) {
+            window.setTitle(TITLE);
+            return new WorkbenchWindowAdvisor(window);
+        }
+    }
+}
