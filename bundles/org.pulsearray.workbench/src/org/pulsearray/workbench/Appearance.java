@@ -29,6 +29,8 @@ enum Appearance {
         Display.setAppName("PulseArray");
         // It would complain on every desktop that has no session manager, and autosave covers a logout.
         System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
+        // SWT's usual greying brightens an icon on a dark ground.
+        System.setProperty("org.eclipse.swt.image.disablement", "desaturated");
         Path sheet = scratch.resolve("gtk.css");
         try (InputStream in = FrameworkUtil.getBundle(Appearance.class)
                 .getEntry("css/gtk.css")

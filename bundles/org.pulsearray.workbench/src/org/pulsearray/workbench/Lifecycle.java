@@ -3,7 +3,10 @@ package org.pulsearray.workbench;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -17,6 +20,8 @@ import org.pulsearray.workbench.start.WelcomeEditor;
 
 /** What happens as the workbench starts and stops. */
 final class Lifecycle extends WorkbenchAdvisor {
+    private static final int WAKE_MILLIS = 50;
+
     private final List<String> files;
     private final Runnable whenOpen;
 
@@ -51,6 +56,16 @@ final class Lifecycle extends WorkbenchAdvisor {
     @NonNullByDefault({})
     public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer window) {
         return new MainWindow(window);
+    }
+
+    /** Eclipse sleeps here until another thread wakes it. On GTK that call can be lost, and no window opens. */
+    @Override
+    public boolean openWindows() {
+        Display display = PlatformUI.getWorkbench().getDisplay();
+        try (var alarm = Executors.newSingleThreadScheduledExecutor()) {
+            alarm.scheduleWithFixedDelay(display::wake, WAKE_MILLIS, WAKE_MILLIS, TimeUnit.MILLISECONDS);
+            return super.openWindows();
+        }
     }
 
     @Override

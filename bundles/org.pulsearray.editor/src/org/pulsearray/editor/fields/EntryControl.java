@@ -46,8 +46,10 @@ final class EntryControl extends FieldControl<Row.Entry> implements Draft {
         String input = text.getText();
         if (input.equals(shown)) {
             abandon();
-        } else {
-            typed = !attempt(() -> row().enter().accept(input));
+        } else if (attempt(() -> row().enter().accept(input))) {
+            // The next key may come before the form is refreshed.
+            shown = input;
+            typed = false;
         }
     }
 

@@ -4,13 +4,15 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.pulsearray.editor.forms.Row;
 
-/** A check box. */
-final class FlagControl extends FieldControl<Row.Flag> {
+/** A check box, whose label can be clicked too. */
+final class FlagControl extends RowControl<Row.Flag> {
     private final Button box;
 
     FlagControl(FormPanel panel, Row.Flag row) {
-        super(panel, Row.Flag.class, row);
-        box = beside(new Button(line(), SWT.CHECK), SWT.DEFAULT);
+        super(panel, Row.Flag.class, row, 1);
+        box = new Button(line(), SWT.CHECK);
+        box.setText(Labelling.literal(row.caption().label()));
+        box.setToolTipText(Labelling.literal(row.caption().help()));
         box.addListener(SWT.Selection, _ -> {
             if (!attempt(() -> row().set().accept(box.getSelection()))) {
                 refresh();
@@ -20,7 +22,6 @@ final class FlagControl extends FieldControl<Row.Flag> {
 
     @Override
     void refresh() {
-        super.refresh();
         box.setSelection(row().value());
     }
 }

@@ -10,6 +10,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -21,6 +22,7 @@ import org.pulsearray.model.validation.Finding;
 /** Shows the rows of a form. A row that stays keeps its widgets, and with them the focus and what is being typed. */
 public final class FormPanel extends ScrolledComposite {
     private static final int MOST_REMARKS = 3;
+    private static final int SCROLL_BAR = 14;
 
     private final Composite body;
     private final Label remarks;
@@ -40,6 +42,8 @@ public final class FormPanel extends ScrolledComposite {
         measure.dispose();
         setContent(body);
         setShowFocusedControl(true);
+        // A bar that hides until the pointer finds it would not tell that the form goes on.
+        setScrollbarsMode(SWT.NONE);
         getVerticalBar().setIncrement(labelWidth / 8);
         addListener(SWT.Resize, _ -> arrange());
     }
@@ -100,13 +104,13 @@ public final class FormPanel extends ScrolledComposite {
         return labelWidth;
     }
 
-    /** Twice, for the scroll bar may come or go and change the width. */
+    /** The client area will not do for the width: GTK narrows it for the scroll bar only later. */
     void arrange() {
         body.layout(true, true);
-        for (int pass = 0; pass < 2; pass++) {
-            int width = getClientArea().width;
-            body.setSize(width, body.computeSize(width, SWT.DEFAULT, false).y);
-        }
+        Point room = getSize();
+        boolean fits = body.computeSize(room.x, SWT.DEFAULT, false).y <= room.y;
+        int width = room.x - (fits ? 0 : SCROLL_BAR);
+        body.setSize(width, body.computeSize(width, SWT.DEFAULT, false).y);
     }
 
     static Theme.Style styleOf(Finding finding) {

@@ -24,7 +24,7 @@ public final class PreviewCanvas extends Canvas {
 
     private static final int MARGIN = 10;
     private static final int TRAIN_HEIGHT = 26;
-    private static final int PIXELS_PER_TICK = 70;
+    private static final int PIXELS_PER_TICK = 36;
     private static final double FLOOR_DB = -40;
 
     private Optional<Preview> preview = Optional.empty();
@@ -114,8 +114,7 @@ public final class PreviewCanvas extends Canvas {
 
         private void axis(Quantity along) {
             int bottom = box.y + box.height;
-            double step =
-                    Ticks.step((last() - first()) * PIXELS_PER_TICK / Math.max(2 * PIXELS_PER_TICK, box.width) / 1.5);
+            double step = Ticks.step((last() - first()) * PIXELS_PER_TICK / Math.max(PIXELS_PER_TICK, box.width));
             int free = box.x;
             for (double tick : Ticks.between(first(), last(), step)) {
                 int x = Math.round(x(tick));

@@ -65,8 +65,9 @@ public record Preview(
         Pulse pulse = Pulses.of(excitation.getPulse());
         Curve whole = Curve.of(even(pulse.start(), pulse.end(), 8 * SAMPLES), pulse::value);
         int[] visible = whole.reaching(VISIBLE);
-        double from = whole.place(visible[0] - 1);
         double to = whole.place(visible[1] + 1);
+        double onset = whole.place(visible[0] - 1);
+        double from = onset > 0 && onset < to / 8 ? 0 : onset;
 
         // The spectrum of a pulse of duration T has no detail finer than 1/T, and its band ends well below 2/t_w.
         DoubleUnaryOperator size = hertz -> pulse.spectrum(2 * Math.PI * hertz).magnitude();

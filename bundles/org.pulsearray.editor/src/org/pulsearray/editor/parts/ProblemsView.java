@@ -3,6 +3,8 @@ package org.pulsearray.editor.parts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.swt.SWT;
@@ -18,6 +20,7 @@ import org.pulsearray.editor.forms.Labels;
 import org.pulsearray.editor.session.Checks;
 import org.pulsearray.editor.session.Icons;
 import org.pulsearray.editor.session.Theme;
+import org.pulsearray.model.Project;
 import org.pulsearray.model.validation.Finding;
 import org.pulsearray.model.validation.PartNames;
 
@@ -29,7 +32,7 @@ public final class ProblemsView extends ControlView<Table> {
     private static final int PADDING = 4;
 
     /** One entry of the list. Those of plugins have no finding. */
-    public record Problem(String icon, String place, String message, Optional<Finding> finding) {}
+    private record Problem(String icon, String place, String message, Optional<Finding> finding) {}
 
     private List<Problem> problems = List.of();
 
@@ -61,8 +64,7 @@ public final class ProblemsView extends ControlView<Table> {
         Checks checks = Editors.session().checks();
         var found = new ArrayList<Problem>();
         for (Finding finding : checks.findings()) {
-            String place = Labels.capitalised(PartNames.place(finding.part()));
-            found.add(new Problem(iconOf(finding), place, finding.message(), Optional.of(finding)));
+            found.add(new Problem(iconOf(finding), place(finding.part()), finding.message(), Optional.of(finding)));
         }
         checks.pluginFaults().forEach(fault -> found.add(new Problem("warning", "Plugins", fault, Optional.empty())));
         setPartName(found.isEmpty() ? "Problems" : "Problems (" + found.size() + ")");
@@ -78,6 +80,16 @@ public final class ProblemsView extends ControlView<Table> {
 
     static String iconOf(Finding finding) {
         return finding.isError() ? "error" : "warning";
+    }
+
+    /** The design is named only if there are several. */
+    private static String place(EObject part) {
+        String place = PartNames.place(part);
+        if (EcoreUtil.getRootContainer(part) instanceof Project project
+                && project.getDesigns().size() == 1) {
+            place = place.replace(PartNames.place(project.getDesigns().getFirst()) + ", ", "");
+        }
+        return Labels.capitalised(place);
     }
 
     private void fill(Table table) {

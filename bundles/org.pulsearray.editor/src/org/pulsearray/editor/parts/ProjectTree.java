@@ -71,7 +71,7 @@ public final class ProjectTree extends ControlView<Tree> {
         }
         Node selected = Node.of(active.get().selection());
         if (!selected.equals(viewer.getStructuredSelection().getFirstElement())) {
-            viewer.expandToLevel(selected, 1);
+            viewer.expandToLevel(selected, 2);
             viewer.setSelection(new StructuredSelection(selected), true);
         }
     }

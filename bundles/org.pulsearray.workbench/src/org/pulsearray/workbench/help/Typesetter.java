@@ -22,7 +22,7 @@ import org.pulsearray.workbench.help.Block.Span;
 /** Sets blocks as the lines of a styled text of some width. A table's cells are wrapped here, and set at tab stops. */
 final class Typesetter {
     private static final int INDENT = 24;
-    private static final int GAP = 9;
+
     private static final int COLUMN_GAP = 16;
 
     private final StyledText text;
@@ -40,7 +40,8 @@ final class Typesetter {
         this.text = text;
         this.styles = styles;
         this.folder = folder;
-        this.width = Math.max(200, text.getClientArea().width - text.getLeftMargin() - text.getRightMargin() - GAP);
+        this.width =
+                Math.max(200, text.getClientArea().width - text.getLeftMargin() - text.getRightMargin() - COLUMN_GAP);
     }
 
     /**
@@ -49,7 +50,12 @@ final class Typesetter {
      */
     static Map<String, Integer> set(List<Block> blocks, StyledText text, Styles styles, Path folder) {
         var setter = new Typesetter(text, styles, folder);
-        blocks.forEach(setter::block);
+        for (int i = 0; i < blocks.size(); i++) {
+            if (i > 0 && !(isItem(blocks.get(i - 1)) && isItem(blocks.get(i)))) {
+                setter.endLine();
+            }
+            setter.block(blocks.get(i));
+        }
         text.setText(setter.content.toString());
         text.setStyleRanges(setter.ranges.toArray(StyleRange[]::new));
         for (int line = 0; line < setter.lines.size(); line++) {
@@ -64,11 +70,10 @@ final class Typesetter {
                 String anchor = phrase.text().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d _-]", "");
                 anchors.putIfAbsent(anchor.replace(' ', '-'), lines.size());
                 append(phrase, Math.max(1, 10 - 3 * level));
-                endLine(line -> text.setLineVerticalIndent(line, level == 1 ? 0 : 2 * GAP));
+                endLine();
             }
             case Block.Paragraph paragraph -> paragraph(paragraph);
             case Block.Code(String code) -> {
-                gap();
                 code.lines().forEach(source -> {
                     append(new Phrase(List.of(new Span(source, false, false, true, ""))), 0);
                     endLine(line -> shade(line, 0.06));
@@ -85,7 +90,6 @@ final class Typesetter {
         content.append(item ? paragraph.marker() + "\t" : "");
         append(paragraph.phrase(), 0);
         endLine(line -> {
-            text.setLineVerticalIndent(line, item ? GAP / 2 : GAP);
             text.setLineIndent(line, 1, item ? left - INDENT : left);
             text.setLineWrapIndent(line, 1, left);
             text.setLineTabStops(line, 1, new int[] {INDENT});
@@ -98,7 +102,7 @@ final class Typesetter {
         for (int column = 0; column < widths.length; column++) {
             stops[column] = (column == 0 ? 0 : stops[column - 1]) + widths[column] + COLUMN_GAP;
         }
-        gap();
+
         for (int row = 0; row < rows.size(); row++) {
             List<Phrase> cells = rows.get(row);
             List<List<Phrase>> wrapped = IntStream.range(0, widths.length)
@@ -154,13 +158,17 @@ final class Typesetter {
             range.data = image;
             ranges.add(range);
             content.append('\uFFFC');
-            endLine(line -> text.setLineVerticalIndent(line, GAP));
+            endLine();
         }
         paragraph(new Block.Paragraph(
                 0, "", new Phrase(List.of(new Span(picture.description(), false, true, false, "")))));
     }
 
-    private void gap() {
+    private static boolean isItem(Block block) {
+        return block instanceof Block.Paragraph paragraph && !paragraph.marker().isEmpty();
+    }
+
+    private void endLine() {
         endLine(_ -> {});
     }
 

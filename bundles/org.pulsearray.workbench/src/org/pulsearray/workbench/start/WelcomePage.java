@@ -90,7 +90,10 @@ final class WelcomePage extends ScrolledComposite {
         heading(columns, "Examples");
         designs.forEach((file, design) -> {
             String sentence = Objects.toString(design.getNotes(), "").replaceFirst("(?s)(?<=\\.)\\s.*", "");
-            entry(columns, design.getName(), sentence, () -> Examples.open(file));
+            String title = design.getStudies().isEmpty()
+                    ? design.getName()
+                    : "Study: " + design.getStudies().getFirst().getName();
+            entry(columns, title, sentence, () -> Examples.open(file));
         });
         arrange();
     }

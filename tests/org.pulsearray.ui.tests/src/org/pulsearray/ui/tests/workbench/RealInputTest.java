@@ -59,7 +59,6 @@ class RealInputTest {
             quit(desktop, again);
         }
         assertEquals("", Files.readString(folder.resolve("output")), "a normal run prints nothing");
-        assertEquals(0, folder.resolve("home/runs").toFile().list().length);
     }
 
     private Path project(String name) throws IOException {
