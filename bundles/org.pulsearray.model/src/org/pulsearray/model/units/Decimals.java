@@ -15,7 +15,7 @@ final class Decimals {
 
     /** Reads a match of {@link #NUMBER}, times 10^exponent. */
     static double parse(String number, int exponent) {
-        if (THOUSANDS_OR_DECIMAL.matcher(number).matches()) {
+        if (number.indexOf(',') >= 0 && THOUSANDS_OR_DECIMAL.matcher(number).matches()) {
             throw new UnitException("The comma in " + UnitException.quote(number)
                     + " could mark thousands or decimals. Write " + number.replace(",", "") + " or "
                     + number.replace(',', '.') + ".");

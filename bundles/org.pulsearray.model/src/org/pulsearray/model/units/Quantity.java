@@ -156,6 +156,12 @@ public enum Quantity {
     }
 
     private Optional<Unit> find(String symbol) {
+        // Saved files have the exact symbols, hundreds of thousands of times.
+        for (Unit unit : units) {
+            if (unit.symbol().equals(symbol)) {
+                return Optional.of(unit);
+            }
+        }
         String spelled = symbol.replaceFirst("^[uμ]", "µ")
                 .replaceFirst("(?i)^(°|degrees?)$", "deg")
                 .replaceFirst("(?i)(Ω|Ω|ohms)$", "ohm")

@@ -12,6 +12,8 @@ public record Triple(double x, double y, double z) {
 
     private static final Pattern TRAILING_UNIT = Pattern.compile("\\p{L}+$");
     private static final Pattern SPACE_BEFORE_UNIT = Pattern.compile("(?<=\\d)\\h++(?=\\p{L})");
+    private static final List<Pattern> SEPARATORS =
+            List.of(Pattern.compile(";"), Pattern.compile(",?\\s++"), Pattern.compile(","));
 
     /** Turns −0 into 0, so that equal triples are {@code equals}. */
     public Triple {
@@ -65,9 +67,9 @@ public record Triple(double x, double y, double z) {
     /** Commas separate only when nothing else gives three parts, for they may be decimal commas. */
     private static List<String> split(String text, String example) {
         String joined = SPACE_BEFORE_UNIT.matcher(text.strip()).replaceAll("");
-        for (String separator : List.of("\\s*+;\\s*+", ",?\\s++", ",")) {
+        for (Pattern separator : SEPARATORS) {
             var parts = new ArrayList<String>();
-            for (String part : joined.split(separator, 4)) {
+            for (String part : separator.split(joined, 4)) {
                 parts.add(part.strip());
             }
             if (parts.size() == 3) {
