@@ -44,6 +44,7 @@ final class NoiseBenchmark implements Benchmark {
                 .filter(i -> clean.directivity(i) > peak - 10)
                 .toArray();
         int[] tops = Arrays.stream(within)
+                .filter(i -> clean.directivity(i) > peak - 7)
                 .filter(i -> clean.directivity(i) >= clean.directivity(Math.max(0, i - 1))
                         && clean.directivity(i) >= clean.directivity(Math.min(180, i + 1)))
                 .toArray();
@@ -55,7 +56,7 @@ final class NoiseBenchmark implements Benchmark {
             }
             System.out.printf(Locale.ROOT, "Samples %.0f ps apart%n", step * 1e12);
             print("main beam", beam, clean, noisy);
-            print("tops of lobes within 10 dB", tops, clean, noisy);
+            print("tops of lobes within 7 dB", tops, clean, noisy);
             print("all within 10 dB", within, clean, noisy);
         }
     }
