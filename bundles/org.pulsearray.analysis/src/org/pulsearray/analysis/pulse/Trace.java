@@ -9,6 +9,8 @@ import org.pulsearray.model.units.Samples;
 record Trace(double start, double step, int size, IntToDoubleFunction values) {
     private static final int MOST_RESAMPLED = 1 << 22;
     private static final int STEPS_EXAMINED = 10_000;
+    /** So few samples are the corners of a drawn shape, which needs a finer grid than their own. */
+    private static final int FEW_STEPS = 48;
     /** Between steps as unlike as this a simulator has met a corner, which a parabola would overshoot. */
     private static final double CORNER = 4;
 
@@ -66,8 +68,8 @@ record Trace(double start, double step, int size, IntToDoubleFunction values) {
         }
         Arrays.sort(steps);
         double span = times.get(last) - times.get(first);
-        int size =
-                1 + (int) Math.min(Math.max(MOST_RESAMPLED, last - first), Math.ceil(span / steps[steps.length / 4]));
+        double wanted = steps[steps.length / 4] / (steps.length < FEW_STEPS ? 8 : 1);
+        int size = 1 + (int) Math.min(Math.max(MOST_RESAMPLED, last - first), Math.ceil(span / wanted));
         double step = span / (size - 1);
         double[] even = new double[size];
         int at = first;

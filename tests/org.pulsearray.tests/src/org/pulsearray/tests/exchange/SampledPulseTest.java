@@ -62,6 +62,18 @@ class SampledPulseTest {
     }
 
     @Test
+    void aTrapezoidGivenByItsCornersKeepsItsFlatTop() {
+        SampledPulse shape = ModelFactory.eINSTANCE.createSampledPulse();
+        shape.setTimes(Samples.of(0, 1e-9, 1.03e-9, 1.2e-9, 1.23e-9, 1e-6));
+        shape.setValues(Samples.of(0, 0, 1, 1, 0, 0));
+        Conditioning used = Recording.conditioning(shape);
+        assertEquals(0.5, used.recorded(1.015e-9), 0.01);
+        for (double time = 1.03e-9; time < 1.2e-9; time += 1e-12) {
+            assertEquals(1, used.recorded(time), 0.01);
+        }
+    }
+
+    @Test
     void thinsARecordThatIsSampledFarTooFinely() {
         assertFollows(Monocycle::at, -1e-10, 2e-15, 400_000);
     }
