@@ -10,6 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
@@ -24,6 +25,8 @@ import org.pulsearray.viewer.chart.FigureView;
 
 /** The figures of merit, with a column for each result that is compared. */
 final class MetricsPane extends Pane {
+    private static final int PADDING = 10;
+
     private final Table table;
     private Runnable toPeak = () -> {};
     private boolean greyed;
@@ -31,6 +34,7 @@ final class MetricsPane extends Pane {
     MetricsPane(Composite parent) {
         super(parent, 200);
         table = new Table(body, SWT.FULL_SELECTION);
+        table.addListener(SWT.Resize, _ -> fitColumns());
         EditTarget.attach(table, action -> {
             if (action == EditTarget.Action.COPY) {
                 copy();
@@ -99,17 +103,38 @@ final class MetricsPane extends Pane {
         for (int row = 0; row < metrics.rows().size(); row++) {
             table.getItem(row).setText(metrics.rows().get(row).toArray(String[]::new));
         }
+        table.setFont(columns > 2 ? FigureView.smallFont() : null);
         for (int i = 0; i < columns; i++) {
-            TableColumn column = table.getColumn(i);
             String head = metrics.heads().get(i).replace("&", "&&");
-            // The values set the width: names are long, and have a tool tip.
-            column.setText("");
-            column.pack();
-            column.setText(head);
-            column.setToolTipText(head);
+            table.getColumn(i).setText(head);
+            table.getColumn(i).setToolTipText(head);
         }
+        fitColumns();
         tint();
         table.setRedraw(true);
+    }
+
+    /** Values are never cut short. Labels give way a little before the table scrolls; spare room goes to the heads. */
+    private void fitColumns() {
+        int count = table.getColumnCount();
+        if (count == 0) {
+            return;
+        }
+        var gc = new GC(table);
+        gc.setFont(table.getFont());
+        int[] widths = IntStream.range(0, count)
+                .map(i -> PADDING
+                        + Arrays.stream(table.getItems())
+                                .mapToInt(item -> gc.stringExtent(item.getText(i)).x)
+                                .max()
+                                .orElse(0))
+                .toArray();
+        gc.dispose();
+        int spare = table.getClientArea().width - Arrays.stream(widths).sum();
+        table.getColumn(0).setWidth(Math.max(widths[0] * 3 / 4, widths[0] + Math.min(0, spare)));
+        for (int i = 1; i < count; i++) {
+            table.getColumn(i).setWidth(widths[i] + Math.max(0, spare) / (count - 1));
+        }
     }
 
     private void tint() {

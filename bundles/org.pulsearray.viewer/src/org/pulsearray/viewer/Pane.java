@@ -85,7 +85,7 @@ abstract class Pane {
         results.follow(body, event -> {
             switch (event) {
                 case CONTENT -> update();
-                case STATE -> report();
+                case STATE -> followSolving();
                 case CANCEL -> lane.cancel();
                 case RETRY -> retry();
             }
@@ -164,6 +164,15 @@ abstract class Pane {
 
     private boolean isBusy() {
         return lane.isBusy() || results.lane().isBusy();
+    }
+
+    /** Refining a result that is being replaced would only hold up its successor. */
+    private void followSolving() {
+        if (coarse && !behind && !results.isCurrent() && results.lane().isBusy()) {
+            lane.clear();
+            task = null;
+        }
+        report();
     }
 
     private void retry() {

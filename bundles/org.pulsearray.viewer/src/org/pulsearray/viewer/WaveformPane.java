@@ -67,7 +67,7 @@ final class WaveformPane extends Pane {
         phi.show(cursor.phi());
         distance.show(main.design().getObservation().getDistance());
         return new Task(List.of(entrants, cursor), run -> {
-            var signal = new SignalFigures(entrants, cursor, run);
+            var signal = new SignalFigures(entrants, cursor, run.part(0, 0.6));
             List<Figure> figures = List.of(signal.waveform(), signal.spectrum(), signal.correlation());
             List<String> scalar = signal.signalFidelities().stream()
                     .map(value -> Numbers.fixed(value, 3))

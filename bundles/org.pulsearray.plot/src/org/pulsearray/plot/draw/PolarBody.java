@@ -84,8 +84,8 @@ public final class PolarBody implements Body {
         for (double angle = figure.angle().to(); angle > figure.angle().from(); angle -= SPOKE_DEGREES) {
             pen.line(faint, spoke(angle));
             String label = Ticks.label(angle % 360) + Axis.DEGREES;
-            double x = x(angle, radius + 0.4 * pen.em() + pen.width(label) / 2);
-            pen.text(label, x, y(angle, radius + 0.85 * pen.em()), Anchor.MIDDLE, palette.mutedText());
+            double x = x(angle, radius + 0.6 * pen.em() + pen.width(label) / 2);
+            pen.text(label, x, y(angle, radius + 0.95 * pen.em()), Anchor.MIDDLE, palette.mutedText());
         }
         pen.line(new Stroke(palette.axis(), 1), Pen.circle(disc.centreX(), disc.centreY(), radius));
     }

@@ -86,8 +86,10 @@ public final class SignalFigures {
         Extent extent = Extent.of(lines.stream().map(Line::trace).toList());
         Scale lag = Scale.ofTimes(extent.from(), extent.to());
         List<Layer> layers = curves(lines, lag, new Scale("", 1));
-        layers.add(
-                new Layer.Rule("Directional fidelity " + Numbers.fixed(fidelity(), 3), Ink.MUTED, false, fidelity()));
+        if (signals.size() == 1) {
+            String label = "Directional fidelity " + Numbers.fixed(fidelity(), 3);
+            layers.add(new Layer.Rule(label, Ink.MUTED, false, fidelity()));
+        }
         return new XyFigure(
                 title(false),
                 lag.axis("Lag", extent.from(), extent.to()).noted("by which the reference is delayed"),

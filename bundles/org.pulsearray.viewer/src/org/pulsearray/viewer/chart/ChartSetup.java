@@ -39,15 +39,14 @@ record ChartSetup(Chart chart, Palette palette, double em) {
     static Chart create(Composite parent) {
         var chart = new Chart(parent, Chart.NO_AXIS_POSITION_UPDATE);
         chart.setVisible(false);
-        chart.getTitle().setVisible(false);
+        // A blank title adds the margin without which the highest label is clipped.
+        chart.getTitle().setText("\u2007");
+        chart.getTitle().setFont(GcPen.font(1));
         chart.getLegend().setVisible(false);
         chart.enableCompress(false);
         IAxisSet axes = chart.getAxisSet();
         axes.getYAxis(axes.createYAxis()).setPosition(IAxis.Position.Secondary);
-        // A hidden axis on top adds the margin without which the highest label is clipped.
-        IAxis top = axes.getXAxis(axes.createXAxis());
-        top.setPosition(IAxis.Position.Secondary);
-        show(top, false);
+
         return chart;
     }
 

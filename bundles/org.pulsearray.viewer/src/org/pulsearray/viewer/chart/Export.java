@@ -13,10 +13,16 @@ import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
+import org.pulsearray.editor.session.Document;
+import org.pulsearray.editor.session.Session;
 import org.pulsearray.model.io.AtomicFile;
 import org.pulsearray.plot.draw.Painter;
 import org.pulsearray.plot.draw.Viewpoint;
 import org.pulsearray.plot.figure.Figure;
+import org.pulsearray.plot.figure.Heat;
+import org.pulsearray.plot.figure.PolarFigure;
+import org.pulsearray.plot.figure.SurfaceFigure;
+import org.pulsearray.plot.figure.XyFigure;
 import org.pulsearray.plot.files.Csv;
 import org.pulsearray.plot.files.Svg;
 
@@ -51,8 +57,12 @@ public enum Export {
         var dialog = new FileDialog(view.getShell(), SWT.SAVE);
         dialog.setText("Export as " + this);
         dialog.setFilterExtensions(new String[] {"*" + ending});
-        String name = figure.title().replaceAll("[^A-Za-z0-9]+", " ").strip().replace(' ', '-');
-        dialog.setFileName(name.substring(0, Math.min(name.length(), 60)) + ending);
+        dialog.setFileName(suggestedName(figure) + ending);
+        Session.of(display)
+                .active()
+                .flatMap(Document::file)
+                .ifPresent(project -> dialog.setFilterPath(
+                        project.toAbsolutePath().getParent().toString()));
         dialog.setOverwrite(true);
         String chosen = dialog.open();
         if (chosen != null) {
@@ -65,6 +75,20 @@ public enum Export {
                 }
             });
         }
+    }
+
+    /** After the quantity that is shown. */
+    private static String suggestedName(Figure figure) {
+        String quantity =
+                switch (figure) {
+                    case XyFigure xy -> xy.heat().map(Heat::label).orElse(xy.y().name());
+                    case PolarFigure polar -> polar.radius().name();
+                    case SurfaceFigure surface -> surface.colour().label();
+                };
+        return quantity.toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N}]+", " ")
+                .strip()
+                .replace(' ', '-');
     }
 
     private static ImageData picture(Figure figure, Viewpoint view, Display display) {

@@ -21,6 +21,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.ISeries;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -78,6 +79,26 @@ class ViewerTest {
         Plotted.assertCut(EXAMPLE, theta, series[0].getYSeries(), series[1].getYSeries());
         assertStatus(pattern, "θ = 90°, φ = 90° · D 10.77 dB · directional F 1.000");
         assertStatus(waveform, "Directional fidelity 1.000");
+    }
+
+    /** The chart places ticks and series by separate sums, which some of its margins put out of step. */
+    @Test
+    void ticksStandWhereTheirValuesAreDrawn() {
+        run(() -> {
+            for (IAxis axis : plot.chart().getAxisSet().getAxes()) {
+                Object labels =
+                        axis.getTick().getClass().getMethod("getAxisTickLabels").invoke(axis.getTick());
+                var places = (List<?>)
+                        labels.getClass().getMethod("getTickLabelPositions").invoke(labels);
+                double last = axis.getTick().getTickLabelValues()[places.size() - 1];
+                int pixels = Math.abs(axis.getPixelCoordinate(last) - axis.getPixelCoordinate(axis.getRange().lower));
+                assertEquals(
+                        pixels,
+                        (int) (Integer) places.getLast(),
+                        1.0,
+                        axis.getTitle().getText());
+            }
+        });
     }
 
     @Test
