@@ -59,7 +59,11 @@ final class ElementPainter {
                     wires(mark, 10, palette.accent());
                     wires(mark, 7, halo);
                 } else {
-                    raster.disc(mark.x(), mark.y(), scene.radius() + Math.min(4, 1 + scene.radius()), palette.accent());
+                    raster.disc(
+                            mark.x(),
+                            mark.y(),
+                            scene.radius() + (scene.radius() < DETAILED ? 1.5 : 4),
+                            palette.accent());
                 }
             }
         }

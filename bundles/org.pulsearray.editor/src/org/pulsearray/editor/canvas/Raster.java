@@ -37,19 +37,44 @@ final class Raster {
         return Math.sqrt((x - share * dx) * (x - share * dx) + (y - share * dy) * (y - share * dy));
     }
 
-    void disc(double x, double y, double radius, int colour) {
-        line(x, y, x, y, 2 * radius, colour);
+    void disc(double centreX, double centreY, double radius, int colour) {
+        double x = column(centreX);
+        double y = row(centreY);
+        double edge = radius * zoom + 0.5;
+        double solid = edge > 1 ? (edge - 1) * (edge - 1) : -1;
+        int first = (int) Math.max(0, Math.ceil(x - edge));
+        int last = (int) Math.min(width - 1, Math.floor(x + edge));
+        int lastRow = (int) Math.min(height - 1, Math.floor(y + edge));
+        for (int row = (int) Math.max(0, Math.ceil(y - edge)); row <= lastRow; row++) {
+            for (int column = first; column <= last; column++) {
+                double squared = (column - x) * (column - x) + (row - y) * (row - y);
+                if (squared <= solid) {
+                    pixels[row * width + column] = colour;
+                } else if (squared < edge * edge) {
+                    blend(row * width + column, colour, edge - Math.sqrt(squared));
+                }
+            }
+        }
     }
 
     /** A line one point wide that is sharp where it runs along the pixels. */
     void hairline(double x0, double y0, double x1, double y1, int colour) {
-        line(Math.floor(x0) + 0.5, Math.floor(y0) + 0.5, Math.floor(x1) + 0.5, Math.floor(y1) + 0.5, 1, colour);
+        if (Math.abs(x1 - x0) > 0.5 && Math.abs(y1 - y0) > 0.5) {
+            line(x0, y0, x1, y1, 1, colour);
+            return;
+        }
+        int left = pixel(Math.floor(Math.min(x0, x1)) - area.x, width);
+        int right = pixel(Math.floor(Math.min(x0, x1)) + Math.rint(Math.abs(x1 - x0)) + 1 - area.x, width);
+        int bottom = pixel(Math.floor(Math.min(y0, y1)) + Math.rint(Math.abs(y1 - y0)) + 1 - area.y, height);
+        for (int row = pixel(Math.floor(Math.min(y0, y1)) - area.y, height); row < bottom; row++) {
+            Arrays.fill(pixels, row * width + left, row * width + right, colour);
+        }
     }
 
     /** A line with round ends. */
     void line(double x0, double y0, double x1, double y1, double thickness, int colour) {
-        double x = (x0 - area.x) * zoom - 0.5;
-        double y = (y0 - area.y) * zoom - 0.5;
+        double x = column(x0);
+        double y = row(y0);
         double dx = (x1 - x0) * zoom;
         double dy = (y1 - y0) * zoom;
         // A pixel is covered by how far its centre lies inside this distance, up to 1.
@@ -70,8 +95,21 @@ final class Raster {
     ImageData toImageData() {
         var bytes = ByteBuffer.allocate(4 * pixels.length).order(ByteOrder.LITTLE_ENDIAN);
         bytes.asIntBuffer().put(pixels);
-        // Blue, green, red and a spare byte: the order that the window systems take without converting it.
+        // SWT reads the bytes of a pixel, here blue, green, red and a spare one, with the first as the highest.
         return new ImageData(width, height, 32, new PaletteData(0xFF00, 0xFF0000, 0xFF000000), 4, bytes.array());
+    }
+
+    /** In pixels, whose centres lie at whole numbers. */
+    private double column(double x) {
+        return (x - area.x) * zoom - 0.5;
+    }
+
+    private double row(double y) {
+        return (y - area.y) * zoom - 0.5;
+    }
+
+    private int pixel(double points, int most) {
+        return Math.clamp(Math.round(points * zoom), 0, most);
     }
 
     private void blend(int index, int colour, double cover) {

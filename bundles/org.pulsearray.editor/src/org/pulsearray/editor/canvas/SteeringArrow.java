@@ -90,6 +90,8 @@ public final class SteeringArrow {
         double seen = Math.hypot(tipX - x, tipY - y);
         if (seen > 2 * HANDLE) {
             double shaft = 1 - HANDLE / seen;
+            // The casing keeps the arrow clear over elements of its own brightness.
+            pen.line(x, y, x + (tipX - x) * shaft, y + (tipY - y) * shaft, 5, palette.background());
             pen.arrow(x, y, x + (tipX - x) * shaft, y + (tipY - y) * shaft, colour);
         }
         pen.circle(tipX, tipY, HANDLE - 1, 4, palette.background());
