@@ -17,8 +17,8 @@ import org.pulsearray.model.validation.Structure;
 final class EditingBenchmark implements Benchmark {
     @Override
     public void run(List<String> arguments) throws Exception {
-        System.out.println("elements  edit+undo  with EMF's recorder  new positions  copy for the background  (ms)");
-        for (int count : List.of(10_000, 200_000)) {
+        System.out.println("elements  edit+undo (EMF's recorder)  copy (EMF's copier)  new positions, all in ms");
+        for (int count : List.of(200_000, 10_000)) {
             var document = new Document(Structure.newProject());
             Design design = document.design();
             document.edit("Grow", () -> ((LinearLayout) design.getLayout()).setCount(count));
@@ -39,15 +39,17 @@ final class EditingBenchmark implements Benchmark {
                 document.undo();
                 document.placements();
             });
-            double copy = Timing.median(3, 5, document::snapshot);
+            double copy = Timing.median(5, 7, document::snapshot);
+            double emfCopy = Timing.median(5, 7, () -> EcoreUtil.copy(design));
             System.out.printf(
                     Locale.ROOT,
-                    "%8d %10.2f %20.1f %14.1f %24.1f%n",
+                    "%8d %10.2f %16.1f %6.1f %14.1f %13.1f%n",
                     count,
                     1e3 * own,
                     1e3 * emf,
-                    1e3 * positions,
-                    1e3 * copy);
+                    1e3 * copy,
+                    1e3 * emfCopy,
+                    1e3 * positions);
         }
     }
 }

@@ -32,6 +32,8 @@ public final class Store {
         Fingerprint fingerprint = Fingerprint.of(file);
         var document = new Document(ProjectFile.load(file).project());
         document.setFile(file);
+        // Worked out here, for a file is opened off the UI thread.
+        document.placements();
         return new Store(document, fingerprint, false);
     }
 

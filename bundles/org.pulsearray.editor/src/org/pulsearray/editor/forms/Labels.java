@@ -34,6 +34,10 @@ public final class Labels {
         return Optional.ofNullable(EcoreUtil.getDocumentation(element)).orElse("");
     }
 
+    static String brief(ENamedElement element) {
+        return text(element, ".short").orElseGet(() -> of(element));
+    }
+
     static String hint(EStructuralFeature feature) {
         return text(feature, ".hint").orElse("");
     }

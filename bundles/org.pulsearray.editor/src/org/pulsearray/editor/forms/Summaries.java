@@ -39,7 +39,8 @@ public final class Summaries {
         return switch (part) {
             case Layout layout -> layout(layout);
             case Excitation excitation ->
-                excitation.getCount() + " × " + Labels.of(excitation.getPulse().eClass());
+                excitation.getCount() + " × "
+                        + Labels.brief(excitation.getPulse().eClass());
             case Steering steering -> direction(steering.getTheta(), steering.getPhi());
             case ObservedDirection direction -> direction(direction.getTheta(), direction.getPhi());
             case Observation observation ->
@@ -49,7 +50,7 @@ public final class Summaries {
             case SolverChoice solver -> solver.getId();
             case Vertex vertex -> ValueText.show(Literals.VERTEX__POSITION, vertex.getPosition());
             case ElementOverride override -> "Site " + override.getSite() + ": " + changes(override);
-            default -> Labels.of(part.eClass());
+            default -> Labels.brief(part.eClass());
         };
     }
 
@@ -61,7 +62,7 @@ public final class Summaries {
     }
 
     private static String layout(Layout layout) {
-        String kind = Labels.of(layout.eClass());
+        String kind = Labels.brief(layout.eClass());
         return switch (layout) {
             case GridLayout grid -> grid.getRows() + " × " + grid.getColumns() + " grid";
             case ListLayout list ->

@@ -53,7 +53,10 @@ public final class Dialogs {
         try {
             worker.join(UNNOTICED_MILLIS);
             if (!task.isDone()) {
-                new ProgressMonitorDialog(shell()).run(true, false, monitor -> {
+                var progress = new ProgressMonitorDialog(shell());
+                progress.create();
+                progress.getShell().setText(doing);
+                progress.run(true, false, monitor -> {
                     monitor.beginTask(doing, IProgressMonitor.UNKNOWN);
                     worker.join();
                 });

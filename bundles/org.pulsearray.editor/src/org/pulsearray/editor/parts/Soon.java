@@ -4,6 +4,8 @@ import org.eclipse.swt.widgets.Widget;
 
 /** Runs an update once the current event is over, however often it was asked for meanwhile. */
 final class Soon {
+    private static final int LATEST_MILLIS = 20;
+
     private final Widget owner;
     private final Runnable update;
     private boolean asked;
@@ -17,6 +19,8 @@ final class Soon {
         if (!asked) {
             asked = true;
             owner.getDisplay().asyncExec(this::flush);
+            // That waits until nothing is left to paint, which may be long while a progress bar runs.
+            owner.getDisplay().timerExec(LATEST_MILLIS, this::flush);
         }
     }
 

@@ -19,9 +19,8 @@ final class Change {
             return feature.isUnsettable() && !part.eIsSet(feature);
         }
 
-        @SuppressWarnings("unchecked") // EMF keeps every feature of many values in such a list.
         InternalEList<Object> list() {
-            return (InternalEList<Object>) part.eGet(feature);
+            return Copies.list(part, feature);
         }
     }
 

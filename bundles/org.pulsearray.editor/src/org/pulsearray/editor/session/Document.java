@@ -92,12 +92,12 @@ public final class Document {
 
     /** A copy of the design being shown, for another thread to read. */
     public Design snapshot() {
-        return EcoreUtil.copy(design());
+        return Copies.of(design());
     }
 
     /** A copy of a design, shared until the design changes. Any thread may read it; none may change it. */
     public Design frozen(Design design) {
-        return frozen.computeIfAbsent(design, EcoreUtil::copy);
+        return frozen.computeIfAbsent(design, Copies::of);
     }
 
     /** The elements of the design being shown, the same list until they change; none while they have an error. */

@@ -50,7 +50,7 @@ public final class Latest {
         stale = false;
         CompletableFuture.supplyAsync(work::compute, Thread.ofPlatform().daemon()::start)
                 .exceptionally(failure -> () -> ILog.of(Latest.class).error("Background work failed", failure))
-                .thenAcceptAsync(this::finish, display);
+                .thenAccept(show -> display.asyncExec(() -> finish(show)));
     }
 
     private void finish(Runnable show) {
@@ -58,6 +58,6 @@ public final class Latest {
         if (stale) {
             request();
         }
-        display.asyncExec(show);
+        show.run();
     }
 }

@@ -83,9 +83,9 @@ final class PageText {
 
     private void reset() {
         if (!text.isDisposed()) {
-            int top = text.getTopIndex();
+            int top = text.getTopPixel();
             anchors = Typesetter.set(blocks, text, styles, folder);
-            text.setTopIndex(top);
+            text.setTopPixel(top);
         }
     }
 

@@ -115,6 +115,16 @@ class FormTest {
     }
 
     @Test
+    void theHelpOfAFieldIsTheMetamodelsDocumentation() {
+        assertEquals(
+                "The peak of one pulse.",
+                user.at(Literals.DESIGN__EXCITATION)
+                        .field(Row.Field.class, "Peak current")
+                        .caption()
+                        .help());
+    }
+
+    @Test
     void showsTheConventionWhereverThetaIsTyped() {
         assertConvention(user.at(Literals.DESIGN__STEERING).field(Row.Field.class, "Polar angle θ"));
         assertConvention(user.at(Literals.DESIGN__OBSERVATION).press("Add").field(Row.Field.class, "Polar angle θ"));

@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.emf.common.util.EList;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -81,6 +82,7 @@ class UndoTest {
         var saved = new ByteArrayInputStream(user.text().getBytes(StandardCharsets.UTF_8));
         assertEquals(
                 user.text(), ProjectFile.toText(ProjectFile.read(saved, "saved").project()));
+        assertTrue(EcoreUtil.equals(user.design(), document.snapshot()));
         assertWalksBackAndForth(states);
     }
 
