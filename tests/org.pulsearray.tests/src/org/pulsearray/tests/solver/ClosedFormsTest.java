@@ -6,9 +6,11 @@ import static org.pulsearray.tests.solver.Fixtures.RISE;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Gamma;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -56,6 +58,21 @@ class ClosedFormsTest {
                 Fixtures.rhombus(size, 90, Vector3.Z),
                 Train.of(Fixtures.monocycle(rise, power + 0.5)),
                 moment * moment * squaredDerivative(rise, power + 0.5, 2));
+    }
+
+    /** Its many wires are replaced by a few points for the total energy. */
+    @Test
+    void aPolygonRadiatesByItsArea() throws Exception {
+        int sides = 200;
+        double radius = 5e-5;
+        Vector3 normal = new Vector3(0, 3, 4).unit();
+        var corners = IntStream.rangeClosed(0, sides)
+                .mapToObj(i -> Vector3.X.times(radius).rotated(normal, 2 * Math.PI * (i % sides) / sides))
+                .toList();
+        double moment = sides * radius * radius * Math.sin(2 * Math.PI / sides) / 2 / C;
+        double total = FreeSpace.Z0 / (6 * Math.PI * C * C) * moment * moment * squaredDerivative(RISE, 6, 2);
+        var problem = Fixtures.single(new WireChain(corners, 0), Train.of(Fixtures.monocycle(RISE, 6)));
+        assertEquals(1, Fixtures.solve("fast", problem).radiatedEnergy(Monitor.NONE) / total, 1e-4);
     }
 
     private static void assertDoughnut(String solver, WireChain wires, Train train, double squaredRate)

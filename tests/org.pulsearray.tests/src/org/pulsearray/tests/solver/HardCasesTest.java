@@ -82,6 +82,16 @@ class HardCasesTest {
         assertEquals(List.of(), fast.warnings());
     }
 
+    /** Near the axis of a loop the field of this pulse starts with a jump, which samples can miss. */
+    @Test
+    void theSharpestPromisedPulseIsResolvedNearANull() throws Exception {
+        var problem = new Problem(
+                Fixtures.paperLine(LOOP, 60).radiators(),
+                Fixtures.train(Fixtures.monocycle(RISE, 3), 5, PERIOD, _ -> 1));
+        var directions = List.of(Direction.ofDegrees(88, 1));
+        Figures.of("fast", problem, directions).assertMatches(Figures.of("reference", problem, directions), 0.4);
+    }
+
     /** In its deep sidelobes much of the energy is in a grating lobe above where the pulse seems to end. */
     @ParameterizedTest
     @CsvSource({"draft, 10", "default, 1", "high, 0.1"})

@@ -11,7 +11,8 @@ import org.pulsearray.solver.internal.Sources;
 
 /**
  * The pair sum of a large array. All pairs are summed as point dipoles, which is quick. What that misses is measured on
- * whole rows of exact terms, and rows are added until its standard error is small; at worst all are, and it is exact.
+ * whole rows of exact terms, and rows are added until its standard error is small. If that would take too
+ * many, as it does for large elements, every exact term is summed.
  */
 final class DipoleEstimate {
     /** Below this many elements the exact sum costs about as much. */
@@ -25,10 +26,10 @@ final class DipoleEstimate {
     private final Dipoles dipoles;
     private final double tolerance;
 
-    DipoleEstimate(Setup setup, PairSum exact, double edge) {
+    DipoleEstimate(Setup setup, PairSum exact, double edge, Monitor monitor) {
         this.sources = setup.sources();
         this.exact = exact;
-        dipoles = new Dipoles(setup, exact, edge);
+        dipoles = new Dipoles(setup, exact, edge, monitor);
         tolerance = setup.accuracy().tolerance() / 20;
     }
 
@@ -51,9 +52,13 @@ final class DipoleEstimate {
             Arrays.stream(more).forEach(missed::addValue);
             double total = rough + count * missed.getMean();
             double taken = missed.getN();
-            double error = count * Math.sqrt(missed.getVariance() / taken * (1 - taken / count));
-            if (taken == count || error <= tolerance * total) {
+            double needed = missed.getVariance() * Math.pow(count / (tolerance * total), 2);
+            if (taken >= needed * (1 - taken / count)) {
                 return total;
+            }
+            // The exact sum uses the symmetry of the terms, so it costs as much as half of the rows.
+            if (!(needed < count)) {
+                return exact.exact(monitor.part(0.8 + 0.2 * done / count, 1));
             }
         }
     }

@@ -43,7 +43,9 @@ final class Dipoles {
     /** By rank: x, y, z and the delay in steps, then the weighted moment. */
     private final float[][] columns;
 
-    Dipoles(Setup setup, PairSum exact, double edge) {
+    private final float[] bounds;
+
+    Dipoles(Setup setup, PairSum exact, double edge, Monitor monitor) {
         this.exact = exact;
         sources = setup.sources();
         touching = Math.max(3 * sources.largestShape().reach(), 0.2 / edge);
@@ -66,6 +68,7 @@ final class Dipoles {
         unit = -tableUnit * momentUnit * momentUnit / (2 * step * step * step);
         table = new float[4 * (2 * steps + 1)];
         for (int i = 0; i <= 2 * steps; i++) {
+            monitor.checkCancelled();
             double time = (i - steps) * step;
             double bendChange = curve.bend(time + step / 2) - curve.bend(time - step / 2);
             table[4 * i] = rounded(curve.value(time));
@@ -76,6 +79,7 @@ final class Dipoles {
         ranked = rank(sources);
         columns = new float[7][ranked.length + FarRow.LANES];
         for (int i = 0; i < ranked.length; i++) {
+            monitor.checkCancelled();
             int n = ranked[i];
             Vector3 place = sources.place(n).times(1 / step);
             Vector3 moment = moments[n].times(1 / momentUnit);
@@ -85,6 +89,7 @@ final class Dipoles {
                 columns[column][i] = (float) row[column];
             }
         }
+        bounds = FarRow.bounds(columns, ranked.length);
     }
 
     private float rounded(double value) {
@@ -143,6 +148,6 @@ final class Dipoles {
 
     /** Scratch arrays for one thread. */
     FarRow farRow() {
-        return new FarRow(columns, table, closeSquare);
+        return new FarRow(columns, bounds, table, closeSquare);
     }
 }

@@ -15,6 +15,7 @@ final class FarRow {
     private static final float[] LANE_NUMBERS = laneNumbers();
 
     private final float[][] columns;
+    private final float[] bounds;
     private final float[] table;
     private final float closeSquare;
     private final float steps;
@@ -33,11 +34,26 @@ final class FarRow {
 
     private final float[][] factors = new float[4][2 * CHUNK];
 
-    FarRow(float[][] columns, float[] table, float closeSquare) {
+    FarRow(float[][] columns, float[] bounds, float[] table, float closeSquare) {
+        this.bounds = bounds;
         this.columns = columns;
         this.table = table;
         this.closeSquare = closeSquare;
         steps = table.length / 8;
+    }
+
+    /** For each chunk of ranks: the least and the most of x, y, z and the delay. */
+    static float[] bounds(float[][] columns, int count) {
+        float[] bounds = new float[8 * Math.ceilDiv(count, CHUNK)];
+        for (int m = 0; m < count; m++) {
+            for (int column = 0; column < 4; column++) {
+                int at = 8 * (m / CHUNK) + 2 * column;
+                float value = columns[column][m];
+                bounds[at] = m % CHUNK == 0 ? value : Math.min(bounds[at], value);
+                bounds[at + 1] = m % CHUNK == 0 ? value : Math.max(bounds[at + 1], value);
+            }
+        }
+        return bounds;
     }
 
     private static float[] laneNumbers() {
@@ -52,6 +68,9 @@ final class FarRow {
     double sum(int rank, int end, IntToDoubleFunction close) {
         double sum = 0;
         for (int from = 0; from < end; from += CHUNK) {
+            if (isOutOfReach(rank, from / CHUNK)) {
+                continue;
+            }
             int length = select(rank, from, Math.min(end, from + CHUNK));
             boolean anyClose = weigh(rank, end, length);
             sum += lookUp(prepare(length, 1, prepare(length, -1, 0)));
@@ -63,6 +82,17 @@ final class FarRow {
             }
         }
         return sum;
+    }
+
+    private boolean isOutOfReach(int rank, int chunk) {
+        int at = 8 * chunk;
+        float square = 0;
+        for (int axis = 0; axis < 3; axis++, at += 2) {
+            float gap = Math.max(bounds[at] - columns[axis][rank], columns[axis][rank] - bounds[at + 1]);
+            square += gap > 0 ? gap * gap : 0;
+        }
+        float reach = steps + Math.max(columns[3][rank] - bounds[at], bounds[at + 1] - columns[3][rank]);
+        return square > reach * reach + closeSquare;
     }
 
     /** Keeps the vectors of elements in which a pair is close or in reach. Returns their length. */

@@ -1,6 +1,7 @@
 package org.pulsearray.solver.internal.energy;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Parallel;
@@ -11,7 +12,6 @@ import org.pulsearray.solver.internal.Setup;
 import org.pulsearray.solver.internal.Shape;
 import org.pulsearray.solver.internal.Sources;
 import org.pulsearray.solver.internal.Sources.Group;
-import org.pulsearray.solver.internal.energy.WirePairs.Cloud;
 
 /** The terms w_n w_m G_nm whose sum is the mean energy over the sphere, for one band. */
 final class PairSum {
@@ -42,11 +42,11 @@ final class PairSum {
                 correlations.charges(closed ? 0 : ends, monitor),
                 correlations.support(),
                 1e-4 / edge);
-        int perWire = pointsPerWire(largest, tolerance, monitor);
+        Function<Shape, Cloud> rule = rule(largest, tolerance, monitor);
         clouds = new Cloud[sources.size()];
         double sum = 0;
         for (Group group : sources.groups()) {
-            Cloud cloud = Cloud.of(group.shape(), perWire, scale);
+            Cloud cloud = rule.apply(group.shape());
             Arrays.fill(clouds, group.from(), group.to(), cloud);
             double alone = alone(cloud, monitor);
             for (int n = group.from(); n < group.to(); n++) {
@@ -54,7 +54,21 @@ final class PairSum {
             }
         }
         own = sum;
-        reference = alone(Cloud.of(sources.referenceShape(), perWire, scale), monitor);
+        reference = alone(rule.apply(sources.referenceShape()), monitor);
+    }
+
+    /** How to turn a shape into the fewest points that give its own energy. */
+    private Function<Shape, Cloud> rule(Shape largest, double tolerance, Monitor monitor) {
+        int perWire = pointsPerWire(largest, tolerance, monitor);
+        Cloud full = Cloud.of(largest, perWire, scale);
+        for (int order = 3; order <= Cloud.LONGEST_RULE && full.size() > 32; order++) {
+            int perAxis = order;
+            Cloud few = full.onGrid(perAxis);
+            if (few.size() < full.size() && Math.abs(alone(few, monitor) / alone(full, monitor) - 1) < tolerance / 5) {
+                return shape -> Cloud.of(shape, perWire, scale).onGrid(perAxis);
+            }
+        }
+        return shape -> Cloud.of(shape, perWire, scale);
     }
 
     /** The fewest Gauss points with which more no longer change the element's own energy. */

@@ -22,6 +22,15 @@ public record Radiated(double mean, double reference) {
     /** Below this share of what its pulses and elements could send one by one, an array is summed more finely. */
     private static final double CANCELLING = 0.1;
 
+    /** The smallest such share for which the band is still widened. */
+    private static final double DEEPEST = 1e-6;
+
+    /** A sum that is this share of the elements' own terms is rounding error. */
+    private static final double ROUNDING = 1e-12;
+
+    /** Of the pair terms, in J/sr. */
+    private static final double UNIT = Math.PI * Band.PARSEVAL;
+
     /** From every pair's exact term. */
     public static Radiated exact(Setup setup, Monitor monitor) throws SolverException {
         return of(setup, false, monitor);
@@ -35,27 +44,30 @@ public record Radiated(double mean, double reference) {
     private static Radiated of(Setup setup, boolean estimate, Monitor monitor) throws SolverException {
         Band band = setup.band();
         double share = setup.accuracy().tolerance() / 30;
-        double edge = band.edge(share / 10);
+        double most = setup.incoherent() * band.total();
+        double edge = band.edge(share * CANCELLING);
         var sum = new PairSum(setup, edge, share, monitor);
-        Radiated result = summed(sum, setup, edge, estimate, monitor);
-        // Where pulses or elements cancel, less is radiated, and every error counts for more.
-        double left = Math.clamp(result.mean / (setup.incoherent() * band.total()), 1e-6, 1);
-        if (left < CANCELLING) {
-            edge = band.edge(share * left);
-            sum = new PairSum(setup, edge, share * Math.max(left / CANCELLING, 0.01), monitor);
-            result = summed(sum, setup, edge, estimate, monitor);
+        // Where wires, pulses or elements cancel, less is radiated, and every error counts for more.
+        double mean = UNIT * sum.own();
+        if (mean > CANCELLING * most) {
+            mean = summed(sum, setup, edge, estimate, monitor);
         }
-        if (!(result.mean > SILENCE * setup.incoherent() * band.total())) {
+        for (double assumed = CANCELLING; mean < assumed * most && assumed > DEEPEST; ) {
+            assumed = Math.max(mean / most / 4, DEEPEST);
+            edge = band.edge(share * assumed);
+            sum = new PairSum(setup, edge, share * Math.clamp(4 * mean / UNIT / sum.own(), 0.01, 1), monitor);
+            mean = summed(sum, setup, edge, estimate, monitor);
+        }
+        if (!(mean > ROUNDING * UNIT * sum.own())) {
             throw new SolverException(
                     "Nothing radiates, because the currents cancel. Check the weights and the wires.");
         }
-        return result;
+        return new Radiated(mean, UNIT * sum.reference());
     }
 
-    private static Radiated summed(PairSum sum, Setup setup, double edge, boolean estimate, Monitor monitor)
+    private static double summed(PairSum sum, Setup setup, double edge, boolean estimate, Monitor monitor)
             throws SolverException {
-        double mean = estimate ? new DipoleEstimate(setup, sum, edge).sum(monitor) : sum.exact(monitor);
-        return new Radiated(Math.PI * Band.PARSEVAL * mean, Math.PI * Band.PARSEVAL * sum.reference());
+        return UNIT * (estimate ? new DipoleEstimate(setup, sum, edge, monitor).sum(monitor) : sum.exact(monitor));
     }
 
     /** W, in joules. */

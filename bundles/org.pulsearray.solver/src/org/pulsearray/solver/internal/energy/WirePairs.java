@@ -1,14 +1,8 @@
 package org.pulsearray.solver.internal.energy;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Vector3;
 import org.pulsearray.solver.internal.Curve;
-import org.pulsearray.solver.internal.Shape;
-import org.pulsearray.solver.internal.Shape.Wire;
 
 /**
  * The mean over the sphere of ∫ ∂t A⊥ · ∂t A⊥′ dt for two elements, in closed form but for the integrals along wires.
@@ -20,44 +14,14 @@ import org.pulsearray.solver.internal.Shape.Wire;
  * @param tiny the distance below which that quotient is better taken as a derivative
  */
 record WirePairs(Curve currents, Curve charges, double support, double tiny) {
-    private static final GaussIntegratorFactory GAUSS = new GaussIntegratorFactory();
-    private static final int LONGEST_RULE = 8;
-
-    /** An element as points: x, y and z of each, then those of the piece of wire that it stands for. */
-    record Cloud(double[] points, List<Vector3> ends, double reach) {
-        /** Gauss points along each wire of the shape, which is magnified by {@code scale}. */
-        static Cloud of(Shape shape, int perWire, double scale) {
-            int pieces = Math.ceilDiv(perWire, LONGEST_RULE);
-            GaussIntegrator rule = GAUSS.legendre(perWire / pieces, 0, 1);
-            double[] points = new double[6 * shape.wires().size() * pieces * rule.getNumberOfPoints()];
-            int at = 0;
-            for (Wire wire : shape.wires()) {
-                for (int i = 0; i < pieces * rule.getNumberOfPoints(); i++) {
-                    Vector3 place = wire.at((i % pieces + rule.getPoint(i / pieces)) / pieces);
-                    for (Vector3 vector : List.of(place, wire.span().times(rule.getWeight(i / pieces) / pieces))) {
-                        points[at++] = vector.x() * scale;
-                        points[at++] = vector.y() * scale;
-                        points[at++] = vector.z() * scale;
-                    }
-                }
-            }
-            var ends = new ArrayList<Vector3>();
-            if (!shape.isClosed()) {
-                ends.add(shape.wires().getFirst().at(0).times(scale));
-                ends.add(shape.wires().getLast().at(1).times(scale));
-            }
-            return new Cloud(points, ends, shape.reach() * scale);
-        }
-    }
-
     /** @param apart from the second element to the first */
     double between(Cloud one, Cloud other, Vector3 apart, double lag, Monitor monitor) {
-        boolean meet = Math.abs(apart.length() - Math.abs(lag)) < support + one.reach + other.reach;
-        double sum = meet ? ofCurrents(one.points, other.points, apart, lag, monitor) : 0;
-        for (int i = 0; i < one.ends.size(); i++) {
-            for (int j = 0; j < other.ends.size(); j++) {
+        boolean meet = Math.abs(apart.length() - Math.abs(lag)) < support + one.reach() + other.reach();
+        double sum = meet ? ofCurrents(one.points(), other.points(), apart, lag, monitor) : 0;
+        for (int i = 0; i < one.ends().size(); i++) {
+            for (int j = 0; j < other.ends().size(); j++) {
                 double distance =
-                        apart.plus(one.ends.get(i)).minus(other.ends.get(j)).length();
+                        apart.plus(one.ends().get(i)).minus(other.ends().get(j)).length();
                 sum -= (i == j ? 1 : -1) * mean(charges, distance, lag);
             }
         }

@@ -50,6 +50,19 @@ public record Samples(long first, double step, double[][] rows) {
         return FreeSpace.ENERGY_FACTOR * sum * step * stride;
     }
 
+    /** The most by which jumps in ∂t A can falsify Φ: each by half its square, found from fourth differences. */
+    double jumpError() {
+        double sum = 0;
+        for (int row = RATE; row < rows.length; row++) {
+            double[] rate = rows[row];
+            for (int i = 2; i < rate.length - 2; i++) {
+                double difference = rate[i - 2] + rate[i + 2] - 4 * (rate[i - 1] + rate[i + 1]) + 6 * rate[i];
+                sum += difference * difference;
+            }
+        }
+        return FreeSpace.ENERGY_FACTOR * sum * step / 40;
+    }
+
     /** Hands the rows over to a waveform whose times count from {@code epoch}. */
     Waveform waveform(double epoch) {
         return new Waveform(epoch + first * step, step, rows[0], rows[1], rows[RATE], rows[RATE + 1]);

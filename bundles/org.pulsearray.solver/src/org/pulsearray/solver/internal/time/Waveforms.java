@@ -123,16 +123,16 @@ public final class Waveforms {
         return train(step, 0, 0, monitor, (late, into) -> field.add(shape, direction, late, 1, into, monitor));
     }
 
-    /** If every fourth sample nearly gives the energy, whichever comes first, then all of them give it well. */
+    /** Every fourth sample must nearly give the energy, whichever comes first, and no jump may matter. */
     private boolean isResolved(Samples samples) {
         double energy = samples.energy();
-        double allowed = 2.5 * setup.accuracy().tolerance() * Math.max(energy, faint);
+        double allowed = setup.accuracy().tolerance() * Math.max(energy, faint);
         for (int from = 0; from < 4; from++) {
-            if (Math.abs(samples.energy(from, 4) - energy) > allowed) {
+            if (Math.abs(samples.energy(from, 4) - energy) > 2.5 * allowed) {
                 return false;
             }
         }
-        return true;
+        return samples.jumpError() <= allowed / 2;
     }
 
     /** Adds the field of one pulse of 1 A that is fired a little late. */
