@@ -32,6 +32,9 @@ final class PageDriver {
     final ArrayCanvas canvas;
 
     PageDriver(Project project) {
+        // The plots follow every edit, and are not what is tested here.
+        project.getDesigns().getFirst().getObservation().setStep(Math.toRadians(30));
+        project.getDesigns().getFirst().getExcitation().setCount(1);
         document = LiveWorkbench.open(project);
         page = LiveWorkbench.find(LiveWorkbench.window(), ArrayPage.class, _ -> true);
         canvas = LiveWorkbench.find(page, ArrayCanvas.class, _ -> true);
