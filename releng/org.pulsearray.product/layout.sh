@@ -6,6 +6,7 @@ jar=$JAVA_HOME/bin/jar
 # lay_out OS/WS/ARCH FOLDER
 lay_out() {
   local product=$here/target/products/pulsearray/$1 to=$2 unpacked
+  [ ! -d "$product/Eclipse.app" ] || product=$product/Eclipse.app/Contents/Eclipse
   rm -rf "$to"
   mkdir -p "$to/lib" "$to/sdk"
   cp -R "$product/plugins" "$to/"

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.pulsearray.analysis.design.Directions;
 import org.pulsearray.analysis.design.SphereGrid;
 import org.pulsearray.analysis.metrics.MetricOptions;
 import org.pulsearray.analysis.metrics.Metrics;
@@ -82,11 +83,6 @@ final class SolveCommand extends Subcommand {
         if (listed.isPresent()) {
             return listed.get();
         }
-        if (step != null || observation.getDirections().isEmpty()) {
-            return new SphereGrid(observation.getStep());
-        }
-        return observation.getDirections().stream()
-                .map(direction -> new Direction(direction.getTheta(), direction.getPhi()))
-                .toList();
+        return step == null ? Directions.of(observation) : new SphereGrid(observation.getStep());
     }
 }

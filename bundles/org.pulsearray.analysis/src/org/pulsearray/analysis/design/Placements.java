@@ -12,7 +12,6 @@ import org.pulsearray.model.FramedElement;
 import org.pulsearray.model.ListLayout;
 import org.pulsearray.model.PlanarLayout;
 import org.pulsearray.model.Steering;
-import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.FreeSpace;
 import org.pulsearray.solver.api.Vector3;
 import org.pulsearray.solver.api.WireChain;
@@ -88,8 +87,7 @@ public final class Placements {
 
     /** T_n = ξ_st · r_n / c (18). Delay lines count their steps from the earliest element. */
     private static List<Placement> steered(List<Placement> placements, Steering steering) {
-        Vector3 slowness =
-                new Direction(steering.getTheta(), steering.getPhi()).unit().times(1 / FreeSpace.C);
+        Vector3 slowness = Directions.of(steering).unit().times(1 / FreeSpace.C);
         double quantum = steering.getQuantum();
         double earliest = placements.stream()
                 .mapToDouble(placement -> slowness.dot(placement.position()))

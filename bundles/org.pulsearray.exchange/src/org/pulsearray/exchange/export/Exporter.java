@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.pulsearray.analysis.design.Directions;
 import org.pulsearray.analysis.design.Placements;
 import org.pulsearray.analysis.design.Problems;
 import org.pulsearray.analysis.design.SphereGrid;
@@ -100,10 +101,7 @@ public final class Exporter {
     }
 
     private List<Direction> directions() {
-        List<Direction> listed = design.getObservation().getDirections().stream()
-                .map(direction -> new Direction(direction.getTheta(), direction.getPhi()))
-                .toList();
-        return choices.directions().orElse(listed.isEmpty() ? grid() : listed);
+        return choices.directions().orElseGet(() -> Directions.of(design.getObservation()));
     }
 
     private Direction direction(Monitor monitor) throws SolverException {
@@ -111,7 +109,7 @@ public final class Exporter {
             return choices.direction().get();
         }
         if (design.getSteering() instanceof Steering steering) {
-            return new Direction(steering.getTheta(), steering.getPhi());
+            return Directions.of(steering);
         }
         PatternResult sphere = pattern(grid(), monitor);
         return sphere.directions()
