@@ -107,7 +107,10 @@ public final class Optimisation extends Plan {
                 .reduce((earlier, later) -> later.value(0) < earlier.value(0) ? later : earlier)
                 .map(row -> candidates.write(
                         design(), elements(journal.curve(row.number())), Objective.beam(baseline.get())));
-        best.ifPresent(design -> design.setName(design.getName() + ", optimised"));
+        best.ifPresent(design -> {
+            design.setNotes("The best that the study \"" + name() + "\" found for \"" + design.getName() + "\".");
+            design.setName(design.getName() + ", optimised");
+        });
         return new OptimisationResult(
                 this,
                 baseline.map(row -> row.value(0)).orElse(Double.NaN),

@@ -224,6 +224,9 @@ public final class Tolerance extends Plan {
 
     private static double[] measure(Analysis analysis, MetricOptions options, Monitor monitor) throws SolverException {
         double[] values = values(Metrics.measure(analysis, options, monitor), 2);
+        // On the aim's side of the seam, so that percentiles and limits make sense.
+        double aim = Math.toDegrees(options.steering().map(Direction::phi).orElse(Math.PI));
+        values[Metric.PEAK_PHI.ordinal()] -= 360 * Math.rint((values[Metric.PEAK_PHI.ordinal()] - aim) / 360);
         values[ENERGY] = analysis.radiatedEnergy(monitor);
         return values;
     }

@@ -131,6 +131,8 @@ final class TolerancePlots {
         double[] skews = Arrays.stream(result.skews()).map(skew -> skew * PICO).toArray();
         int finite = (int) Arrays.stream(skews).filter(Double::isFinite).count();
         double end = 1.05 * (finite == 0 || skews[finite - 1] == 0 ? 1 : skews[finite - 1]);
+ // A few lucky trials bear any skew.
+ double shown = skews[skews.length / 2] > 0 ? Math.min(end, 3 * skews[skews.length / 2]) : end;
         double[] x = new double[2 * finite + 2];
         double[] y = new double[x.length];
         for (int i = 0; i <= finite; i++) {
@@ -149,7 +151,7 @@ final class TolerancePlots {
         }
         return new XyFigure(
                 title("Yield against skew"),
-                new Axis("Delay error", "ps", "standard deviation", 0, end),
+                new Axis("Delay error", "ps", "standard deviation", 0, shown),
                 new Axis("Yield", "%", 0, 104),
                 layers);
     }

@@ -26,7 +26,7 @@ record StudyBar(Combo studies, Button run, Combo plots, Button add, Button expor
                 combo(row, "The study"),
                 button(row, "Stop", "Run the study, or stop it (F8)"),
                 combo(row, "The figure"),
-                button(row, "Add ▾", "Add a study to the design"),
+                button(row, "Add ▾", ""),
                 button(row, "Export…", "Write the tables and figures into a folder"));
         GridDataFactory.swtDefaults()
                 .hint(bar.run.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, SWT.DEFAULT)

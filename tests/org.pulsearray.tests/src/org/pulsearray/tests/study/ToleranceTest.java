@@ -92,6 +92,16 @@ class ToleranceTest {
     }
 
     @Test
+    void aPeakOnTheSeamScattersToBothSidesOfIt() throws Exception {
+        Path project = folder.resolve("seam.parray");
+        Cli.run("new", project, "--layout", "rectangular", "--normal", "0,1,0", "--steer", "30,0", "--pulses", 1).assertSuccess();
+        Cli.run("tolerance", project, "--delay-error", "5ps", "--trials", 12, "--metrics", "peak_phi_deg", "--out", folder.resolve("out")).assertSuccess();
+
+        Spread spread = Spread.of(column("out", "peak_phi_deg"));
+        assertTrue(spread.percentile(5) < 0 && spread.percentile(95) > 0 && spread.deviation() < 5);
+    }
+
+    @Test
     void aDeadArrayFailsItsTrial() throws Exception {
         Outcome outcome = run("out", "--trials 2 --failure-rate 100% --at-most sidelobe_level_dB=0dB")
                 .assertSuccess();
