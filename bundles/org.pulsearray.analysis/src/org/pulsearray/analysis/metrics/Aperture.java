@@ -207,7 +207,7 @@ public final class Aperture {
     }
 
     /** Directions that the array's delays cannot tell from one, the first of them on the preferred side. */
-    List<Vector3> images(Vector3 unit, Vector3 preferred) {
+    public List<Vector3> images(Vector3 unit, Vector3 preferred) {
         return completed(thickPart(unit), preferred);
     }
 

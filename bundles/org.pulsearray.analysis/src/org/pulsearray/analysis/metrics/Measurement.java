@@ -88,7 +88,7 @@ final class Measurement {
         }
         if (options.wants(Metric.FIDELITY_SOLID_ANGLE)) {
             var area = new FidelityArea(probe, aperture, options.fidelityThreshold());
-            put(Metric.FIDELITY_SOLID_ANGLE, area.measure(mesh, probe.isQuick() ? 4000 : 1000));
+            put(Metric.FIDELITY_SOLID_ANGLE, area.measure(mesh, Math.clamp(probe.budget() / 3, 600, 4000)));
         }
         if (mesh.isSparse()) {
             warnings.add("The lobes are too narrow to search the whole sphere for them. The sidelobe levels and the"

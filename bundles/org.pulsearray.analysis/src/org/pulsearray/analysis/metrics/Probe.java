@@ -21,14 +21,12 @@ final class Probe {
         this.monitor = monitor;
     }
 
-    boolean isQuick() {
-        return analysis.request().solver().info().has(Capability.LIVE);
-    }
-
     /** The most directions to spend on an even mesh. Each costs in proportion to the elements. */
     int budget() {
         int elements = analysis.request().problem().radiators().size();
-        return isQuick() ? Math.clamp(20_000_000 / elements, 6000, 130_000) : Math.clamp(32_000 / elements, 300, 4000);
+        return analysis.request().solver().info().has(Capability.LIVE)
+                ? Math.clamp(20_000_000 / elements, 6000, 130_000)
+                : Math.clamp(32_000 / elements, 300, 4000);
     }
 
     Sample at(Vector3 unit) throws SolverException {

@@ -23,7 +23,7 @@ public record Cut(boolean cone, double fixed, double[] angles) {
         // A few decimals are enough to stay on the beam, and make a peak at 89.99999° one at 90°.
         double grains = 1000 / Math.min(1, Math.pow(10, Math.ceil(Math.log10(fineStep))));
         double theta = Math.rint(Math.toDegrees(peak.theta()) * grains) / grains;
-        double phi = (Math.rint(Math.toDegrees(peak.phi()) * grains) / grains % 360 + 360) % 360;
+        double phi = Math.rint(Math.toDegrees(peak.phi()) * grains) / grains % 360;
         Cut circle = new Cut(false, phi, angles(-180, theta, fineStep));
         return Math.min(theta, 180 - theta) < POLAR_CAP
                 ? List.of(circle, new Cut(false, (phi + 90) % 360, circle.angles))

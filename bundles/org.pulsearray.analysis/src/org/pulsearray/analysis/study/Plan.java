@@ -170,7 +170,7 @@ public abstract sealed class Plan permits Sweep, Tolerance, Optimisation {
     static double[] values(Metrics metrics, int more) {
         double[] values = new double[Metric.values().length + more];
         Arrays.fill(values, Double.NaN);
-        metrics.measured().forEach(metric -> values[metric.ordinal()] = metrics.get(metric));
+        Arrays.stream(Metric.values()).forEach(metric -> values[metric.ordinal()] = metrics.get(metric));
         return values;
     }
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.pulsearray.analysis.design.Problems;
 import org.pulsearray.analysis.metrics.Aperture;
 import org.pulsearray.analysis.metrics.Metric;
@@ -22,6 +22,7 @@ import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Problem;
 import org.pulsearray.solver.api.SolverException;
+import org.pulsearray.solver.api.Vector3;
 
 /**
  * Monte Carlo trials of a design. A row holds the metrics, the radiated energy and the trial's skew; its curve holds
@@ -109,7 +110,7 @@ public final class Tolerance extends Plan {
 
     /** Whether the trial was solved and meets every limit. */
     public boolean passes(Row trial) {
-        return trial.isValid() && meets(trial::get);
+        return trial.isValid() && limits.stream().allMatch(limit -> limit.allows(trial.get(limit.metric())));
     }
 
     /** The delay error, as a standard deviation in seconds, at which this trial first breaks a limit. */
@@ -132,10 +133,12 @@ public final class Tolerance extends Plan {
         Row asDesigned = journal.row(0).orElseThrow();
         MetricOptions options = aimed(asked, asDesigned);
         List<Direction> directions = directions(peak(asDesigned));
+        Aperture aperture = Aperture.of(nominal.problem());
+        UnaryOperator<double[]> fold = values -> folded(values, aperture, peak(asDesigned));
         runMissing(journal, monitor, (trial, own) -> {
             Analysis analysis = solve(nominal, errors, trial, own);
-            double[] values = measure(analysis, options, own);
-            values[SKEW] = findsSkew() ? findSkew(nominal, options, trial, own) : Double.NaN;
+            double[] values = fold.apply(measure(analysis, options, own));
+            values[SKEW] = findsSkew() ? findSkew(nominal, options, trial, fold, own) : Double.NaN;
             journal.add(new Row(trial, values, "", warning(analysis)), curve(analysis, directions, own));
         });
     }
@@ -190,7 +193,8 @@ public final class Tolerance extends Plan {
         return cuts(peak).stream().flatMap(cut -> cut.directions().stream()).toList();
     }
 
-    private double findSkew(SolveRequest nominal, MetricOptions options, int trial, Monitor monitor)
+    private double findSkew(
+            SolveRequest nominal, MetricOptions options, int trial, UnaryOperator<double[]> fold, Monitor monitor)
             throws SolverException {
         MetricOptions limited = options.only(limits.stream().map(Limit::metric).toList());
         double width = nominal.problem().train().pulse().width();
@@ -199,7 +203,7 @@ public final class Tolerance extends Plan {
         double next = 0;
         while (next <= SKEW_RANGE * width && bad - good > SKEW_PRECISION * Math.max(good, width / SKEW_RANGE)) {
             Analysis analysis = solve(nominal, errors.withDelay(next), trial, monitor);
-            if (meets(Metrics.measure(analysis, limited, monitor)::get)) {
+            if (passes(new Row(trial, fold.apply(measure(analysis, limited, monitor)), "", ""))) {
                 good = next;
             } else {
                 bad = next;
@@ -209,8 +213,20 @@ public final class Tolerance extends Plan {
         return Double.isFinite(bad) ? good : bad;
     }
 
-    private boolean meets(ToDoubleFunction<Metric> values) {
-        return limits.stream().allMatch(limit -> limit.allows(values.applyAsDouble(limit.metric())));
+    /**
+     * Errors favour a mirror beam, or a place on a cone, at random. So that the peak's angles show the pointing error,
+     * they become those of its image by the nominal peak, on the same side of the seam.
+     */
+    private static double[] folded(double[] values, Aperture nominal, Direction aim) {
+        int theta = Metric.PEAK_THETA.ordinal();
+        int phi = Metric.PEAK_PHI.ordinal();
+        if (!Double.isNaN(values[theta] + values[phi])) {
+            Vector3 found = Direction.ofDegrees(values[theta], values[phi]).unit();
+            Direction image = Direction.of(nominal.images(found, aim.unit()).getFirst());
+            values[theta] = Math.toDegrees(image.theta());
+            values[phi] = Math.toDegrees(aim.phi() + Math.IEEEremainder(image.phi() - aim.phi(), 2 * Math.PI));
+        }
+        return values;
     }
 
     private static Analysis solve(SolveRequest nominal, Errors errors, int trial, Monitor monitor)
@@ -224,9 +240,6 @@ public final class Tolerance extends Plan {
 
     private static double[] measure(Analysis analysis, MetricOptions options, Monitor monitor) throws SolverException {
         double[] values = values(Metrics.measure(analysis, options, monitor), 2);
-        // On the aim's side of the seam, so that percentiles and limits make sense.
-        double aim = Math.toDegrees(options.steering().map(Direction::phi).orElse(Math.PI));
-        values[Metric.PEAK_PHI.ordinal()] -= 360 * Math.rint((values[Metric.PEAK_PHI.ordinal()] - aim) / 360);
         values[ENERGY] = analysis.radiatedEnergy(monitor);
         return values;
     }

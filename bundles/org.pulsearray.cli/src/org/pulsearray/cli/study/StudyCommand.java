@@ -22,6 +22,7 @@ import org.pulsearray.model.Design;
 import org.pulsearray.model.Study;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.units.UnitException;
+import org.pulsearray.model.validation.Finding;
 import org.pulsearray.model.validation.Limits;
 import org.pulsearray.solver.api.SolverException;
 import picocli.CommandLine.Mixin;
@@ -59,7 +60,7 @@ abstract class StudyCommand extends Subcommand {
     }
 
     /** Follows a run of the whole study, once its files are written. */
-    void conclude(StudyResult result) throws InputException {}
+    abstract void conclude(StudyResult result) throws InputException;
 
     @Override
     public Integer call() throws InputException, IOException, SolverException {
@@ -131,11 +132,16 @@ abstract class StudyCommand extends Subcommand {
         Study study = study();
         // The other studies have no bearing, nor have their errors.
         design.getStudies().retainAll(List.of(study));
-        if (study.eContainer() == null) {
+        boolean inFile = study.eContainer() != null;
+        if (!inFile) {
             design.getStudies().add(study);
         }
         solver.request(project, design, this);
-        project.accept(Plan.check(study), this);
+        List<Finding> findings = Plan.check(study);
+        if (!inFile && !findings.isEmpty()) {
+            throw new InputException(project.file() + ": " + findings.getFirst().message());
+        }
+        project.accept(findings, this);
         return Plan.of(study);
     }
 

@@ -3,6 +3,8 @@ package org.pulsearray.cli.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.pulsearray.analysis.study.Row;
+import org.pulsearray.analysis.study.StudyResult;
 import org.pulsearray.cli.Flags;
 import org.pulsearray.model.ModelFactory;
 import org.pulsearray.model.Study;
@@ -45,6 +47,15 @@ public final class SweepCommand extends RowsCommand {
         }
         Flags.set(study, "metrics", "--metrics", metrics);
         return study;
+    }
+
+    @Override
+    void conclude(StudyResult result) throws InputException {
+        List<Row> rows = result.rows();
+        if (rows.size() == result.plan().size() && rows.stream().noneMatch(Row::isValid)) {
+            throw new InputException(project.file() + ": No variant could be solved. "
+                    + rows.getFirst().error());
+        }
     }
 
     private static SweepAxis axis(String text) throws InputException {

@@ -131,8 +131,8 @@ final class TolerancePlots {
         double[] skews = Arrays.stream(result.skews()).map(skew -> skew * PICO).toArray();
         int finite = (int) Arrays.stream(skews).filter(Double::isFinite).count();
         double end = 1.05 * (finite == 0 || skews[finite - 1] == 0 ? 1 : skews[finite - 1]);
- // A few lucky trials bear any skew.
- double shown = skews[skews.length / 2] > 0 ? Math.min(end, 3 * skews[skews.length / 2]) : end;
+        // A few lucky trials bear any skew.
+        double shown = skews[skews.length / 2] > 0 ? Math.min(end, 3 * skews[skews.length / 2]) : end;
         double[] x = new double[2 * finite + 2];
         double[] y = new double[x.length];
         for (int i = 0; i <= finite; i++) {

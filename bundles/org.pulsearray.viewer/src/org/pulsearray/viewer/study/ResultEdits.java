@@ -25,8 +25,9 @@ final class ResultEdits {
             return values + " is invalid: " + failed.get().error();
         }
         Design variant = result.plan().variant(number);
-        variant.setNotes("A variant of \"" + variant.getName() + "\" from the study \"" + result.plan().name() + "\".");
- variant.setName(values);
+        variant.setNotes("A variant of \"" + variant.getName() + "\" from the study \""
+                + result.plan().name() + "\".");
+        variant.setName(values);
         return open(document, variant, "Open Variant");
     }
 

@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pulsearray.analysis.study.Journal;
@@ -37,23 +39,22 @@ class LongRunTest {
     @Test
     void aKilledRunGoesOnToTheSameFiles() throws Exception {
         String study = "tolerance --trials 150 --metrics steered_fidelity --threads 1";
-        Path table = folder.resolve("killed/tolerance.csv");
-        Process process =
-                Product.command(folder, words(study, PROJECT, "killed")).start();
-        try {
-            while (process.isAlive()
-                    && (!Files.exists(table) || Files.readString(table).lines().count() < 4)) {
-                Thread.sleep(5);
-            }
-        } finally {
-            process.descendants().forEach(ProcessHandle::destroyForcibly);
-            process.destroyForcibly().waitFor();
-        }
+        interrupt(study, "tolerance.csv", Process::destroyForcibly);
         assertFalse(Files.exists(folder.resolve("killed/tolerance.json")), "It ended before the kill");
 
         assertTrue(run(study, "killed").assertSuccess().out().contains("Resuming after"));
         run(study.replace("--threads 1", "--threads 2"), "whole").assertSuccess();
         assertSameFiles("whole", "killed");
+    }
+
+    @Test
+    void aSearchThatIsToldToEndWritesItsBestSoFar() throws Exception {
+        interrupt("optimise --evaluations 1000000", "optimise.csv", Process::destroy);
+
+        assertFalse(Results.json(folder.resolve("killed/optimise.json"))
+                .get("finished")
+                .getAsBoolean());
+        Cli.run("validate", folder.resolve("killed/optimised.parray")).assertSuccess();
     }
 
     @Test
@@ -126,6 +127,23 @@ class LongRunTest {
         Cli.run("merge", second, first, "--out", folder.resolve("merged")).assertSuccess();
         run(SWEEP, "whole").assertSuccess();
         assertSameFiles("whole", "merged");
+    }
+
+    /** Sends a signal to a run once its table has some rows. */
+    private void interrupt(String command, String name, Consumer<Process> signal) throws Exception {
+        Path table = folder.resolve("killed").resolve(name);
+        Process process =
+                Product.command(folder, words(command, PROJECT, "killed")).start();
+        try {
+            while (process.isAlive()
+                    && (!Files.exists(table) || Files.readString(table).lines().count() < 4)) {
+                Thread.sleep(5);
+            }
+            signal.accept(process);
+            assertTrue(process.waitFor(2, TimeUnit.MINUTES));
+        } finally {
+            process.destroyForcibly();
+        }
     }
 
     private static List<Integer> solveRest(Plan plan, Path file) throws Exception {

@@ -41,7 +41,7 @@ class OptimisationTest {
 
     @Test
     void movingThePapersElementsLowersTheSidelobeByFiveDecibels() throws Exception {
-        optimise(PAPER, "out", "--evaluations 500").assertSuccess();
+        optimise(PAPER, "out", "--evaluations 600").assertSuccess();
         Design best = best("out");
 
         List<Vector3> places = places(best);

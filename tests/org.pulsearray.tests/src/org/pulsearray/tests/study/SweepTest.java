@@ -27,6 +27,7 @@ import org.pulsearray.model.Design;
 import org.pulsearray.model.LinearLayout;
 import org.pulsearray.model.SweepStudy;
 import org.pulsearray.model.io.ProjectFile;
+import org.pulsearray.model.validation.Structure;
 import org.pulsearray.plot.figure.Heat;
 import org.pulsearray.plot.figure.Spot;
 import org.pulsearray.plot.study.StudyPlot;
@@ -75,6 +76,18 @@ class SweepTest {
     }
 
     @Test
+    void variesASettingOfTheSolver() throws Exception {
+        Design design = Structure.newDesign();
+        design.getSolver().setId("nec");
+        Parameter setting = Parameters.of(design).getLast();
+        setting.setter().accept(design, "3 " + setting.unit());
+
+        assertEquals(
+                setting.path(),
+                "solver." + design.getSolver().getSettings().getFirst().getKey());
+    }
+
+    @Test
     void anInvalidVariantIsARowWithItsReason() throws Exception {
         sweep("--vary", "layout.spacing=-10mm:10mm:3", "--metrics", "steered_fidelity")
                 .assertSuccess();
@@ -82,7 +95,8 @@ class SweepTest {
         assertArrayEquals(new double[] {Double.NaN, Double.NaN, 1}, column("steered_fidelity"), 1e-3);
         List<String> errors = Results.texts(out.resolve("sweep.csv"), "error");
         assertTrue(errors.getFirst().contains("The spacing is -10 mm"), errors.getFirst());
-        assertTrue(errors.getLast().matches("(\"\")?"));
+        assertEquals("", errors.getLast());
+        sweep("--vary", "layout.spacing=-10mm:0:2").assertRefused("No variant");
     }
 
     @ParameterizedTest

@@ -92,13 +92,26 @@ class ToleranceTest {
     }
 
     @Test
-    void aPeakOnTheSeamScattersToBothSidesOfIt() throws Exception {
+    void thePeaksAnglesShowThePointingErrorOnTheSeamAndDespiteAMirrorBeam() throws Exception {
         Path project = folder.resolve("seam.parray");
-        Cli.run("new", project, "--layout", "rectangular", "--normal", "0,1,0", "--steer", "30,0", "--pulses", 1).assertSuccess();
-        Cli.run("tolerance", project, "--delay-error", "5ps", "--trials", 12, "--metrics", "peak_phi_deg", "--out", folder.resolve("out")).assertSuccess();
+        Cli.run("new", project, "--layout", "rectangular", "--normal", "0,1,0", "--steer", "30,0", "--pulses", 1)
+                .assertSuccess();
+        Cli.run(
+                        "tolerance",
+                        project,
+                        "--position-error",
+                        "1mm",
+                        "--trials",
+                        12,
+                        "--metrics",
+                        "peak_phi_deg,peak_theta_deg",
+                        "--out",
+                        folder.resolve("out"))
+                .assertSuccess();
 
         Spread spread = Spread.of(column("out", "peak_phi_deg"));
         assertTrue(spread.percentile(5) < 0 && spread.percentile(95) > 0 && spread.deviation() < 5);
+        assertEquals(30, Spread.of(column("out", "peak_theta_deg")).percentile(95), 3);
     }
 
     @Test
