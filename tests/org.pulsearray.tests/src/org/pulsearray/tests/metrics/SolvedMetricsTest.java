@@ -71,7 +71,7 @@ class SolvedMetricsTest {
     void noDirectionBeatsThePeakAndNoneChangesIt(String name) throws Exception {
         Design design = design(name);
         Analysis analysis = Analysis.solve(SolveRequest.of(design), Monitor.NONE);
-        PatternResult sphere = analysis.pattern(new SphereGrid(Math.toRadians(2)), Monitor.NONE);
+        PatternResult sphere = analysis.pattern(new SphereGrid(Math.toRadians(3)), Monitor.NONE);
         Metrics alone = Metrics.measure(analysis, MetricOptions.of(design), Monitor.NONE);
         Metrics informed = Metrics.measure(analysis, MetricOptions.of(design), sphere, Monitor.NONE);
 

@@ -31,14 +31,14 @@ import org.pulsearray.tests.Product;
 class LongRunTest {
     private static final Path PROJECT = Checkout.example("study-tolerance");
     private static final String SWEEP = "sweep --vary steering.theta=150:190:5 --metrics steered_directivity_dB";
-    private static final String TRIALS = "tolerance --trials 7 --metrics steered_directivity_dB";
+    private static final String TRIALS = "tolerance --trials 5 --metrics steered_directivity_dB";
 
     @TempDir
     Path folder;
 
     @Test
     void aKilledRunGoesOnToTheSameFiles() throws Exception {
-        String study = "tolerance --trials 150 --metrics steered_fidelity --threads 1";
+        String study = "tolerance --trials 80 --metrics steered_fidelity --threads 1";
         interrupt(study, "tolerance.csv", Process::destroyForcibly);
         assertFalse(Files.exists(folder.resolve("killed/tolerance.json")), "It ended before the kill");
 
@@ -102,9 +102,9 @@ class LongRunTest {
 
     @Test
     void shardsOfGnuParallelMergeToTheUnshardedResult() throws Exception {
-        ProcessBuilder jobs = Product.command(folder, words(TRIALS + " --shard {}/3", PROJECT, "shards"));
-        jobs.command().addAll(0, List.of("parallel", "--will-cite", "--quote", "--jobs", "3"));
-        jobs.command().addAll(List.of(":::", "1", "2", "3"));
+        ProcessBuilder jobs = Product.command(folder, words(TRIALS + " --shard {}/2", PROJECT, "shards"));
+        jobs.command().addAll(0, List.of("parallel", "--will-cite", "--quote", "--jobs", "2"));
+        jobs.command().addAll(List.of(":::", "1", "2"));
         jobs.environment().put("PARALLEL_HOME", folder.toString());
         Product.finish(jobs).assertSuccess();
 

@@ -72,7 +72,11 @@ class OptimisationTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"weights, energy-sidelobes", "positions, effective-sidelobes", "weights, fidelity-outside-sector"})
+    @CsvSource({
+        "weights, energy-sidelobes",
+        "positions, effective-sidelobes",
+        "weights, fidelity-outside-sector --sector 1"
+    })
     void eachGoalFallsAndTheBeamKeepsItsFidelity(String variables, String goal) throws Exception {
         optimise(PAPER, "out", "--evaluations 60 --variables " + variables + " --goal " + goal)
                 .assertSuccess();
