@@ -51,7 +51,10 @@ final class SolverBenchmark implements Benchmark {
             for (String row : arguments.isEmpty() ? ALL : arguments) {
                 switch (row) {
                     case "process" -> process();
-                    case "calls" -> List.of(8, 1024).forEach(SolverBenchmark::calls);
+                    case "calls" -> {
+                        calls(8);
+                        calls(1024);
+                    }
                     case "fft" -> fft();
                     default -> {
                         int count = Integer.parseInt(row);
@@ -103,30 +106,26 @@ final class SolverBenchmark implements Benchmark {
     }
 
     /** What the views and the studies ask for, on one thread. */
-    private static void calls(int count) {
+    private static void calls(int count) throws Exception {
         Problem problem = problem(count);
         Monitor one = threads(1);
         var cut = IntStream.range(0, 360)
                 .mapToObj(theta -> Direction.ofDegrees(theta / 2.0, 45))
                 .toList();
-        try {
-            PatternSolution solution = solve(problem, one);
-            print(
-                    "%,7d elements: solve with total energy %.2f ms, one direction %.2f ms, a cut of 360 %.2f ms,"
-                            + " 360 waveforms %.1f ms",
-                    count,
-                    1e3 * Timing.median(100, 101, () -> solve(problem, one)),
-                    1e3 * Timing.median(2000, 101, () -> solution.pattern(cut.subList(70, 71), one)),
-                    1e3 * Timing.median(200, 101, () -> solution.pattern(cut, one)),
-                    1e3
-                            * Timing.median(5, 9, () -> {
-                                for (Direction direction : cut) {
-                                    solution.waveform(direction, one);
-                                }
-                            }));
-        } catch (Exception failure) {
-            throw new IllegalStateException(failure);
-        }
+        PatternSolution solution = solve(problem, one);
+        print(
+                "%,7d elements: solve with total energy %.2f ms, one direction %.2f ms, a cut of 360 %.2f ms,"
+                        + " 360 waveforms %.1f ms",
+                count,
+                1e3 * Timing.median(100, 101, () -> solve(problem, one)),
+                1e3 * Timing.median(2000, 101, () -> solution.pattern(cut.subList(70, 71), one)),
+                1e3 * Timing.median(200, 101, () -> solution.pattern(cut, one)),
+                1e3
+                        * Timing.median(5, 9, () -> {
+                            for (Direction direction : cut) {
+                                solution.waveform(direction, one);
+                            }
+                        }));
     }
 
     private static void fft() throws Exception {

@@ -21,12 +21,16 @@ public final class Band {
     /** A pulse that leaves more than this share beyond the highest frequency is not worth chasing that far. */
     private static final double HOPELESS = 0.03;
 
+    /** Seen from this close to its axis, in radians, a loop is 40 dB down and stays small to higher frequencies. */
+    private static final double NEAR_AXIS = 0.01;
+
     private static final int MOST_EVEN_STEPS = 20_000;
 
     private final double[] omega;
     private final double[] energy;
     private final double[] tail;
     private final double[] crest;
+    private final double[] faintTail;
     private final double limit;
 
     public Band(Pulse pulse, Shape shape, Monitor monitor) {
@@ -36,12 +40,16 @@ public final class Band {
         energy = new double[count];
         tail = new double[count + 1];
         crest = new double[count + 1];
+        faintTail = new double[count + 1];
         for (int i = count - 1; i >= 0; i--) {
             monitor.checkCancelled();
             double at = middle(i);
-            double density = PARSEVAL * power(pulse, at) * Math.pow(at * shape.strongest(at), 2);
+            double current = PARSEVAL * power(pulse, at) * at * at;
+            double density = current * Math.pow(shape.strongest(at), 2);
             energy[i] = density * (omega[i + 1] - omega[i]);
             tail[i] = tail[i + 1] + energy[i];
+            faintTail[i] = faintTail[i + 1]
+                    + current * Math.pow(shape.strongest(at * NEAR_AXIS), 2) * (omega[i + 1] - omega[i]);
             crest[i] = Math.max(crest[i + 1], density);
         }
         limit = beyond(highest) > HOPELESS * total() ? highest / 16 : highest;
@@ -88,6 +96,11 @@ public final class Band {
     /** The energy above a frequency, in J/sr. */
     public double beyond(double frequency) {
         return tail[index(frequency)];
+    }
+
+    /** The share of the energy above a frequency, in the worst of the element's directions within 40 dB of its peak. */
+    public double worstShareBeyond(double frequency) {
+        return Math.max(beyond(frequency) / total(), faintTail[index(frequency)] / faintTail[0]);
     }
 
     /** The highest density of energy above a frequency, in J/sr for each rad/s. */

@@ -76,12 +76,12 @@ public record Setup(Sources sources, Train train, Accuracy accuracy, Band band, 
 
     /** What the user should know if nothing above an edge, in rad/s, is taken into account. */
     public List<String> warnings(double edge) {
-        double lost = band.beyond(edge) / band.total();
+        double lost = band.worstShareBeyond(edge);
         if (lost <= accuracy.tolerance()) {
             return List.of();
         }
         return List.of("The pulse is too sharp for the tolerance of " + Refusals.rounded(accuracy.decibels())
-                + " dB: the results reach " + Refusals.rounded(edge / (2e9 * Math.PI)) + " GHz, and "
+                + " dB: the results reach " + Refusals.rounded(edge / (2e9 * Math.PI)) + " GHz, and in some directions "
                 + (lost < 0.2 ? "up to " + Refusals.rounded(100 * lost) + " %" : "much")
                 + " of the energy lies above that. Use a smoother pulse, such as one with a higher rising power"
                 + (edge < band.limit() ? ", or a smaller array." : "."));

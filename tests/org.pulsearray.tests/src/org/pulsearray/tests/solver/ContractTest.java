@@ -21,7 +21,6 @@ import org.pulsearray.solver.api.PatternSolution;
 import org.pulsearray.solver.api.Problem;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.Train;
-import org.pulsearray.solver.api.Vector3;
 
 /** Threads, progress, cancelling, warnings and refusals. */
 class ContractTest {
@@ -92,10 +91,10 @@ class ContractTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"reference, 1.2", "reference, 2", "fast, 1.2", "fast, 2"})
+    @CsvSource({"reference, 1.2", "reference, 2.5", "fast, 1.2", "fast, 2.5"})
     void aPulseThatIsTooSharpGetsAResultAndAWarning(String solver, double power) throws Exception {
-        var wires = power < 2 ? LOOP : Fixtures.rhombus(1e-6, 90, Vector3.X);
-        var solution = Fixtures.solve(solver, Fixtures.single(wires, Train.of(Fixtures.monocycle(RISE, power))));
+
+        var solution = Fixtures.solve(solver, Fixtures.single(LOOP, Train.of(Fixtures.monocycle(RISE, power))));
         Figures figures = Figures.of(solution, List.of(BEAM), Monitor.NONE);
         assertTrue(Double.isFinite(figures.directivity(0)));
         assertEquals(1, figures.fidelity()[0], 1e-3);

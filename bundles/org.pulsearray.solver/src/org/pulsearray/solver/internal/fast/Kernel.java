@@ -30,7 +30,9 @@ final class Kernel {
     /** First an array factor, and in the end the cross spectrum. */
     private final float[] cross;
 
+    /** It borrows the transforms' room between the two of them, so that more stays in the cache. */
     private final float[] arrayPower;
+
     private final float[] referencePower;
 
     /** Only for mixed orientations: the parts of the array's spectrum, and of one group's element. */
@@ -50,12 +52,13 @@ final class Kernel {
         batch = new Batch(plan.setup);
         element = new ElementFactor(plan, batch);
         boolean spreads = spreads(groups);
-        float[] data = new float[(Math.max(spreads ? plan.rung.size() : 0, plan.correlationSize) + 1) * COMPLEX];
+        int values = Math.max(spreads ? plan.rung.size() : 0, plan.correlationSize) + 1;
+        float[] data = new float[Math.max(length, values * COMPLEX)];
         few = new DirectSum(plan, batch);
         many = spreads ? new Spreader(plan, batch, data) : few;
         search = new PeakSearch(plan, data);
-        cross = new float[2 * length];
-        arrayPower = new float[length];
+        cross = new float[spreads ? values * COMPLEX : 2 * length];
+        arrayPower = data;
         referencePower = new float[length];
         sum = new float[groups.size() > 1 ? PARTS : 0][length];
         factor = new float[sum.length][length];
@@ -69,7 +72,7 @@ final class Kernel {
     static double floats(Setup setup, Timeline timeline, Rung rung) {
         List<Group> groups = setup.sources().groups();
         double transforms = 4.0 * rung.size();
-        double spectra = rung.bins() * (groups.size() > 1 ? 5.0 + 2 * PARTS : 5.0);
+        double spectra = rung.bins() * (groups.size() > 1 ? 3.0 + 2 * PARTS : 3.0);
         double nodes = Panels.nodeCount(setup, timeline.spacing(), rung.bins());
         return COUNT * (transforms + spectra + ElementFactor.NODE_ROWS * nodes);
     }

@@ -43,10 +43,8 @@ final class Spreader implements ArrayFactor {
     private final LaneFft fft;
     private final float[] data;
     private final float[] correction;
+    /** Of one lane's samples. */
     private final int length;
-
-    /** The samples of one lane after those of another. */
-    private final float[] grids;
 
     private final double[] origins = new double[COUNT];
     private final double[] positions = new double[CHUNK * COUNT];
@@ -63,7 +61,7 @@ final class Spreader implements ArrayFactor {
         }
         double last = (plan.timeline.span() + plan.setup.closedSpread()) / 2 / plan.timeline.window();
         length = (int) (last * 2 * fft.size) + WIDTH;
-        grids = new float[COUNT * length];
+
         double centre = plan.timeline.span() / plan.timeline.window() * fft.size - (WIDTH / 2 - 1);
         Arrays.setAll(origins, lane -> FIXED_POINT + lane * length + centre);
     }
@@ -98,19 +96,21 @@ final class Spreader implements ArrayFactor {
 
     @Override
     public void compute(Group group, float[] into, Monitor monitor) {
+        // Until the spectrum comes, its room holds the samples of one lane after those of another.
+        Arrays.fill(into, 0, COUNT * length, 0);
         for (int from = group.from(); from < group.to(); from += CHUNK) {
             int to = Math.min(group.to(), from + CHUNK);
             monitor.checkCancelled();
             batch.arrivals(from, to, 2 * fft.size / plan.timeline.window(), origins, positions);
-            spread(from, to);
+            spread(from, to, into);
         }
-        interleave();
+        interleave(into);
         fft.transform(data, monitor);
         unpack(into);
     }
 
     /** Lanes take turns, because a load must wait long for a store that it only partly overlaps. */
-    private void spread(int from, int to) {
+    private void spread(int from, int to, float[] grids) {
         for (int n = from; n < to; n++) {
             float weight = plan.weights[n];
             for (int lane = 0; lane < COUNT; lane++) {
@@ -131,13 +131,13 @@ final class Spreader implements ArrayFactor {
     }
 
     /** Moves each lane's samples to their places, as the real and imaginary parts of half as many. */
-    private void interleave() {
+    private void interleave(float[] grids) {
         for (int i = 0; i < length; i++) {
             for (int lane = 0; lane < COUNT; lane++) {
                 data[i * COUNT + lane] = grids[lane * length + i];
             }
         }
-        Arrays.fill(grids, 0);
+
         Arrays.fill(data, length * COUNT, fft.size * COMPLEX, 0);
     }
 
