@@ -35,10 +35,23 @@ import org.pulsearray.solver.api.Monitor;
  * memory for each row. Both sides run on one thread, in turn.
  */
 final class StudyBenchmark implements Benchmark {
-    private static final int ROWS = 100;
+    private static final int ROWS = 200;
     private static final int ROUNDS = 3;
     private static final List<String> SOLVING = List.of(Analysis.class.getName(), Sector.class.getName());
     private static final Monitor ONE_THREAD = Monitor.NONE.worker();
+
+    /** The least seconds of some runs, by the clock and on this thread's processor. */
+    private record Cost(double elapsed, double processor) {
+        static final Cost UNKNOWN = new Cost(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+        Cost orLess(Timing.Work work) throws Exception {
+            var threads = ManagementFactory.getThreadMXBean();
+            long start = threads.getCurrentThreadCpuTime();
+            double seconds = Timing.seconds(work);
+            return new Cost(
+                    Math.min(elapsed, seconds), Math.min(processor, (threads.getCurrentThreadCpuTime() - start) / 1e9));
+        }
+    }
 
     @Override
     public void run(List<String> arguments) throws Exception {
@@ -63,26 +76,27 @@ final class StudyBenchmark implements Benchmark {
         compare(tolerance, trials);
 
         var search = ModelFactory.eINSTANCE.createOptimisationStudy();
-        search.setEvaluations(3 * ROWS);
+        search.setEvaluations(2 * ROWS);
         optimisation(plan(search));
 
         long few = retained(tolerance(ROWS, "steered_fidelity"));
-        long many = retained(tolerance(21 * ROWS, "steered_fidelity"));
-        print("memory: %d bytes for each further trial (%d against %d)", (many - few) / (20 * ROWS), 21 * ROWS, ROWS);
+        long many = retained(tolerance(11 * ROWS, "steered_fidelity"));
+        print("memory: %d bytes for each further trial (%d against %d)", (many - few) / (10 * ROWS), 11 * ROWS, ROWS);
     }
 
     private static void compare(Plan plan, List<Timing.Work> solves) throws Exception {
-        double bare = Double.POSITIVE_INFINITY;
-        double whole = Double.POSITIVE_INFINITY;
+        Cost bare = Cost.UNKNOWN;
+        Cost whole = Cost.UNKNOWN;
         for (int round = 0; round < ROUNDS; round++) {
-            bare = Math.min(bare, Timing.seconds(() -> {
+            bare = bare.orLess(() -> {
                 for (Timing.Work solve : solves) {
                     solve.run();
                 }
-            }));
-            whole = Math.min(whole, Timing.seconds(() -> study(plan, ONE_THREAD, () -> {})));
+            });
+            whole = whole.orLess(() -> study(plan, ONE_THREAD, () -> {}));
         }
-        report(plan, whole, bare);
+        report(plan, whole.elapsed(), bare.elapsed());
+        print("  in processor time: %.3f times", whole.processor() / bare.processor());
     }
 
     /** Candidates depend on each other's costs, so their solves are told from the rest by sampling the stack. */

@@ -75,7 +75,7 @@ class OptimisationTest {
     @CsvSource({
         "weights, energy-sidelobes",
         "positions, effective-sidelobes",
-        "weights, fidelity-outside-sector --sector 1"
+        "weights, fidelity-outside-sector --sector 2"
     })
     void eachGoalFallsAndTheBeamKeepsItsFidelity(String variables, String goal) throws Exception {
         optimise(PAPER, "out", "--evaluations 60 --variables " + variables + " --goal " + goal)
