@@ -2,9 +2,12 @@ package org.pulsearray.workbench;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
@@ -12,6 +15,7 @@ import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.osgi.service.event.EventHandler;
 import org.pulsearray.editor.parts.Dialogs;
 import org.pulsearray.editor.parts.Editors;
 import org.pulsearray.editor.session.Draft;
@@ -21,6 +25,8 @@ import org.pulsearray.workbench.start.WelcomeEditor;
 /** What happens as the workbench starts and stops. */
 final class Lifecycle extends WorkbenchAdvisor {
     private static final int WAKE_MILLIS = 50;
+    private static final String LAST_EVENT = "org/pulsearray/workbench/closing";
+    private static final Duration MOST_WAIT = Duration.ofSeconds(30);
 
     private final List<String> files;
     private final Runnable whenOpen;
@@ -85,6 +91,26 @@ final class Lifecycle extends WorkbenchAdvisor {
     @Override
     public boolean preShutdown() {
         Draft.focused(PlatformUI.getWorkbench().getDisplay()).ifPresent(Draft::commit);
+        deliverPostedEvents();
         return Commands.closeAll();
+    }
+
+    /**
+     * Eclipse posts its events through another thread, and logs an error for one that arrives after the display has
+     * gone. They arrive in order, so when one of our own has, so have the others.
+     */
+    private static void deliverPostedEvents() {
+        IEventBroker broker = PlatformUI.getWorkbench().getService(IEventBroker.class);
+        var arrived = new AtomicBoolean();
+        EventHandler handler = _ -> arrived.set(true);
+        broker.subscribe(LAST_EVENT, handler);
+        broker.post(LAST_EVENT, "");
+        long deadline = System.nanoTime() + MOST_WAIT.toNanos();
+        while (!arrived.get() && System.nanoTime() < deadline) {
+            if (!Display.getCurrent().readAndDispatch()) {
+                Thread.yield();
+            }
+        }
+        broker.unsubscribe(handler);
     }
 }

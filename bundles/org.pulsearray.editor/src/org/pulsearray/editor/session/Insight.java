@@ -19,7 +19,7 @@ import org.pulsearray.model.validation.Validator;
  * What takes too long to find out about a design on the UI thread.
  *
  * @param findings errors first
- * @param parameters what a sweep can vary; none while the design has an error or no study
+ * @param parameters what a sweep can vary; none while the design has an error
  * @param recording how the pulse is cut from its record, if it is a recorded one
  */
 public record Insight(List<Finding> findings, List<Parameter> parameters, Optional<Conditioning> recording) {
@@ -30,7 +30,7 @@ public record Insight(List<Finding> findings, List<Parameter> parameters, Option
     public static Insight of(Design design) {
         var findings = new ArrayList<>(SolveRequest.check(design));
         List<Parameter> parameters = List.of();
-        if (!design.getStudies().isEmpty() && findings.stream().noneMatch(Finding::isError)) {
+        if ( findings.stream().noneMatch(Finding::isError)) {
             parameters = Parameters.of(design);
             design.getStudies().forEach(study -> findings.addAll(Plan.check(study)));
         }
