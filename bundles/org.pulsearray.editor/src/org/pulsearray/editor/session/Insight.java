@@ -30,7 +30,7 @@ public record Insight(List<Finding> findings, List<Parameter> parameters, Option
     public static Insight of(Design design) {
         var findings = new ArrayList<>(SolveRequest.check(design));
         List<Parameter> parameters = List.of();
-        if ( findings.stream().noneMatch(Finding::isError)) {
+        if (findings.stream().noneMatch(Finding::isError)) {
             parameters = Parameters.of(design);
             design.getStudies().forEach(study -> findings.addAll(Plan.check(study)));
         }
