@@ -78,7 +78,7 @@ final class SolverBenchmark implements Benchmark {
     /** Returns the time on two threads. */
     private double sphere(int count) throws Exception {
         Problem problem = problem(count);
-        int runs = count > LARGE ? 1 : count > 2000 ? 5 : 21;
+        int runs = count > LARGE ? 1 : count > 2000 ? 5 : count > 100 ? 11 : 41;
         double two =
                 Timing.median(runs / 2, runs, () -> solve(problem, threads(2)).pattern(SPHERE, threads(2)));
         if (count > LARGE) {

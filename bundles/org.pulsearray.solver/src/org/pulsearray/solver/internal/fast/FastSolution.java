@@ -1,7 +1,6 @@
 package org.pulsearray.solver.internal.fast;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pulsearray.solver.api.Direction;
@@ -50,10 +49,9 @@ final class FastSolution implements PatternSolution {
     private Integer tryPilots(Monitor monitor) throws SolverException {
         var run = new Run(PILOTS, radiated.get(monitor));
         int guess = ladder.guess(run.levels.mean());
-        Arrays.fill(run.wanted, (byte) guess);
-        run.solve(guess, monitor.worker());
-        return ladder.cheapest(
-                IntStream.range(0, PILOTS.size()).map(i -> run.wanted[i]).toArray());
+        int[] all = IntStream.range(0, PILOTS.size()).toArray();
+        run.solve(guess, all, monitor.worker());
+        return ladder.cheapest(IntStream.of(all).map(i -> run.wanted[i]).toArray());
     }
 
     @Override
@@ -75,10 +73,11 @@ final class FastSolution implements PatternSolution {
     public Pattern pattern(List<Direction> directions, Monitor monitor) throws SolverException {
         var run = new Run(directions, radiated.get(monitor.part(0, 0)));
         int first = firstRung.get(monitor.part(0, 0));
-        Arrays.fill(run.wanted, (byte) first);
-        run.solve(first, monitor.part(0, FIRST_BAND));
-        for (int rung = first + 1; rung < plans.size(); rung++) {
-            run.solve(rung, monitor.part(FIRST_BAND, FIRST_BAND));
+        int[] left = IntStream.range(0, directions.size()).toArray();
+        run.solve(first, left, monitor.part(0, FIRST_BAND));
+        for (int rung = first + 1; left.length > 0; rung++) {
+            left = run.wanting(left, rung, plans.size());
+            run.solve(rung, run.wanting(left, rung, rung), monitor.part(FIRST_BAND, FIRST_BAND));
         }
         monitor.progress(1);
         return new Pattern(run.energy, run.fidelity);
@@ -102,10 +101,14 @@ final class FastSolution implements PatternSolution {
             wanted = new byte[energy.length];
         }
 
-        void solve(int rung, Monitor monitor) throws SolverException {
-            int[] chosen = IntStream.range(0, wanted.length)
-                    .filter(i -> wanted[i] == rung)
+        /** Those of some directions that need a rung from one to another. */
+        int[] wanting(int[] some, int lowest, int highest) {
+            return IntStream.of(some)
+                    .filter(i -> wanted[i] >= lowest && wanted[i] <= highest)
                     .toArray();
+        }
+
+        void solve(int rung, int[] chosen, Monitor monitor) throws SolverException {
             if (chosen.length == 0) {
                 return;
             }
