@@ -69,20 +69,24 @@ final class WaveformPane extends Pane {
         return new Task(List.of(entrants, cursor), run -> {
             var signal = new SignalFigures(entrants, cursor, run.part(0, 0.6));
             List<Figure> figures = List.of(signal.waveform(), signal.spectrum(), signal.correlation());
-            List<String> scalar = signal.signalFidelities().stream()
-                    .map(value -> Numbers.fixed(value, 3))
-                    .toList();
-            String readout = "Directional fidelity " + Numbers.fixed(signal.fidelity(), 3)
-                    + " against the reference element\nSignal fidelity " + scalar.get(0) + " against current I, "
-                    + scalar.get(1) + " dI/dt, " + scalar.get(2) + " d²I/dt²";
             run.deliver(() -> {
                 for (int i = 0; i < figures.size(); i++) {
                     views.get(i).show(figures.get(i));
                 }
                 delivered(run, true);
-                setReadout(readout);
             });
+            String readout = fidelities(signal);
+            run.deliver(() -> setReadout(readout));
         });
+    }
+
+    private static String fidelities(SignalFigures signal) {
+        List<String> scalar = signal.signalFidelities().stream()
+                .map(value -> Numbers.fixed(value, 3))
+                .toList();
+        return "Directional fidelity " + Numbers.fixed(signal.fidelity(), 3)
+                + " against the reference element\nSignal fidelity " + scalar.get(0) + " against current I, "
+                + scalar.get(1) + " dI/dt, " + scalar.get(2) + " d²I/dt²";
     }
 
     @Override

@@ -26,9 +26,11 @@ final class CutFigures {
 
     private CutFigures() {}
 
-    static int intervals(Solved solved) {
+    /** @param slow whether each point takes a waveform; half as many must then do */
+    static int intervals(Solved solved, boolean slow) {
+        double step = solved.lobeStep() / POINTS_PER_STEP * (slow ? 2 : 1);
         return Arrays.stream(INTERVALS)
-                .filter(count -> 360.0 / count <= solved.lobeStep() / POINTS_PER_STEP)
+                .filter(count -> 360.0 / count <= step)
                 .findFirst()
                 .orElse(INTERVALS[INTERVALS.length - 1]);
     }
@@ -37,9 +39,10 @@ final class CutFigures {
         List<Measure> measures = plot.measures().stream().sorted().toList();
         String firstUnit = measures.getFirst().unit();
         var curves = new ArrayList<Curve>();
+        boolean slow = measures.stream().anyMatch(Measure::needsWaveforms);
         double count = entrants.size() * measures.size();
         for (Entrant entrant : entrants) {
-            var grid = new Grid.Along(plot.cut(), intervals(entrant.solved()) / coarseness);
+            var grid = new Grid.Along(plot.cut(), intervals(entrant.solved(), slow) / coarseness);
             for (Measure measure : measures) {
                 Monitor part = monitor.part(curves.size() / count, (curves.size() + 1) / count);
                 double[] values = entrant.solved().values(grid, measure, part);

@@ -26,7 +26,7 @@ final class TimeAngleFigure {
     private TimeAngleFigure() {}
 
     static Figure of(PatternPlot plot, Solved solved, int coarseness, Monitor monitor) throws SolverException {
-        var grid = new Grid.Along(plot.cut(), Math.min(MOST_COLUMNS, CutFigures.intervals(solved)) / coarseness);
+        var grid = new Grid.Along(plot.cut(), Math.min(MOST_COLUMNS, CutFigures.intervals(solved, true)) / coarseness);
         List<Direction> directions = grid.directions();
         double[] times = times(solved.analysis().request().problem(), directions);
         int columns = directions.size();

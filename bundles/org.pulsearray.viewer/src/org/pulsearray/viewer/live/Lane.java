@@ -185,7 +185,7 @@ public final class Lane {
                 return Optional.of("The solver gave up.");
             } catch (OutOfMemoryError _) {
                 return Optional.of("There is not enough memory for this plot. Use fewer elements or pulses.");
-            } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError fault) {
+            } catch (RuntimeException | Error fault) {
                 ILog.of(Lane.class).error("A computation for a plot failed", fault);
                 return Optional.of("The computation failed: " + fault);
             }

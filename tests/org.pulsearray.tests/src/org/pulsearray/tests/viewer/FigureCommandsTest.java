@@ -32,7 +32,8 @@ class FigureCommandsTest {
                 project,
                 Files.readString(Checkout.example("coded-train"))
                         .replace("Coded train", "&lt;script>alert(1)&lt;/script> &amp; &quot;co&quot;")
-                        .replace("count=\"31\"", "count=\"7\""));
+                        .replace("count=\"31\"", "count=\"4\"")
+                        .replace("count=\"8\"", "count=\"2\""));
         Cli.run("report", project, "--out", folder.resolve("report.html"), "--step", "10")
                 .assertSuccess();
         String html = Files.readString(folder.resolve("report.html"));
@@ -40,7 +41,7 @@ class FigureCommandsTest {
         assertEquals(List.of(), DrawingTest.elements(html, "script"));
         assertEquals(15, DrawingTest.elements(html, "figure").size());
         assertFalse(html.matches("(?s).*(src=|href=\"(?!data:)|url\\().*"));
-        assertTrue(html.contains("count 8; spacing 74.9481145 mm"));
+        assertTrue(html.contains("count 2; spacing 74.9481145 mm"));
     }
 
     @Test
@@ -76,10 +77,10 @@ class FigureCommandsTest {
     @Test
     void anOverlaidProjectIsInTheLegend() throws Exception {
         Path picture = folder.resolve("both.svg");
-        Cli.run("plot", SINGLE, "--overlay", Checkout.example("coded-train"), "--out", picture)
+        Cli.run("plot", SINGLE, "--overlay", Checkout.example("line8-broadside-flat"), "--out", picture)
                 .assertSuccess();
         assertTrue(DrawingTest.elements(Files.readString(picture), "text").stream()
-                .anyMatch(text -> text.getTextContent().equals("Coded train (fast)")));
+                .anyMatch(text -> text.getTextContent().equals("Broadside, flat (fast)")));
     }
 
     @ParameterizedTest
