@@ -57,7 +57,7 @@ final class EyePane extends Pane {
         if (alongCut) {
             List<Measure> measures = List.of(Measure.EYE_OPENING, Measure.FIDELITY);
             Cut cut = results.pointer().cut(main);
-            return plot.task(new PatternPlot(Kind.CUT, measures, cut, Kind.CUT.usualRange()), entrants);
+            return plot.task(new PatternPlot(Kind.CUT, measures, cut, Kind.CUT.usualRange(main)), entrants);
         }
         return new Task(List.of(main, cursor), run -> {
             Figure figure = EyeFigure.of(main, cursor, run);

@@ -75,7 +75,7 @@ final class PatternPane extends Pane {
         cut = results.pointer().cut(main);
         cutMenu.setText(cut.cone() ? "θ ▾" : "φ ▾");
         cutField.show(Math.toRadians(cut.angle()));
-        double range = typedRange.orElse(kind.usualRange());
+        double range = typedRange.orElse(kind.usualRange(main));
         rangeField.show(range);
         List<Measure> measures = (kind.overlays() ? curves : List.of(colour))
                 .stream()

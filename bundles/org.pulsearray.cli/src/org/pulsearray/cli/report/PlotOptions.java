@@ -68,7 +68,7 @@ final class PlotOptions {
     @Option(
             names = "--range",
             paramLabel = "DB",
-            description = "The range of levels; 40 dB for a cut and otherwise 30 dB.")
+            description = "The range of levels; chosen for the array, unless given.")
     @Nullable
     String range;
 
@@ -108,15 +108,15 @@ final class PlotOptions {
             throw new InputException("A cut is a cone at --theta or a great circle at --phi. Give only one of them.");
         }
         List<Measure> measures = measures(layout);
-        double levels = number("--range", range, Quantity.LEVEL, PatternPlot::checkedRange)
-                .orElse(layout.usualRange());
+        Optional<Double> levels = number("--range", range, Quantity.LEVEL, PatternPlot::checkedRange);
         return (entrants, monitor) -> {
             Solved main = entrants.getFirst().solved();
             Cut cut = polar.map(Cut::cone).orElse(azimuth.map(Cut::greatCircle).orElse(main.beamCut()));
             if (measures.contains(Measure.EYE_OPENING)) {
                 coded(main);
             }
-            return new PatternPlot(layout, measures, cut, levels).figure(entrants, 1, monitor);
+            return new PatternPlot(layout, measures, cut, levels.orElse(layout.usualRange(main)))
+                    .figure(entrants, 1, monitor);
         };
     }
 

@@ -128,7 +128,7 @@ public final class Report {
     }
 
     private void pattern(String caption, Kind kind, Measure... measures) throws SolverException {
-        var plot = new PatternPlot(kind, List.of(measures), solved.beamCut(), kind.usualRange());
+        var plot = new PatternPlot(kind, List.of(measures), solved.beamCut(), kind.usualRange(solved));
         page.figure(plot.figure(alone, 1, step()), caption);
     }
 

@@ -33,9 +33,13 @@ public record PatternPlot(Kind kind, List<Measure> measures, Cut cut, double ran
             return this == CUT || this == POLAR;
         }
 
-        /** In dB. A Cartesian cut has more, which keeps the directivity clear of the fidelity. */
-        public double usualRange() {
-            return this == CUT ? 40 : 30;
+        /**
+         * In dB. A Cartesian cut has more, which keeps the directivity clear of the fidelity, and so has a large array,
+         * whose pattern lies further below its beam.
+         */
+        public double usualRange(Solved solved) {
+            int elements = solved.analysis().request().problem().radiators().size();
+            return (this == CUT ? 40 : 30) + 10 * Math.max(0, Math.floor(Math.log10(elements)) - 1);
         }
 
         public boolean followsCut() {
