@@ -70,7 +70,7 @@ final class StatusLine {
             return;
         }
         layout.setText(next.text());
-        canvas.setToolTipText(next.text().replace("&", "&&"));
+        
         if (rebuttoned) {
             button.setText("  <a>" + next.button() + "</a>  ");
             button.setVisible(!next.button().isEmpty());
@@ -87,6 +87,7 @@ final class StatusLine {
         }
         layout.setWidth(Math.max(100, canvas.getSize().x - 4 * MARGIN));
         int height = status.text().isEmpty() ? 0 : Math.min(MOST_HEIGHT, layout.getBounds().height + 2 * MARGIN);
+        canvas.setToolTipText(height == MOST_HEIGHT ? status.text().replace("&", "&&") : null);
         var data = (GridData) canvas.getLayoutData();
         // Progress never makes the strip lower: the plot would jump, and jump back.
         if (height > data.heightHint || height < data.heightHint && Double.isNaN(status.progress())) {

@@ -172,6 +172,22 @@ class ViewerTest {
     }
 
     @Test
+    void aSlowMapComesCoarseFirstAndCanBeCancelled() {
+        edit(design -> {
+            design.getSolver().setId("reference");
+            design.getObservation().setStep(Math.toRadians(0.5));
+            design.getExcitation().setCount(1);
+        });
+        press("Map");
+        waitUntil("a coarse map shows", () -> plot.figure().flatMap(Figure::heat).isPresent()
+                && pattern.status().startsWith("Coarse result. Refining…"));
+        LiveWorkbench.execute("org.pulsearray.cancel");
+        assertStatus(pattern, "Refining was cancelled");
+        assertTrue(figure(pattern).heat().orElseThrow().x().length < 721);
+        run(document::undo);
+    }
+
+    @Test
     void aSlowSolverWaitsToBeAsked() {
         edit(design -> design.getSolver().setId("nec"));
         waitUntil("the view asks", () -> pattern.status().equals("Stale. The solver nec runs only on request."));
