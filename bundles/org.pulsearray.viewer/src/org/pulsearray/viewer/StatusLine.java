@@ -70,7 +70,7 @@ final class StatusLine {
             return;
         }
         layout.setText(next.text());
-        
+
         if (rebuttoned) {
             button.setText("  <a>" + next.button() + "</a>  ");
             button.setVisible(!next.button().isEmpty());

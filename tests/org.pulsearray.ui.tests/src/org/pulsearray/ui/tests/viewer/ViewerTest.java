@@ -113,18 +113,19 @@ class ViewerTest {
 
     @Test
     void aClickOnAMapOrTheSurfaceMovesTheCutToo() {
-        press("Map");
+        edit(design -> design.getObservation().setStep(Math.toRadians(2)));
+        show("Map");
         click(0.125, 0.25);
         assertTrue(
                 figure(waveform).title().matches("θ = 4[456]°, φ = 4[456]°.*"),
                 figure(waveform).title());
-        press("3D");
+        show("3D");
         assertTrue(figure(pattern) instanceof SurfaceFigure);
         run(() -> plot.look(new Viewpoint(Viewpoint.HOME.across(), Viewpoint.HOME.up(), -Math.PI / 2, 0)));
         click(0.5, 0.46);
-        press("Cut");
+        show("Cut");
         assertTrue(
-                figure(pattern).title().matches("Great circle at φ = 2(69|70|71)°.*"),
+                figure(pattern).title().matches("Great circle at φ = 2(68|70|72)°.*"),
                 figure(pattern).title());
     }
 
@@ -179,8 +180,10 @@ class ViewerTest {
             design.getExcitation().setCount(1);
         });
         press("Map");
-        waitUntil("a coarse map shows", () -> plot.figure().flatMap(Figure::heat).isPresent()
-                && pattern.status().startsWith("Coarse result. Refining…"));
+        waitUntil(
+                "a coarse map shows",
+                () -> plot.figure().flatMap(Figure::heat).isPresent()
+                        && pattern.status().startsWith("Coarse result. Refining…"));
         LiveWorkbench.execute("org.pulsearray.cancel");
         assertStatus(pattern, "Refining was cancelled");
         assertTrue(figure(pattern).heat().orElseThrow().x().length < 721);
@@ -215,7 +218,7 @@ class ViewerTest {
 
     @Test
     void aPngHoldsThePaintedCurves(@TempDir Path folder) throws Exception {
-        press("Polar");
+        show("Polar");
         Path file = folder.resolve("polar.png");
         Export.PNG.write(figure(pattern), Viewpoint.HOME, file, call(plot::getDisplay));
         var image = new ImageData(file.toString());
@@ -258,6 +261,11 @@ class ViewerTest {
         run(() -> document.edit("Change", () -> change.accept(document.design())));
     }
 
+    private void show(String tab) {
+        press(tab);
+        settle();
+    }
+
     private void press(String tab) {
         run(() -> {
             for (ToolItem item : LiveWorkbench.findAll(plot.getParent(), ToolBar.class)
@@ -267,7 +275,6 @@ class ViewerTest {
                 item.notifyListeners(SWT.Selection, new Event());
             }
         });
-        waitUntil("the plot is made", () -> pattern.isUpToDate() || plot.isStale());
     }
 
     private void type(String tip, String text) {
