@@ -174,20 +174,20 @@ class ViewerTest {
 
     @Test
     void aSlowMapComesCoarseFirstAndCanBeCancelled() {
-        edit(design -> {
-            design.getSolver().setId("reference");
-            design.getObservation().setStep(Math.toRadians(0.5));
-            design.getExcitation().setCount(1);
-        });
+        edit(design -> design.getSolver().setId("reference"));
+        LiveWorkbench.execute("org.pulsearray.solve");
+        settle();
         press("Map");
-        waitUntil(
-                "a coarse map shows",
-                () -> plot.figure().flatMap(Figure::heat).isPresent()
-                        && pattern.status().startsWith("Coarse result. Refining…"));
-        LiveWorkbench.execute("org.pulsearray.cancel");
+        waitUntil("a coarse map shows", () -> {
+            boolean refining = pattern.status().startsWith("Coarse result. Refining…")
+                    && plot.figure().flatMap(Figure::heat).isPresent();
+            if (refining) {
+                LiveWorkbench.execute("org.pulsearray.cancel");
+            }
+            return refining;
+        });
         assertStatus(pattern, "Refining was cancelled");
-        assertTrue(figure(pattern).heat().orElseThrow().x().length < 721);
-        run(document::undo);
+        assertTrue(figure(pattern).heat().orElseThrow().x().length < 181);
     }
 
     @Test
