@@ -3,6 +3,7 @@ package org.pulsearray.viewer;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.pulsearray.plot.Ticks;
 import org.pulsearray.plot.figure.Spot;
 import org.pulsearray.plot.results.Entrant;
@@ -18,11 +19,17 @@ final class DirectionPlot {
     private final FigureView view;
     private @Nullable PatternPlot shown;
 
-    DirectionPlot(Pane pane, FigureView view) {
+    /** The plot fills what is left of the pane. */
+    DirectionPlot(Pane pane) {
         this.pane = pane;
-        this.view = view;
         results = pane.results;
+        view = new FigureView(pane.body);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(view);
         view.onPick(this::pick);
+    }
+
+    FigureView view() {
+        return view;
     }
 
     Pane.Task task(PatternPlot plot, List<Entrant> entrants) {

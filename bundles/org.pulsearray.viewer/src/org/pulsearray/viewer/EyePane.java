@@ -2,7 +2,6 @@ package org.pulsearray.viewer;
 
 import java.util.List;
 import org.eclipse.jface.action.IToolBarManager;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.pulsearray.plot.figure.Figure;
 import org.pulsearray.plot.results.Cut;
@@ -33,9 +32,8 @@ final class EyePane extends Pane {
             alongCut = index == 1;
             update();
         });
-        view = new FigureView(body);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(view);
-        plot = new DirectionPlot(this, view);
+        plot = new DirectionPlot(this);
+        view = plot.view();
     }
 
     @Override

@@ -6,7 +6,6 @@ import java.util.OptionalDouble;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolItem;
 import org.pulsearray.model.units.Quantity;
@@ -61,9 +60,8 @@ final class PatternPane extends Pane {
                 this::turnCut,
                 this::complain);
         rangeField = new ValueField(row, Quantity.LEVEL, "The range of levels", this::setRange, this::complain);
-        view = new FigureView(body);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(view);
-        plot = new DirectionPlot(this, view);
+        plot = new DirectionPlot(this);
+        view = plot.view();
     }
 
     @Override
