@@ -44,6 +44,8 @@ public record MetricTable(List<String> heads, List<List<String>> rows, List<Stri
         return switch (metric) {
             case FIDELITY_SOLID_ANGLE -> "Solid angle with F > " + String.join(", ", thresholds);
             case PEAK_THETA -> "Peak θ, φ";
+            case PEAK_FIDELITY -> "Directional F at peak";
+            case STEERED_FIDELITY -> "Steered directional F";
             default -> metric.label();
         };
     }
