@@ -56,8 +56,14 @@ final class Framework {
         System.setProperty("eclipse.application", application);
         System.setProperty("eclipse.startTime", Long.toString(System.currentTimeMillis()));
         System.setProperty("eclipse.noRegistryCache", "true");
-        System.setProperty("osgi.install.area", "file:" + installation + File.separator);
+        // Equinox would otherwise save its state in a shutdown hook, and so bring the deleted folder back.
+        System.setProperty("eclipse.stateSaveDelayInterval", "-1");
+        // Equinox misreads a % in this path and creates the folder that it reads, so it is not given the real one.
+        System.setProperty("osgi.install.area", "file:" + configuration + File.separator);
         System.setProperty("osgi.configuration.area", "file:" + configuration + File.separator);
+        System.setProperty(
+                "osgi.framework",
+                installation.resolve("lib/framework.jar").toFile().toURI().toString());
         System.setProperty("osgi.syspath", installation.toString());
         System.setProperty("osgi.locking", "none");
         System.setProperty("osgi.bundles", String.join(",", bundles));

@@ -2,7 +2,6 @@ package org.pulsearray.launcher;
 
 import java.io.File;
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -16,12 +15,10 @@ public final class Launcher {
 
     private Launcher() {}
 
-    public static void main(String[] arguments) throws URISyntaxException {
-        Path jar = Path.of(Launcher.class
-                .getProtectionDomain()
-                .getCodeSource()
-                .getLocation()
-                .toURI());
+    public static void main(String[] arguments) {
+        // Not from the code source: for archived classes, that is where the installation stood when it was built.
+        Path jar = Path.of(System.getProperty("java.class.path").split(File.pathSeparator)[0])
+                .toAbsolutePath();
         System.exit(run(jar.getParent().getParent(), List.of(arguments)));
     }
 

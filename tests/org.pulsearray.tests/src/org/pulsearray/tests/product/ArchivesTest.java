@@ -33,7 +33,7 @@ class ArchivesTest {
 
     @BeforeAll
     static void unpack() throws Exception {
-        Path place = Files.createDirectory(folder.resolve("Program Files"));
+        Path place = Files.createDirectory(folder.resolve("Program Files, é%20"));
         installation = place.resolve(NAME);
         run("tar", "-xzf", archive("linux-x86_64.tar.gz"), "-C", place);
         run("chmod", "-R", "a+rX,a-w", place);

@@ -1,11 +1,11 @@
 package org.pulsearray.tests.product;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.pulsearray.tests.Outcome;
 import org.pulsearray.tests.Product;
 
 /** A display of its own, with no access control, so that another user may draw on it too. */
@@ -31,18 +31,12 @@ final class Screen implements AutoCloseable {
         Process window =
                 command.redirectErrorStream(true).redirectOutput(log.toFile()).start();
         try {
-            Outcome found = Product.finish(new ProcessBuilder(
-                    "env",
-                    "DISPLAY=" + name,
-                    "timeout",
-                    "120",
-                    "xdotool",
-                    "search",
-                    "--sync",
-                    "--onlyvisible",
-                    "--name",
-                    "^PulseArray$"));
-            assertEquals(0, found.status(), Files.readString(log));
+            var search = new ProcessBuilder(
+                    "env", "DISPLAY=" + name, "xdotool", "search", "--onlyvisible", "--name", "^PulseArray$");
+            for (int tries = 0; Product.finish(search).status() != 0; tries++) {
+                assertTrue(window.isAlive() && tries < 600, "No window: " + Files.readString(log));
+                Thread.sleep(200);
+            }
             assertEquals("", Files.readString(log));
         } finally {
             window.destroy();
