@@ -43,7 +43,7 @@ public final class Optimisation extends Plan {
 
     static void check(OptimisationStudy study, List<Finding> findings) {
         try {
-            new Candidates((Design) study.eContainer(), study).space();
+            new Candidates((Design) study.eContainer(), study);
         } catch (UnitException refusal) {
             findings.add(Finding.error(study, Literals.OPTIMISATION_STUDY__VARIABLES, refusal.getMessage()));
         }
@@ -89,7 +89,7 @@ public final class Optimisation extends Plan {
                 monitor.checkCancelled();
                 int number = 1 + index + evaluation * searches;
                 if (journal.row(number).isEmpty()) {
-                    double cost = cost(point, request, Objective.beam(baseline), objective, each);
+                    double cost = evaluate(point, request, Objective.beam(baseline), objective, each);
                     journal.add(new Row(number, new double[] {cost}, "", ""), cost < best ? point : NO_CURVE);
                 }
                 monitor.progress(done.incrementAndGet() / (double) size());
@@ -119,7 +119,7 @@ public final class Optimisation extends Plan {
                 best);
     }
 
-    private double cost(float[] point, SolveRequest request, Direction beam, Objective objective, Monitor monitor)
+    private double evaluate(float[] point, SolveRequest request, Direction beam, Objective objective, Monitor monitor)
             throws SolverException {
         List<Radiator> elements = elements(point);
         double violation = candidates.space().violation(elements);

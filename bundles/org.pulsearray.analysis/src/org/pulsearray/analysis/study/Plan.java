@@ -51,7 +51,7 @@ public abstract sealed class Plan permits Sweep, Tolerance, Optimisation {
         design.getStudies().clear();
     }
 
-    /** A copy of the study in a copy of its design, for {@link #of} to take over on any thread. */
+    /** A copy of the study, alone in a copy of its design, for another thread to read. */
     public static Study isolate(Study study) {
         Design owner = (Design) study.eContainer();
         Design copy = EcoreUtil.copy(owner);
@@ -126,8 +126,7 @@ public abstract sealed class Plan permits Sweep, Tolerance, Optimisation {
         String id = design.getSolver().getId();
         return "PulseArray " + FrameworkUtil.getBundle(Plan.class).getVersion() + ", solver " + id + " "
                 + Solvers.find(id)
-                        .map(InstalledSolver::info)
-                        .map(info -> info.version())
+                        .map(solver -> solver.info().version())
                         .orElse("");
     }
 

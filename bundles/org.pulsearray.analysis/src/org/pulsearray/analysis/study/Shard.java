@@ -3,7 +3,7 @@ package org.pulsearray.analysis.study;
 import java.util.regex.Pattern;
 import org.pulsearray.model.units.UnitException;
 
-/** Every so-manieth row of a study, so that slices cost about the same. They are counted from 1. */
+/** Slice I of N, counted from 1. It has every Nth row, so that the slices cost about the same. */
 public record Shard(int number, int count) {
     public static final Shard WHOLE = new Shard(1, 1);
 

@@ -56,8 +56,9 @@ public final class SweepPlots {
             values[line * first.count() + rank(first, sweep.step(row.number(), 0))] = row.get(metric);
         }
         String title = sweep.name() + ": " + metric.label();
-        Axis scale = MetricScales.axis(metric, values);
-        Ink ink = MetricScales.ink(metric);
+        MetricScale units = MetricScale.of(metric, values);
+ values = units.apply(values);
+ Axis scale = units.axis(values); Ink ink = units.ink();
         double[] x = ascending(first);
         if (map) {
             ColourMap colours = ink == Ink.FIDELITY ? ColourMap.MAGMA : ColourMap.VIRIDIS;

@@ -90,9 +90,9 @@ final class TolerancePlots {
     }
 
     private XyFigure histogram(Metric metric) {
-        double[] values =
-                Arrays.stream(result.values(metric)).filter(Double::isFinite).toArray();
-        Axis span = MetricScales.axis(metric, values);
+        MetricScale scale = MetricScale.of(metric, result.values(metric));
+ double[] values = Arrays.stream(scale.apply(result.values(metric))).filter(Double::isFinite).toArray();
+ Axis span = scale.axis(values);
         int bins = Math.clamp(Math.round(1.5 * Math.sqrt(values.length)), 5, 60);
         double[] edges = IntStream.rangeClosed(0, bins)
                 .mapToDouble(i -> span.at(i / (double) bins))
@@ -101,13 +101,13 @@ final class TolerancePlots {
         for (double value : values) {
             heights[Math.clamp((long) (span.fraction(value) * bins), 0, bins - 1)]++;
         }
-        double nominal = result.nominal().orElseThrow().get(metric);
+        double nominal = scale.apply(result.nominal().orElseThrow().get(metric))[0];
         double[] limits = result.plan().limits().stream()
                 .filter(limit -> limit.metric() == metric)
-                .flatMapToDouble(limit -> DoubleStream.of(limit.atLeast(), limit.atMost()))
+                .flatMapToDouble(limit -> DoubleStream.of(scale.apply(limit.atLeast(), limit.atMost())))
                 .filter(Double::isFinite)
                 .toArray();
-        var layers = new ArrayList<Layer>(List.of(new Layer.Bars("Trials", MetricScales.ink(metric), edges, heights)));
+        var layers = new ArrayList<Layer>(List.of(new Layer.Bars("Trials", scale.ink(), edges, heights)));
         if (Double.isFinite(nominal)) {
             layers.add(new Layer.Rule("No errors", Ink.TEXT, true, nominal));
         }
@@ -116,7 +116,7 @@ final class TolerancePlots {
         }
         return new XyFigure(
                 title(metric.label()),
-                MetricScales.axis(metric, values, limits, new double[] {nominal})
+                scale.axis(values, limits, new double[] {nominal})
                         .padded(),
                 new Axis(
                         "Trials",
