@@ -14,7 +14,6 @@ import org.osgi.framework.FrameworkUtil;
 import org.pulsearray.analysis.design.DesignCheck;
 import org.pulsearray.analysis.metrics.Metric;
 import org.pulsearray.analysis.metrics.Metrics;
-import org.pulsearray.analysis.solving.InstalledSolver;
 import org.pulsearray.analysis.solving.Solvers;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.ModelFactory;
@@ -125,9 +124,7 @@ public abstract sealed class Plan permits Sweep, Tolerance, Optimisation {
     String producer() {
         String id = design.getSolver().getId();
         return "PulseArray " + FrameworkUtil.getBundle(Plan.class).getVersion() + ", solver " + id + " "
-                + Solvers.find(id)
-                        .map(solver -> solver.info().version())
-                        .orElse("");
+                + Solvers.find(id).map(solver -> solver.info().version()).orElse("");
     }
 
     /** Failed rows are tried again, for the cause may have been the machine's, or the kill itself. */

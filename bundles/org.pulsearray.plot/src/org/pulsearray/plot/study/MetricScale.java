@@ -9,16 +9,22 @@ import org.pulsearray.plot.figure.Ink;
 record MetricScale(Metric metric, int exponent) {
     static MetricScale of(Metric metric, double[] values) {
         double largest = Arrays.stream(values).filter(value -> value > 0).max().orElse(1);
-        return new MetricScale(metric, metric == Metric.RADIATED_ENERGY ? 3 * (int) Math.floor(Math.log10(largest) / 3) : 0);
+        return new MetricScale(
+                metric, metric == Metric.RADIATED_ENERGY ? 3 * (int) Math.floor(Math.log10(largest) / 3) : 0);
     }
 
     double[] apply(double... values) {
-        return Arrays.stream(values).map(value -> value / Math.pow(10, exponent)).toArray();
+        return Arrays.stream(values)
+                .map(value -> value / Math.pow(10, exponent))
+                .toArray();
     }
 
     /** For values that are already scaled. It is never so narrow that a solver's rounding looks like a trend. */
     Axis axis(double[]... values) {
-        var range = Arrays.stream(values).flatMapToDouble(Arrays::stream).filter(Double::isFinite).summaryStatistics();
+        var range = Arrays.stream(values)
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .summaryStatistics();
         String unit = exponent == 0 ? metric.unit() : "1e" + exponent + " " + metric.unit();
         if (range.getCount() == 0) {
             return new Axis(metric.label(), unit, "undefined here", 0, 1);

@@ -57,8 +57,9 @@ public final class SweepPlots {
         }
         String title = sweep.name() + ": " + metric.label();
         MetricScale units = MetricScale.of(metric, values);
- values = units.apply(values);
- Axis scale = units.axis(values); Ink ink = units.ink();
+        values = units.apply(values);
+        Axis scale = units.axis(values);
+        Ink ink = units.ink();
         double[] x = ascending(first);
         if (map) {
             ColourMap colours = ink == Ink.FIDELITY ? ColourMap.MAGMA : ColourMap.VIRIDIS;

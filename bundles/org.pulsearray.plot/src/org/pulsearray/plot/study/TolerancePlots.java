@@ -91,8 +91,10 @@ final class TolerancePlots {
 
     private XyFigure histogram(Metric metric) {
         MetricScale scale = MetricScale.of(metric, result.values(metric));
- double[] values = Arrays.stream(scale.apply(result.values(metric))).filter(Double::isFinite).toArray();
- Axis span = scale.axis(values);
+        double[] values = Arrays.stream(scale.apply(result.values(metric)))
+                .filter(Double::isFinite)
+                .toArray();
+        Axis span = scale.axis(values);
         int bins = Math.clamp(Math.round(1.5 * Math.sqrt(values.length)), 5, 60);
         double[] edges = IntStream.rangeClosed(0, bins)
                 .mapToDouble(i -> span.at(i / (double) bins))
@@ -116,8 +118,7 @@ final class TolerancePlots {
         }
         return new XyFigure(
                 title(metric.label()),
-                scale.axis(values, limits, new double[] {nominal})
-                        .padded(),
+                scale.axis(values, limits, new double[] {nominal}).padded(),
                 new Axis(
                         "Trials",
                         "",
