@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jtransforms.fft.FloatFFT_1D;
 import org.pulsearray.analysis.design.Shapes;
 import org.pulsearray.analysis.design.SphereGrid;
@@ -78,19 +79,29 @@ final class SolverBenchmark implements Benchmark {
     /** Returns the time on two threads. */
     private double sphere(int count) throws Exception {
         Problem problem = problem(count);
-        int runs = count > LARGE ? 1 : count > 2000 ? 5 : count > 100 ? 11 : 41;
-        double two =
-                Timing.median(runs / 2, runs, () -> solve(problem, threads(2)).pattern(SPHERE, threads(2)));
+        int runs = count > 2000 ? 5 : count > 100 ? 11 : 41;
         if (count > LARGE) {
+            double two = sphere(problem, 2);
             print("%,7d elements: two threads %.3f s", count, two);
             return two;
         }
-        double one = Timing.median(0, runs, () -> solve(problem, threads(1)).pattern(SPHERE, threads(1)));
+        // The two take turns, so that a change in the machine's load hits both alike.
+        double[][] times = new double[2][runs];
+        for (int run = -runs / 2; run < runs; run++) {
+            times[0][Math.max(run, 0)] = sphere(problem, 1);
+            times[1][Math.max(run, 0)] = sphere(problem, 2);
+        }
+        double one = StatUtils.percentile(times[0], 50);
+        double two = StatUtils.percentile(times[1], 50);
         double baseline = baseline(count);
         print(
                 "%,7d elements: baseline %.1f s, two threads %.3f s (%.0fx), one thread %.3f s (two are %.2fx one)",
                 count, baseline, two, baseline / two, one, one / two);
         return two;
+    }
+
+    private static double sphere(Problem problem, int threads) throws Exception {
+        return Timing.seconds(() -> solve(problem, threads(threads)).pattern(SPHERE, threads(threads)));
     }
 
     private void process() throws Exception {

@@ -1,7 +1,6 @@
 package org.pulsearray.solver.internal;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import org.pulsearray.solver.api.FreeSpace;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Phasor;
@@ -108,24 +107,13 @@ public final class Band {
         return crest[index(frequency)];
     }
 
-    /** The lowest edge beyond which a loss, as a function of the edge, is within a bound; at most the limit. */
-    public double edge(DoubleUnaryOperator loss, double bound) {
-        int low = 1;
-        int high = omega.length - 1;
-        while (low < high) {
-            int mid = (low + high) / 2;
-            if (loss.applyAsDouble(omega[mid]) <= bound) {
-                high = mid;
-            } else {
-                low = mid + 1;
-            }
-        }
-        return Math.min(omega[low], limit);
-    }
-
     /** The lowest edge that leaves out only a share of the energy; at most the limit. */
     public double edge(double share) {
-        return edge(this::beyond, share * total());
+        int i = 1;
+        while (omega[i] < limit && tail[i] > share * total()) {
+            i++;
+        }
+        return Math.min(omega[i], limit);
     }
 
     /** The mean of ω^order below an edge, to the power 1 / order, weighted by the field's spectrum. */

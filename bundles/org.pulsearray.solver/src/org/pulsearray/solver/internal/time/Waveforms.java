@@ -25,8 +25,8 @@ public final class Waveforms {
         COPIES
     }
 
-    public static final int MOST_SAMPLES = 1 << 23;
-    public static final String MEND = "Use fewer pulses, a shorter period or a smaller array.";
+    private static final int MOST_SAMPLES = 1 << 23;
+    private static final String MEND = "Use fewer pulses, a shorter period or a smaller array.";
 
     /** The points of the Lagrange interpolation that delays a copy. */
     private static final int TAPS = 6;
