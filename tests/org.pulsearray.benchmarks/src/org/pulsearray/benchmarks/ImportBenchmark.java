@@ -82,7 +82,7 @@ final class ImportBenchmark implements Benchmark {
         SampledPulse[] pulse = new SampledPulse[1];
         return new double[] {
             Timing.median(
-                    0, 3, () -> pulse[0] = WaveformImport.read(Table.open(file, TableFormat.DETECTED), Hints.NONE)),
+                    0, 3, () -> pulse[0] = WaveformImport.read(Table.open(file, TableFormat.DETECTED), Hints.NONE, 0)),
             Timing.seconds(() -> Pulses.of(pulse[0]))
         };
     }

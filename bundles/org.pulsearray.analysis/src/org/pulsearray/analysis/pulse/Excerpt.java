@@ -33,7 +33,7 @@ final class Excerpt {
     private final int block;
     private final double blurred;
 
-    Excerpt(Trace trace, int first, int last, double baseline) {
+    Excerpt(EvenRecord trace, int first, int last, double baseline) {
         block = Math.ceilDiv(last + 1 - first, MOST_SAMPLES);
         step = block * trace.step();
         values = new double[(last + 1 - first) / block];

@@ -27,14 +27,14 @@ public final class Recording {
 
     private final Samples values;
     private final @Nullable Samples times;
-    private final Trace trace;
+    private final EvenRecord trace;
     private final Survey survey;
     private volatile @Nullable Answer latest;
 
     private Recording(SampledPulse shape) {
         values = shape.getValues();
         times = shape.getTimes();
-        trace = Trace.of(shape);
+        trace = EvenRecord.of(shape);
         survey = Survey.of(trace);
     }
 

@@ -24,7 +24,7 @@ record Survey(double baseline, double noise, double inBandNoise, double peak, in
     /** After a silence of this many such widths the pulse is over. */
     private static final int LONGEST_PAUSE = 100;
 
-    static Survey of(Trace trace) {
+    static Survey of(EvenRecord trace) {
         int size = trace.size();
         double level = restingLevel(trace);
         int top = 0;
@@ -42,7 +42,8 @@ record Survey(double baseline, double noise, double inBandNoise, double peak, in
         long pause = (long) LONGEST_PAUSE * lobe;
         int first = Math.max(0, reach(trace, top, -1, level, threshold, pause) - MARGIN * lobe);
         int last = Math.min(size - 1, reach(trace, top, 1, level, threshold, pause) + MARGIN * lobe);
-        var outside = new Trace(0, 1, size - (last + 1 - first), i -> trace.get(i < first ? i : i - first + last + 1));
+        var outside =
+                new EvenRecord(0, 1, size - (last + 1 - first), i -> trace.get(i < first ? i : i - first + last + 1));
         if (outside.size() == 0) {
             return new Survey(level, noise, noise, peak, first, last, false);
         }
@@ -69,7 +70,7 @@ record Survey(double baseline, double noise, double inBandNoise, double peak, in
     }
 
     /** The level at the calmer end of the record; its very last sample if it is still moving there. */
-    private static double restingLevel(Trace trace) {
+    private static double restingLevel(EvenRecord trace) {
         int size = trace.size();
         int length = Math.clamp(size / BLOCKS, 2, MOST_EXAMINED);
         double head = trace.spread(0, length, trace.mean(0, length));
@@ -88,7 +89,7 @@ record Survey(double baseline, double noise, double inBandNoise, double peak, in
      * White noise from the lower quartile of the fourth differences, which a smooth pulse hardly raises; or the
      * converter's rounding, if the record is too quiet for that to show.
      */
-    private static double roughness(Trace trace, double peak) {
+    private static double roughness(EvenRecord trace, double peak) {
         double[] differences = new double[Math.min(trace.size() - 4, MOST_EXAMINED)];
         for (int k = 0; k < differences.length; k++) {
             int i = (int) ((long) k * (trace.size() - 4) / differences.length);
@@ -107,7 +108,7 @@ record Survey(double baseline, double noise, double inBandNoise, double peak, in
     }
 
     /** Noise that the instrument has smoothed: the spread in the quietest third of the record, if that is steady. */
-    private static double quietSpread(Trace trace, double level, double peak) {
+    private static double quietSpread(EvenRecord trace, double level, double peak) {
         int blocks = Math.min(BLOCKS, trace.size() / 8);
         int length = trace.size() / blocks;
         double[] spreads = new double[blocks];
@@ -118,15 +119,15 @@ record Survey(double baseline, double noise, double inBandNoise, double peak, in
     }
 
     /** White noise keeps its density when averaged; noise that was smoothed has more than its spread suggests. */
-    private static double slowNoise(Trace quiet, double level, int lobe) {
+    private static double slowNoise(EvenRecord quiet, double level, int lobe) {
         int length = Math.clamp(lobe / 4, 1, quiet.size() / 12);
         int blocks = Math.min(quiet.size() / length, MOST_EXAMINED);
-        return new Trace(0, 1, blocks, i -> quiet.mean(i * length, (i + 1) * length)).spread(0, blocks, level)
+        return new EvenRecord(0, 1, blocks, i -> quiet.mean(i * length, (i + 1) * length)).spread(0, blocks, level)
                 * Math.sqrt(length);
     }
 
     /** The furthest sample over a threshold, going one way from the peak until a pause. */
-    private static int reach(Trace trace, int top, int way, double level, double threshold, long pause) {
+    private static int reach(EvenRecord trace, int top, int way, double level, double threshold, long pause) {
         int furthest = top;
         for (int i = top + way; i >= 0 && i < trace.size() && Math.abs(i - furthest) <= pause; i += way) {
             furthest = Math.abs(trace.get(i) - level) > threshold ? i : furthest;

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.jdt.annotation.Nullable;
+import org.pulsearray.exchange.imports.ColumnMeasure;
 import org.pulsearray.exchange.imports.DirectionImport;
 import org.pulsearray.exchange.imports.Hints;
-import org.pulsearray.exchange.imports.Measure;
 import org.pulsearray.exchange.imports.Role;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.solver.api.Direction;
@@ -55,8 +55,8 @@ public final class DirectionOptions {
             table.requireUnused(angleUnit);
             return Optional.empty();
         }
-        var units = new EnumMap<Measure, String>(Measure.class);
-        TableArgument.putUnit(units, Measure.ANGLE, "--directions-angle-unit", angleUnit);
+        var units = new EnumMap<ColumnMeasure, String>(ColumnMeasure.class);
+        TableArgument.putUnit(units, ColumnMeasure.ANGLE, "--directions-angle-unit", angleUnit);
         var hints = new Hints(
                 table.columns(Role.OF_DIRECTIONS), units, OptionalDouble.empty(), OptionalDouble.empty(), null);
         return Optional.of(table.read(path, opened -> DirectionImport.read(opened, hints)));

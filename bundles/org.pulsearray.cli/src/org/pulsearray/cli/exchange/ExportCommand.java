@@ -153,8 +153,8 @@ public final class ExportCommand extends Subcommand {
         return new ExportChoices(
                 listed,
                 direction(),
-                TableArgument.positive(Quantity.FREQUENCY, "--frequency", frequency),
-                TableArgument.positive(Quantity.LENGTH, "--wire-radius", wireRadius));
+                QuantityOption.positive(Quantity.FREQUENCY, "--frequency", frequency),
+                QuantityOption.positive(Quantity.LENGTH, "--wire-radius", wireRadius));
     }
 
     private Optional<Direction> direction() throws InputException {
@@ -167,8 +167,8 @@ public final class ExportCommand extends Subcommand {
             throw new InputException("--at needs two angles. Write THETA,PHI, such as 30,90.");
         }
         return Optional.of(ExportChoices.direction(
-                TableArgument.quantity(Quantity.ANGLE, "--at", angles[0]).orElseThrow(),
-                TableArgument.quantity(Quantity.ANGLE, "--at", angles[1]).orElseThrow()));
+                QuantityOption.value(Quantity.ANGLE, "--at", angles[0]).orElseThrow(),
+                QuantityOption.value(Quantity.ANGLE, "--at", angles[1]).orElseThrow()));
     }
 
     private static void requireFor(String flag, List<Path> files, String options, boolean given) throws InputException {

@@ -5,10 +5,10 @@ import java.util.EnumMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.jdt.annotation.Nullable;
+import org.pulsearray.exchange.imports.ColumnMeasure;
 import org.pulsearray.exchange.imports.ElementImport;
 import org.pulsearray.exchange.imports.Hints;
 import org.pulsearray.exchange.imports.Imported;
-import org.pulsearray.exchange.imports.Measure;
 import org.pulsearray.exchange.imports.Role;
 import org.pulsearray.model.ListLayout;
 import org.pulsearray.model.io.InputException;
@@ -69,15 +69,15 @@ final class PositionOptions {
             table.requireUnused(lengthUnit, delayUnit, weightUnit, angleUnit, phaseFrequency);
             return Optional.empty();
         }
-        var units = new EnumMap<Measure, String>(Measure.class);
-        TableArgument.putUnit(units, Measure.LENGTH, "--length-unit", lengthUnit);
-        TableArgument.putUnit(units, Measure.DELAY, "--delay-unit", delayUnit);
-        TableArgument.putUnit(units, Measure.WEIGHT, "--weight-unit", weightUnit);
-        TableArgument.putUnit(units, Measure.ANGLE, "--positions-angle-unit", angleUnit);
+        var units = new EnumMap<ColumnMeasure, String>(ColumnMeasure.class);
+        TableArgument.putUnit(units, ColumnMeasure.LENGTH, "--length-unit", lengthUnit);
+        TableArgument.putUnit(units, ColumnMeasure.DELAY, "--delay-unit", delayUnit);
+        TableArgument.putUnit(units, ColumnMeasure.WEIGHT, "--weight-unit", weightUnit);
+        TableArgument.putUnit(units, ColumnMeasure.ANGLE, "--positions-angle-unit", angleUnit);
         var hints = new Hints(
                 table.columns(Role.OF_ELEMENTS),
                 units,
-                TableArgument.positive(Quantity.FREQUENCY, "--phase-frequency", phaseFrequency),
+                QuantityOption.positive(Quantity.FREQUENCY, "--phase-frequency", phaseFrequency),
                 OptionalDouble.empty(),
                 null);
         return Optional.of(table.read(path, opened -> ElementImport.read(opened, hints)));

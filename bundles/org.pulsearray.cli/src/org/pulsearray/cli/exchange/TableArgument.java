@@ -7,11 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.exchange.imports.Column;
-import org.pulsearray.exchange.imports.Measure;
+import org.pulsearray.exchange.imports.ColumnMeasure;
 import org.pulsearray.exchange.imports.Role;
 import org.pulsearray.exchange.table.AmbiguityException;
 import org.pulsearray.exchange.table.Choice;
@@ -20,7 +19,6 @@ import org.pulsearray.exchange.table.TableFormat;
 import org.pulsearray.exchange.table.TableFormat.DecimalMark;
 import org.pulsearray.exchange.table.TableFormat.Separator;
 import org.pulsearray.model.io.InputException;
-import org.pulsearray.model.units.Quantity;
 import org.pulsearray.model.units.UnitException;
 
 /**
@@ -80,7 +78,7 @@ record TableArgument(
     }
 
     /** Adds the unit that an option gives, if it is there. */
-    static void putUnit(Map<Measure, String> units, Measure measure, String option, @Nullable String unit)
+    static void putUnit(Map<ColumnMeasure, String> units, ColumnMeasure measure, String option, @Nullable String unit)
             throws InputException {
         if (unit != null) {
             if (!measure.accepts(unit)) {
@@ -88,22 +86,6 @@ record TableArgument(
             }
             units.put(measure, unit);
         }
-    }
-
-    static OptionalDouble quantity(Quantity quantity, String option, @Nullable String text) throws InputException {
-        try {
-            return text == null ? OptionalDouble.empty() : OptionalDouble.of(quantity.parse(text));
-        } catch (UnitException fault) {
-            throw new InputException(option + ": " + fault.getMessage(), fault);
-        }
-    }
-
-    static OptionalDouble positive(Quantity quantity, String option, @Nullable String text) throws InputException {
-        OptionalDouble value = quantity(quantity, option, text);
-        if (value.orElse(1) <= 0) {
-            throw new InputException(option + ": " + text + " is not above zero. Give a positive value.");
-        }
-        return value;
     }
 
     private String mend(Choice choice) {

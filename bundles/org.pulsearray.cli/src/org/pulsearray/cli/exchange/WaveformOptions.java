@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.analysis.pulse.Cleaning;
+import org.pulsearray.exchange.imports.ColumnMeasure;
 import org.pulsearray.exchange.imports.Hints;
-import org.pulsearray.exchange.imports.Measure;
 import org.pulsearray.exchange.imports.Role;
 import org.pulsearray.exchange.imports.WaveformImport;
 import org.pulsearray.model.SampledPulse;
@@ -94,19 +94,19 @@ final class WaveformOptions {
         if (picked != null && picked < 1) {
             throw new InputException("--curve is " + picked + ". Count the curves from 1.");
         }
-        var units = new EnumMap<Measure, String>(Measure.class);
-        TableArgument.putUnit(units, Measure.TIME, "--time-unit", timeUnit);
+        var units = new EnumMap<ColumnMeasure, String>(ColumnMeasure.class);
+        TableArgument.putUnit(units, ColumnMeasure.TIME, "--time-unit", timeUnit);
         var hints = new Hints(
                 table.columns(Role.OF_WAVEFORMS),
                 units,
                 OptionalDouble.empty(),
-                TableArgument.positive(Quantity.TIME, "--sample-interval", sampleInterval),
+                QuantityOption.positive(Quantity.TIME, "--sample-interval", sampleInterval),
                 channel);
         var cleaning = new Cleaning(
-                TableArgument.quantity(Quantity.TIME, "--gate-start", gateStart),
-                TableArgument.quantity(Quantity.TIME, "--gate-end", gateEnd),
-                TableArgument.quantity(Quantity.NUMBER, "--baseline", baseline),
-                TableArgument.positive(Quantity.FREQUENCY, "--band-limit", bandLimit));
+                QuantityOption.value(Quantity.TIME, "--gate-start", gateStart),
+                QuantityOption.value(Quantity.TIME, "--gate-end", gateEnd),
+                QuantityOption.value(Quantity.NUMBER, "--baseline", baseline),
+                QuantityOption.positive(Quantity.FREQUENCY, "--band-limit", bandLimit));
         SampledPulse pulse =
                 table.read(path, opened -> WaveformImport.read(opened, hints, picked == null ? 0 : picked));
         cleaning.applyTo(pulse);

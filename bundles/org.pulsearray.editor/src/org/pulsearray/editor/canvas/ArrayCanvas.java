@@ -47,7 +47,7 @@ public final class ArrayCanvas extends Canvas {
     }
 
     /** The plane of a flat view; empty in the 3D view. */
-    public Optional<Plane> view() {
+    public Optional<CoordinatePlane> view() {
         return viewport.view();
     }
 
@@ -122,7 +122,7 @@ public final class ArrayCanvas extends Canvas {
 
     private void paint(GC gc) {
         Palette palette = Theme.of(this);
-        var pen = new Pen(gc);
+        var pen = new OverlayPen(gc);
         Rectangle area = camera().area();
         pen.box(0, 0, getSize().x, getSize().y, 255, palette.background());
         List<Placement> elements = document.placements();
@@ -162,8 +162,8 @@ public final class ArrayCanvas extends Canvas {
         pointer.drag().ifPresent(drag -> drag.paint(pen, palette));
     }
 
-    private Raster raster(int zoom, GridPainter grid, ColourScale colours, Palette palette) {
-        var raster = new Raster(camera().area(), zoom, palette.background());
+    private PixelBuffer raster(int zoom, GridPainter grid, ColourScale colours, Palette palette) {
+        var raster = new PixelBuffer(camera().area(), zoom, palette.background());
         grid.paintLines(raster);
         var painter = new ElementPainter(scene(), raster, palette);
         if (view().isEmpty()) {

@@ -46,7 +46,7 @@ final class BandDrag implements Drag {
     }
 
     @Override
-    public void paint(Pen pen, Palette palette) {
+    public void paint(OverlayPen pen, Palette palette) {
         int x = Math.min(press.x, now.x);
         int y = Math.min(press.y, now.y);
         int width = Math.abs(now.x - press.x);

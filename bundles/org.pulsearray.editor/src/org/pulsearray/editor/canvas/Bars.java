@@ -42,7 +42,7 @@ final class Bars {
     /** Words and icons get bars of their own, for a bar with both leaves room for an icon beside every word. */
     void fill(Composite row) {
         var views = new ArrayList<Command>();
-        for (Plane plane : Plane.values()) {
+        for (CoordinatePlane plane : CoordinatePlane.values()) {
             views.add(showing(plane.name(), Optional.of(plane))
                     .tip("Look at the " + plane + " plane (" + (plane.ordinal() + 1) + ")"));
         }
@@ -143,7 +143,7 @@ final class Bars {
         return menu;
     }
 
-    private Command showing(String name, Optional<Plane> plane) {
+    private Command showing(String name, Optional<CoordinatePlane> plane) {
         return word(name, () -> canvas.view().equals(plane), () -> view.show(plane));
     }
 

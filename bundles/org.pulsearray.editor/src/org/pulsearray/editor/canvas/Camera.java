@@ -3,7 +3,7 @@ package org.pulsearray.editor.canvas;
 import java.util.List;
 import org.eclipse.swt.graphics.Rectangle;
 import org.pulsearray.analysis.design.Placement;
-import org.pulsearray.editor.elements.Box;
+import org.pulsearray.editor.elements.Bounds;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Vector3;
 
@@ -80,7 +80,7 @@ public final class Camera {
     }
 
     /** What a place on the canvas shows of a plane that runs through a point, and is not seen edge-on. */
-    Vector3 pointAt(double x, double y, Plane plane, Vector3 through) {
+    Vector3 pointAt(double x, double y, CoordinatePlane plane, Vector3 through) {
         Vector3 onRay = through.plus(step(x - x(through), y - y(through)));
         double height = plane.normal.of(through);
         Vector3 hit = onRay.plus(toward.times((height - plane.normal.of(onRay)) / plane.normal.of(toward)));
@@ -118,7 +118,7 @@ public final class Camera {
         if (elements.isEmpty()) {
             return this;
         }
-        Box seen = Box.around(
+        Bounds seen = Bounds.around(
                 elements,
                 each -> new Vector3(
                         each.position().dot(right),

@@ -20,5 +20,5 @@ interface Drag {
         return Optional.empty();
     }
 
-    default void paint(Pen pen, Palette palette) {}
+    default void paint(OverlayPen pen, Palette palette) {}
 }

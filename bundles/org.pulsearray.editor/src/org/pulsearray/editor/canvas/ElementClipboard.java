@@ -11,9 +11,9 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Shell;
+import org.pulsearray.editor.elements.ElementField;
 import org.pulsearray.editor.elements.ElementState;
 import org.pulsearray.editor.elements.ElementText;
-import org.pulsearray.editor.elements.Field;
 import org.pulsearray.model.units.UnitException;
 
 /** Puts elements on the system's clipboard and takes them off it. Long tables are worked on off the UI thread. */
@@ -31,7 +31,7 @@ record ElementClipboard(Shell shell) {
     }
 
     /** See {@link ElementText#read}. */
-    ElementText.Pasted read(Optional<Field> first) {
+    ElementText.Pasted read(Optional<ElementField> first) {
         var clipboard = new Clipboard(shell.getDisplay());
         try {
             String text = clipboard.getContents(TextTransfer.getInstance()) instanceof String held ? held : "";

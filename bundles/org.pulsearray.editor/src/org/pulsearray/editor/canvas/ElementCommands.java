@@ -11,12 +11,12 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.pulsearray.analysis.design.Placement;
 import org.pulsearray.editor.elements.Arrangements;
-import org.pulsearray.editor.elements.Box;
+import org.pulsearray.editor.elements.Bounds;
 import org.pulsearray.editor.elements.Coordinate;
 import org.pulsearray.editor.elements.ElementEdits;
+import org.pulsearray.editor.elements.ElementField;
 import org.pulsearray.editor.elements.ElementState;
 import org.pulsearray.editor.elements.ElementText;
-import org.pulsearray.editor.elements.Field;
 import org.pulsearray.editor.elements.ListEdits;
 import org.pulsearray.editor.elements.Move;
 import org.pulsearray.editor.elements.Rounding;
@@ -156,7 +156,7 @@ final class ElementCommands {
     }
 
     /** Fills cells from the first selected row down, as a spreadsheet does. A lone row fills all selected rows. */
-    void pasteIntoCells(Field column) {
+    void pasteIntoCells(ElementField column) {
         run(1, document.placements().size(), () -> {
             ElementText.Pasted pasted = clipboard().read(Optional.of(column));
             List<Placement> selected = ElementEdits.selected(document);
@@ -221,7 +221,7 @@ final class ElementCommands {
                 .map(each -> Rounding.of(each.position()))
                 .collect(Collectors.toSet());
         Coordinate across = canvas.viewport().plane().across;
-        double width = across.of(Box.around(places, place -> place).size());
+        double width = across.of(Bounds.around(places, place -> place).size());
         Vector3 stride = across.unit().times(canvas.roundToGrid(width) + 2 * canvas.snapStep());
         for (int strides = 0; ; strides++) {
             Vector3 step = stride.times(strides);

@@ -16,12 +16,12 @@ final class ElementPainter {
 
     private final Scene scene;
     private final Camera camera;
-    private final Raster raster;
+    private final PixelBuffer raster;
     private final Palette palette;
     private final int outline;
     private final int faded;
 
-    ElementPainter(Scene scene, Raster raster, Palette palette) {
+    ElementPainter(Scene scene, PixelBuffer raster, Palette palette) {
         this.scene = scene;
         this.camera = scene.camera();
         this.raster = raster;
@@ -31,7 +31,7 @@ final class ElementPainter {
     }
 
     /** Lines from the elements down to the grid, which show their height in the 3D view. */
-    void paintStalks(Plane plane) {
+    void paintStalks(CoordinatePlane plane) {
         if (scene.marks().size() <= MOST_GUIDES) {
             double floor = plane.normal.of(scene.box().least());
             for (Mark mark : scene.marks()) {

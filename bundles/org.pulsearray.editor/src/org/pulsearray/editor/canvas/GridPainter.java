@@ -3,7 +3,7 @@ package org.pulsearray.editor.canvas;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.eclipse.swt.graphics.Rectangle;
-import org.pulsearray.editor.elements.Box;
+import org.pulsearray.editor.elements.Bounds;
 import org.pulsearray.editor.elements.Coordinate;
 import org.pulsearray.plot.Palette;
 import org.pulsearray.plot.Ticks;
@@ -15,15 +15,15 @@ final class GridPainter {
     private static final double TRIAD = 24;
 
     private final Camera camera;
-    private final Plane plane;
+    private final CoordinatePlane plane;
     private final boolean flat;
     private final Palette palette;
     private final double step;
     private final AxisUnit unit;
     /** The part of the plane that the grid covers. */
-    private final Box patch;
+    private final Bounds patch;
 
-    GridPainter(Scene scene, Plane plane, boolean flat, Palette palette) {
+    GridPainter(Scene scene, CoordinatePlane plane, boolean flat, Palette palette) {
         this.camera = scene.camera();
         this.plane = plane;
         this.flat = flat;
@@ -32,7 +32,7 @@ final class GridPainter {
         unit = AxisUnit.ofLength(step);
         Rectangle area = camera.area();
         Vector3 floor = scene.box().least();
-        Box sight = Box.around(
+        Bounds sight = Bounds.around(
                 List.of(0, 1, 2, 3),
                 corner -> camera.pointAt(
                         area.x + corner % 2 * area.width, area.y + corner / 2 * area.height, plane, floor));
@@ -45,7 +45,7 @@ final class GridPainter {
         return step / (Ticks.step(1.01 * step) > 2.2 * step ? 4 : 5);
     }
 
-    void paintLines(Raster raster) {
+    void paintLines(PixelBuffer raster) {
         if (flat) {
             rule(raster, fineStep(camera), Palette.mix(palette.background(), palette.grid(), 0.35));
         }
@@ -59,7 +59,7 @@ final class GridPainter {
         }
     }
 
-    void paintLabels(Pen pen) {
+    void paintLabels(OverlayPen pen) {
         if (flat) {
             numberEdges(pen);
         } else {
@@ -73,7 +73,7 @@ final class GridPainter {
     }
 
     /** Whole squares under the array, as far as they are in sight. */
-    private Box around(Box array, Box sight) {
+    private Bounds around(Bounds array, Bounds sight) {
         Vector3 least = sight.least();
         Vector3 most = sight.most();
         for (Coordinate axis : new Coordinate[] {plane.across, plane.up}) {
@@ -81,10 +81,10 @@ final class GridPainter {
                     least, step * Math.floor(Math.max(axis.of(least), axis.of(array.least()) - step / 2) / step));
             most = axis.with(most, step * Math.ceil(Math.min(axis.of(most), axis.of(array.most()) + step / 2) / step));
         }
-        return new Box(least, most);
+        return new Bounds(least, most);
     }
 
-    private void rule(Raster raster, double gap, int colour) {
+    private void rule(PixelBuffer raster, double gap, int colour) {
         for (Coordinate axis : new Coordinate[] {plane.across, plane.up}) {
             for (double value : ticks(axis, gap)) {
                 line(raster, axis.with(patch.least(), value), axis.with(patch.most(), value), colour);
@@ -96,11 +96,11 @@ final class GridPainter {
         return Ticks.between(axis.of(patch.least()), axis.of(patch.most()), gap);
     }
 
-    private void line(Raster raster, Vector3 from, Vector3 to, int colour) {
+    private void line(PixelBuffer raster, Vector3 from, Vector3 to, int colour) {
         raster.hairline(camera.x(from), camera.y(from), camera.x(to), camera.y(to), colour);
     }
 
-    private void numberEdges(Pen pen) {
+    private void numberEdges(OverlayPen pen) {
         Rectangle area = camera.area();
         int bottom = area.y + area.height;
         int right = area.x + area.width;
@@ -133,7 +133,7 @@ final class GridPainter {
         pen.text(title, Math.max(area.x - 5, pen.width(title) + 2), area.y, 1, 0, palette.text());
     }
 
-    private void paintTriad(Pen pen) {
+    private void paintTriad(OverlayPen pen) {
         double x = TRIAD + 14;
         double y = camera.area().y + camera.area().height - TRIAD;
         for (Coordinate axis : Coordinate.values()) {
@@ -144,7 +144,7 @@ final class GridPainter {
         }
     }
 
-    private void paintScaleBar(Pen pen) {
+    private void paintScaleBar(OverlayPen pen) {
         Rectangle area = camera.area();
         double right = area.x + area.width;
         double left = right - step * camera.scale();

@@ -63,7 +63,7 @@ final class Keys {
 
     private void typed(char character, boolean shift) {
         switch (character) {
-            case '1', '2', '3' -> view.show(Optional.of(Plane.values()[character - '1']));
+            case '1', '2', '3' -> view.show(Optional.of(CoordinatePlane.values()[character - '1']));
             case '4' -> view.show(Optional.empty());
             case '+', '=' -> view.zoom(ZOOM);
             case '-' -> view.zoom(1 / ZOOM);
@@ -93,7 +93,7 @@ final class Keys {
             view.pan(-right * PAN, up * PAN);
             return;
         }
-        Plane plane = canvas.viewport().plane();
+        CoordinatePlane plane = canvas.viewport().plane();
         Camera camera = canvas.camera();
         boolean asNamed = Math.abs(plane.across.of(camera.right())) >= Math.abs(plane.up.of(camera.right()));
         Coordinate axis = asNamed == (right != 0) ? plane.across : plane.up;

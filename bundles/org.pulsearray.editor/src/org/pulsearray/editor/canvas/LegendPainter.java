@@ -15,7 +15,7 @@ final class LegendPainter {
 
     private LegendPainter() {}
 
-    static void paint(Pen pen, Rectangle plot, ColourScale colours, List<Placement> elements, Palette palette) {
+    static void paint(OverlayPen pen, Rectangle plot, ColourScale colours, List<Placement> elements, Palette palette) {
         int x = plot.x + plot.width + 10;
         AxisUnit unit = colours.colouring() == Colouring.DELAY
                 ? AxisUnit.ofTime(Math.max(-colours.least(), colours.most()))

@@ -15,7 +15,7 @@ final class MoveDrag implements Drag {
 
     private final ArrayCanvas canvas;
     private final Placement grabbed;
-    private final Plane plane;
+    private final CoordinatePlane plane;
     private final Vector3 grip;
     private final Move move;
 

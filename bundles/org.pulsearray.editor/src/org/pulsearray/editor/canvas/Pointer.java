@@ -62,7 +62,7 @@ final class Pointer {
     /** Where in the plane of the grid the pointer is, or was when it opened the menu; empty if it is elsewhere. */
     Optional<Vector3> target() {
         return Optional.ofNullable(place).map(at -> {
-            Plane plane = canvas.viewport().plane();
+            CoordinatePlane plane = canvas.viewport().plane();
             Vector3 point = canvas.camera()
                     .pointAt(at.x, at.y, plane, canvas.scene().box().least());
             for (Coordinate axis : List.of(plane.across, plane.up)) {

@@ -26,12 +26,12 @@ final class Readouts {
         return "Element " + element.site().name() + GAP + place(element.position(), Coordinate.values()) + GAP + drive;
     }
 
-    static String move(Vector3 position, Vector3 step, Plane plane) {
+    static String move(Vector3 position, Vector3 step, CoordinatePlane plane) {
         return place(position, plane.across, plane.up) + GAP + "moved "
                 + length(Rounding.of(step).length()) + GAP + "Shift: along one axis" + GAP + "Esc: put back";
     }
 
-    static String pointer(Vector3 position, Plane plane, boolean flat) {
+    static String pointer(Vector3 position, CoordinatePlane plane, boolean flat) {
         return place(position, plane.across, plane.up) + GAP + hint(flat);
     }
 

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.pulsearray.analysis.design.Placement;
-import org.pulsearray.editor.elements.Box;
+import org.pulsearray.editor.elements.Bounds;
 import org.pulsearray.solver.api.Vector3;
 
 /** The elements as one camera sees them: where each is drawn, how large, and which one is under the pointer. */
@@ -24,7 +24,7 @@ final class Scene {
     private static final double PICK = 4;
 
     private final Camera camera;
-    private final Box box;
+    private final Bounds box;
     private final List<Mark> marks = new ArrayList<>();
     private final double radius;
     private final double enlargement;
@@ -33,7 +33,7 @@ final class Scene {
     /** @param enlarged whether wires too small to see are drawn larger than they are */
     Scene(List<Placement> elements, Camera camera, boolean enlarged) {
         this.camera = camera;
-        box = Box.around(elements, Placement::position);
+        box = Bounds.around(elements, Placement::position);
         double pitch = pitch(elements, box) * camera.scale();
         double trueReach = elements.isEmpty() ? 1 : elements.getFirst().wires().reach() * camera.scale();
         // Gaps of a pixel or so would only make moiré, so packed markers touch.
@@ -55,7 +55,7 @@ final class Scene {
     }
 
     /** Around all elements, in sight or not. */
-    Box box() {
+    Bounds box() {
         return box;
     }
 
@@ -123,7 +123,7 @@ final class Scene {
             Vector3 to = corner(mark.element(), vertices.get(i));
             least = Math.min(
                     least,
-                    Raster.distance(
+                    PixelBuffer.distance(
                             x - camera.x(from),
                             y - camera.y(from),
                             camera.x(to) - camera.x(from),
@@ -133,7 +133,7 @@ final class Scene {
     }
 
     /** The usual distance between neighbours, in metres: estimated from their order and their density. */
-    private static double pitch(List<Placement> elements, Box box) {
+    private static double pitch(List<Placement> elements, Bounds box) {
         int count = elements.size();
         if (count < 2) {
             return Double.POSITIVE_INFINITY;

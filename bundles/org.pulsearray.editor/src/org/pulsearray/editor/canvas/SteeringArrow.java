@@ -3,11 +3,11 @@ package org.pulsearray.editor.canvas;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
+import org.pulsearray.analysis.design.Directions;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.Steering;
 import org.pulsearray.model.units.Quantity;
 import org.pulsearray.plot.Palette;
-import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Vector3;
 
 /**
@@ -37,7 +37,7 @@ public final class SteeringArrow {
 
     static Optional<Vector3> beam(Design design) {
         return Optional.ofNullable(design.getSteering())
-                .map(steering -> new Direction(steering.getTheta(), steering.getPhi()).unit());
+                .map(steering -> Directions.of(steering).unit());
     }
 
     /** Where on the canvas the tip is when the arrow points in a unit direction. */
@@ -47,10 +47,6 @@ public final class SteeringArrow {
 
     public double y(Vector3 pointing) {
         return y - length * pointing.dot(camera.up());
-    }
-
-    Vector3 direction() {
-        return direction;
     }
 
     boolean isTipAt(double px, double py) {
@@ -77,7 +73,7 @@ public final class SteeringArrow {
     }
 
     /** @param active whether the pointer is on the tip or drags it */
-    void paint(Pen pen, Palette palette, boolean active) {
+    void paint(OverlayPen pen, Palette palette, boolean active) {
         int colour = active ? palette.accent() : steering.isPresent() ? palette.text() : palette.axis();
         paintLabel(pen, active ? palette.accent() : palette.text(), palette.background());
         double tipX = x(direction);
@@ -105,7 +101,7 @@ public final class SteeringArrow {
     }
 
     /** The angles stand in a corner, where they hide no elements. */
-    private void paintLabel(Pen pen, int colour, int background) {
+    private void paintLabel(OverlayPen pen, int colour, int background) {
         String label = steering.map(to -> "Beam  θ " + Quantity.ANGLE.display(to.getTheta(), 5) + "  φ "
                         + Quantity.ANGLE.display(to.getPhi(), 5))
                 .orElse("Not steered");

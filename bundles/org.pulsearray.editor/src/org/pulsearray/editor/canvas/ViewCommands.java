@@ -10,7 +10,7 @@ import org.pulsearray.model.units.UnitException;
 
 /** What tool bar, menu and keys do to the picture. None of it changes the project. */
 record ViewCommands(ArrayCanvas canvas, Runnable changed) {
-    void show(Optional<Plane> view) {
+    void show(Optional<CoordinatePlane> view) {
         change(() -> canvas.viewport().show(view));
     }
 

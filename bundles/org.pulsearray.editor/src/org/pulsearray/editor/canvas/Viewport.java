@@ -7,7 +7,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.pulsearray.analysis.design.Placement;
 import org.pulsearray.editor.elements.Arrangements;
-import org.pulsearray.editor.elements.Box;
+import org.pulsearray.editor.elements.Bounds;
 import org.pulsearray.editor.session.Document;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.Layout;
@@ -30,7 +30,7 @@ final class Viewport {
     private final Document document;
     private Point canvas = new Point(720, 340);
     private Camera camera = new Camera(OBLIQUE, Vector3.ZERO, 1000, plotArea());
-    private Plane plane = Plane.XY;
+    private CoordinatePlane plane = CoordinatePlane.XY;
     private boolean flat;
     private boolean following = true;
     private List<Placement> followed = List.of();
@@ -49,13 +49,13 @@ final class Viewport {
     }
 
     /** The plane of a flat view; empty in the 3D view. */
-    Optional<Plane> view() {
+    Optional<CoordinatePlane> view() {
         return flat ? Optional.of(plane) : Optional.empty();
     }
 
     /** Where the grid lies and elements are dragged. */
-    Plane plane() {
-        return plane.facing(camera.toward()) >= LEAST_FACING ? plane : Plane.mostFacing(camera.toward());
+    CoordinatePlane plane() {
+        return plane.facing(camera.toward()) >= LEAST_FACING ? plane : CoordinatePlane.mostFacing(camera.toward());
     }
 
     /** The arrow starts in the middle of the sites, which stay where they are when overrides move elements. */
@@ -64,12 +64,12 @@ final class Viewport {
                 document.design(),
                 camera,
                 middle,
-                Plane.bestFor(size, Vector3.ZERO).normal.unit());
+                CoordinatePlane.bestFor(size, Vector3.ZERO).normal.unit());
     }
 
-    void show(Optional<Plane> view) {
+    void show(Optional<CoordinatePlane> view) {
         flat = view.isPresent();
-        plane = view.orElseGet(() -> Plane.bestFor(size, beam()));
+        plane = view.orElseGet(() -> CoordinatePlane.bestFor(size, beam()));
         camera = camera.from(flat ? plane.eye : OBLIQUE).within(plotArea());
         fit();
     }
@@ -109,7 +109,7 @@ final class Viewport {
         boolean wasInPlane = plane.holds(size);
         List<Vector3> sites =
                 elements.stream().map(element -> element.site().position()).toList();
-        size = Box.around(sites, site -> site).size();
+        size = Bounds.around(sites, site -> site).size();
         middle = Arrangements.mean(sites);
         // A list changes its size when one element is moved, which is no reason to turn the view.
         boolean reshaped = now != layout || !(now instanceof ListLayout);
@@ -119,7 +119,7 @@ final class Viewport {
         layout = now;
 
         if (otherDesign || leftPlane) {
-            Plane best = Plane.bestFor(size, beam());
+            CoordinatePlane best = CoordinatePlane.bestFor(size, beam());
             boolean flatSuits = (flat || otherDesign) && best.holds(size) && elements.size() > 1;
             show(flatSuits ? Optional.of(best) : Optional.empty());
         } else if (following && fitsBadly(elements)) {

@@ -39,7 +39,7 @@ public final class Arrangements {
 
     /** Gives all the same coordinate, a fraction of the way from the smallest among them to the largest. */
     public static List<ElementState> aligned(List<ElementState> states, Coordinate axis, double fraction) {
-        double value = between(Box.around(states, ElementState::position), axis, fraction);
+        double value = between(Bounds.around(states, ElementState::position), axis, fraction);
         return states.stream()
                 .map(state -> state.withPosition(axis.with(state.position(), value)))
                 .toList();
@@ -47,7 +47,7 @@ public final class Arrangements {
 
     /** Spaces them evenly along an axis, in the order in which they stand. The outermost two stay. */
     public static List<ElementState> distributed(List<ElementState> states, Coordinate axis) {
-        Box box = Box.around(states, ElementState::position);
+        Bounds box = Bounds.around(states, ElementState::position);
         List<Integer> order = IntStream.range(0, states.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> axis.of(states.get(i).position())))
@@ -65,7 +65,7 @@ public final class Arrangements {
         return points.stream().reduce(Vector3.ZERO, Vector3::plus).times(1.0 / points.size());
     }
 
-    private static double between(Box box, Coordinate axis, double fraction) {
+    private static double between(Bounds box, Coordinate axis, double fraction) {
         return (1 - fraction) * axis.of(box.least()) + fraction * axis.of(box.most());
     }
 }

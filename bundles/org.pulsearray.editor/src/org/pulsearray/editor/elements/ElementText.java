@@ -42,8 +42,8 @@ public final class ElementText {
 
     /** With a header that the importer of positions knows too. */
     public static String write(List<ElementState> elements) {
-        var text = new StringBuilder(row(Field::header));
-        elements.forEach(element -> text.append(row(field -> field.text(element, Field.ALL_DIGITS))));
+        var text = new StringBuilder(row(ElementField::header));
+        elements.forEach(element -> text.append(row(field -> field.text(element, ElementField.ALL_DIGITS))));
         return text.toString();
     }
 
@@ -54,7 +54,7 @@ public final class ElementText {
      * @param first empty where there are no columns to go by, so that a header with positions is needed
      * @throws UnitException with the row, the column and the cause
      */
-    public static Pasted read(String text, Optional<Field> first) {
+    public static Pasted read(String text, Optional<ElementField> first) {
         if (text.isBlank()) {
             throw new UnitException("The clipboard holds no text. Copy elements, or cells of a spreadsheet.");
         }
@@ -84,17 +84,17 @@ public final class ElementText {
         }
     }
 
-    private static String row(Function<Field, String> cells) {
-        return Stream.of(Field.values())
+    private static String row(Function<ElementField, String> cells) {
+        return Stream.of(ElementField.values())
                         .map(cells)
                         .collect(Collectors.joining(" "))
                         .replace(' ', '\t') + "\n";
     }
 
     /** A normal may be an axis by name; anything else that does not start as a number does is a header or a title. */
-    private static boolean startsWithValues(String text, Field first) {
+    private static boolean startsWithValues(String text, ElementField first) {
         return STARTS_WITH_VALUE.matcher(text).lookingAt()
-                || first == Field.NORMAL
+                || first == ElementField.NORMAL
                         && text.strip().lines().allMatch(line -> line.strip().matches("(?i)[+-]?[xyz]"));
     }
 
@@ -116,7 +116,7 @@ public final class ElementText {
         };
     }
 
-    private static List<UnaryOperator<ElementState>> cells(String text, Field first) {
+    private static List<UnaryOperator<ElementState>> cells(String text, ElementField first) {
         List<String> lines =
                 text.stripTrailing().lines().limit(Limits.ELEMENTS + 1L).toList();
         if (lines.size() > Limits.ELEMENTS) {
@@ -147,17 +147,17 @@ public final class ElementText {
         return firstLine.indexOf(',') != firstLine.lastIndexOf(',') ? "," : "\t";
     }
 
-    private static UnaryOperator<ElementState> row(List<String> cells, Field first, int number) {
+    private static UnaryOperator<ElementState> row(List<String> cells, ElementField first, int number) {
         var changes = new ArrayList<UnaryOperator<ElementState>>();
         int column = first.ordinal();
         for (int i = 0; i < cells.size(); i++, column++) {
-            if (column == Field.values().length) {
+            if (column == ElementField.values().length) {
                 throw new UnitException(SOURCE + ", row " + number + ": it has more cells than there are columns from "
                         + first.title() + " on. Paste further left, or add a header.");
             }
-            Field field = Field.values()[column];
+            ElementField field = ElementField.values()[column];
             String cell = cells.get(i).strip();
-            if (field == Field.NORMAL
+            if (field == ElementField.NORMAL
                     && i + 2 < cells.size()
                     && PLAIN_NUMBER.matcher(cell).matches()) {
                 cell = String.join(";", cells.subList(i, i + 3));

@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.pulsearray.exchange.imports.Column;
-import org.pulsearray.exchange.imports.Measure;
+import org.pulsearray.exchange.imports.ColumnMeasure;
 import org.pulsearray.exchange.imports.Role;
 import org.pulsearray.exchange.table.Row;
 
@@ -53,7 +53,7 @@ final class ColumnGrid {
         choosers.clear();
     }
 
-    void show(Preview preview) {
+    void show(TablePreview preview) {
         clear();
         columns.addAll(preview.columns());
         List<Row> sample = preview.table().sample().stream().limit(rows).toList();
@@ -104,7 +104,7 @@ final class ColumnGrid {
 
         private void refresh() {
             Column column = columns.get(index);
-            Measure measure = column.role().measure();
+            ColumnMeasure measure = column.role().measure();
             role.select(roles.indexOf(column.role()));
             unit.setItems(measure.units().toArray(String[]::new));
             unit.setVisible(!measure.units().isEmpty());

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.pulsearray.editor.elements.ElementEdits;
 import org.pulsearray.exchange.imports.Column;
 import org.pulsearray.exchange.imports.ElementImport;
 import org.pulsearray.exchange.imports.Hints;
@@ -27,7 +28,6 @@ import org.pulsearray.model.ListLayout;
 import org.pulsearray.model.ModelFactory;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.units.Quantity;
-import org.pulsearray.model.validation.Limits;
 
 /** Imports a table of elements in the place of a design's layout. */
 final class ElementsPage extends ImportPage {
@@ -60,8 +60,8 @@ final class ElementsPage extends ImportPage {
     }
 
     @Override
-    Preview preview(Table opened) {
-        return new Preview(
+    TablePreview preview(Table opened) {
+        return new TablePreview(
                 opened,
                 ElementImport.header(opened).stream().map(Heading::text).toList(),
                 ElementImport.columns(opened));
@@ -135,7 +135,7 @@ final class ElementsPage extends ImportPage {
     }
 
     private static String summary(List<Entry> entries) {
-        return Limits.grouped(entries.size()) + (entries.size() == 1 ? " element" : " elements")
+        return ElementEdits.count(entries.size())
                 + ":  x " + range(entries, entry -> entry.getPosition().x(), Quantity.LENGTH)
                 + ",  y " + range(entries, entry -> entry.getPosition().y(), Quantity.LENGTH)
                 + ",  z " + range(entries, entry -> entry.getPosition().z(), Quantity.LENGTH)

@@ -1,7 +1,9 @@
 package org.pulsearray.editor.imports;
 
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
@@ -37,9 +39,8 @@ final class FormatBar {
                         "Shift_JIS",
                         "GBK"),
                 changed);
-        separator =
-                Fields.combo(row, "Separator", List.of(DETECT, "Tab", "Semicolon", "Bar", "Comma", "Space"), changed);
-        decimalMark = Fields.combo(row, "Decimal mark", List.of(DETECT, "Point", "Comma"), changed);
+        separator = Fields.combo(row, "Separator", items(Separator.values()), changed);
+        decimalMark = Fields.combo(row, "Decimal mark", items(DecimalMark.values()), changed);
         for (Combo combo : List.of(sheet, encoding, separator, decimalMark)) {
             GridDataFactory.fillDefaults()
                     .grab(true, false)
@@ -71,6 +72,14 @@ final class FormatBar {
         sheet.setEnabled(!names.isEmpty());
         encoding.setEnabled(names.isEmpty());
         separator.setEnabled(names.isEmpty());
+    }
+
+    private static List<String> items(Enum<?>[] values) {
+        var items = new ArrayList<>(List.of(DETECT));
+        for (Enum<?> value : values) {
+            items.add(value.name().charAt(0) + value.name().substring(1).toLowerCase(Locale.ROOT));
+        }
+        return items;
     }
 
     private static boolean isSet(Combo combo) {

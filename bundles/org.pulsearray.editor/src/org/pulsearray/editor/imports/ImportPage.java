@@ -58,7 +58,7 @@ abstract class ImportPage extends WizardPage {
     abstract void createDetails(Composite parent);
 
     /** Called off the UI thread. */
-    abstract Preview preview(Table opened);
+    abstract TablePreview preview(Table opened);
 
     /** Prepares the reading of the table; the step ends by calling {@link #accept}. */
     abstract Step reading(Table opened, List<Column> columns) throws InputException;
@@ -137,7 +137,7 @@ abstract class ImportPage extends WizardPage {
         return () -> {
             List<String> sheets = TableFiles.sheets(path);
             Runnable show = outcome(() -> {
-                Preview preview = preview(Table.open(path, format));
+                TablePreview preview = preview(Table.open(path, format));
                 return () -> {
                     table = preview.table();
                     all.grid().show(preview);

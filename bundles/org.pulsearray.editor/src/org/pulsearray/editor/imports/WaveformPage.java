@@ -63,13 +63,13 @@ final class WaveformPage extends ImportPage {
     }
 
     @Override
-    Preview preview(Table opened) {
+    TablePreview preview(Table opened) {
         var layout = new WaveformLayout(opened);
         var columns = new ArrayList<>(layout.columns(0));
         if (layout.channels().size() > 1) {
             columns.replaceAll(column -> column.role() == Role.VALUE ? Column.IGNORED : column);
         }
-        return new Preview(opened, layout.titles(), columns);
+        return new TablePreview(opened, layout.titles(), columns);
     }
 
     @Override

@@ -14,8 +14,8 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.pulsearray.analysis.design.Placement;
 import org.pulsearray.editor.elements.ElementEdits;
+import org.pulsearray.editor.elements.ElementField;
 import org.pulsearray.editor.elements.ElementState;
-import org.pulsearray.editor.elements.Field;
 import org.pulsearray.editor.session.Document;
 import org.pulsearray.editor.session.Draft;
 import org.pulsearray.editor.session.Theme;
@@ -27,7 +27,7 @@ final class CellCursor implements Draft {
     private final Document document;
     private final Predicate<Runnable> attempt;
     private final TableEditor editor;
-    private Field field = Field.X;
+    private ElementField field = ElementField.X;
     private int row;
     private @Nullable Text text;
 
@@ -53,7 +53,7 @@ final class CellCursor implements Draft {
         });
     }
 
-    Field field() {
+    ElementField field() {
         return field;
     }
 
@@ -92,7 +92,7 @@ final class CellCursor implements Draft {
         fieldAt(event).ifPresent(this::moveTo);
     }
 
-    private Optional<Field> fieldAt(Event event) {
+    private Optional<ElementField> fieldAt(Event event) {
         TableItem item = table.getItem(new Point(event.x, event.y));
         return ElementTable.FIELDS.stream()
                 .filter(each -> item != null
@@ -125,7 +125,7 @@ final class CellCursor implements Draft {
         TableItem item = table.getItem(row);
         table.showItem(item);
         moveTo(field);
-        String value = field.text(ElementState.of(document.placements().get(row)), Field.ALL_DIGITS);
+        String value = field.text(ElementState.of(document.placements().get(row)), ElementField.ALL_DIGITS);
         targets = ElementEdits.selected(document);
         var box = new Text(table, SWT.RIGHT);
         text = box;
@@ -193,7 +193,7 @@ final class CellCursor implements Draft {
         }
     }
 
-    private void moveTo(Field next) {
+    private void moveTo(ElementField next) {
         field = next;
         table.showColumn(table.getColumn(ElementTable.column(field)));
         table.redraw();

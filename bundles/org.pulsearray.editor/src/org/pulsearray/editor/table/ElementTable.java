@@ -15,8 +15,8 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.pulsearray.analysis.design.Placement;
 import org.pulsearray.editor.elements.ElementEdits;
+import org.pulsearray.editor.elements.ElementField;
 import org.pulsearray.editor.elements.ElementState;
-import org.pulsearray.editor.elements.Field;
 import org.pulsearray.editor.elements.Rounding;
 import org.pulsearray.editor.session.Document;
 import org.pulsearray.model.Dipole;
@@ -24,8 +24,14 @@ import org.pulsearray.model.Dipole;
 /** A row for each element. The table is virtual: only the rows in sight are ever filled in. */
 public final class ElementTable {
     /** The columns that can be edited. They follow the one with the element's name and its check box. */
-    static final List<Field> FIELDS =
-            List.of(Field.X, Field.Y, Field.Z, Field.WEIGHT, Field.DELAY, Field.NORMAL, Field.ROLL);
+    static final List<ElementField> FIELDS = List.of(
+            ElementField.X,
+            ElementField.Y,
+            ElementField.Z,
+            ElementField.WEIGHT,
+            ElementField.DELAY,
+            ElementField.NORMAL,
+            ElementField.ROLL);
 
     private static final int DIGITS = 6;
     private static final int NORMAL_DIGITS = 3;
@@ -45,8 +51,12 @@ public final class ElementTable {
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
         addColumn("Element", SWT.LEFT, "00,000", "The element's site in the layout. Clear the box to switch it off.");
-        for (Field field : FIELDS) {
-            addColumn(field.title(), SWT.RIGHT, field == Field.NORMAL ? "-0.707 -0.707 0.707" : "-000.000", tip(field));
+        for (ElementField field : FIELDS) {
+            addColumn(
+                    field.title(),
+                    SWT.RIGHT,
+                    field == ElementField.NORMAL ? "-0.707 -0.707 0.707" : "-000.000",
+                    tip(field));
         }
         addColumn("Total weight", SWT.RIGHT, "", "The taper times the element's own weight");
         addColumn("Total delay (ps)", SWT.RIGHT, "", "The steering delay plus the element's own");
@@ -65,7 +75,7 @@ public final class ElementTable {
     }
 
     /** The column from which pasted cells are filled in. */
-    public Field field() {
+    public ElementField field() {
         return cursor.field();
     }
 
@@ -78,8 +88,8 @@ public final class ElementTable {
             elements = document.placements();
             table.setItemCount(elements.size());
             table.clearAll();
-            table.getColumn(column(Field.NORMAL))
-                    .setText(document.design().getElement() instanceof Dipole ? "Axis" : Field.NORMAL.title());
+            table.getColumn(column(ElementField.NORMAL))
+                    .setText(document.design().getElement() instanceof Dipole ? "Axis" : ElementField.NORMAL.title());
         }
         Set<String> sites = document.selection().sites();
         int[] rows = IntStream.range(0, elements.size())
@@ -94,7 +104,7 @@ public final class ElementTable {
         }
     }
 
-    static int column(Field field) {
+    static int column(ElementField field) {
         return FIELDS.indexOf(field) + 1;
     }
 
@@ -128,9 +138,9 @@ public final class ElementTable {
         ElementState state = ElementState.of(element);
         var texts = new ArrayList<String>();
         texts.add(element.site().name());
-        FIELDS.forEach(field -> texts.add(field.text(state, field == Field.NORMAL ? NORMAL_DIGITS : DIGITS)));
-        texts.add(element.off() ? "off" : Field.number(element.weight(), 0, DIGITS));
-        texts.add(element.off() ? "off" : Field.number(Rounding.delay(element.delay()), 12, DIGITS));
+        FIELDS.forEach(field -> texts.add(field.text(state, field == ElementField.NORMAL ? NORMAL_DIGITS : DIGITS)));
+        texts.add(element.off() ? "off" : ElementField.number(element.weight(), 0, DIGITS));
+        texts.add(element.off() ? "off" : ElementField.number(Rounding.delay(element.delay()), 12, DIGITS));
         item.setText(texts.toArray(String[]::new));
         item.setChecked(!element.off());
     }
@@ -145,7 +155,7 @@ public final class ElementTable {
         column.setToolTipText(tip);
     }
 
-    private static String tip(Field field) {
+    private static String tip(ElementField field) {
         return switch (field) {
             case X, Y, Z -> "In millimetres, unless you type another unit";
             case WEIGHT -> "The element's own weight, which multiplies the taper; it may be negative";

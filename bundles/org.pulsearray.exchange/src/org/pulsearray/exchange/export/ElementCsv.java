@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.pulsearray.analysis.design.Placement;
 import org.pulsearray.exchange.table.CsvWriter;
+import org.pulsearray.exchange.table.NumberText;
 import org.pulsearray.solver.api.Vector3;
 
 /** The elements with their final weights and delays. Imported without taper or steering, it gives the same array. */
@@ -19,9 +20,11 @@ final class ElementCsv {
             for (Placement element : placements) {
                 vector(csv.text(element.site().name()), element.position());
                 // A beamformer that reads only the weights must also leave the element silent.
-                csv.precise(element.off() ? 0 : element.weight()).precise(withoutDust(element.delay() * 1e12, 1));
+                csv.precise(element.off() ? 0 : element.weight())
+                        .precise(NumberText.withoutDust(element.delay() * 1e12, 1));
                 vector(csv, element.frame().normal());
-                csv.precise(withoutDust(Math.toDegrees(element.frame().roll()), 1))
+                csv.precise(NumberText.withoutDust(
+                                Math.toDegrees(element.frame().roll()), 1))
                         .precise(element.off() ? 0 : 1)
                         .endRow();
             }
@@ -30,12 +33,7 @@ final class ElementCsv {
 
     private static void vector(CsvWriter csv, Vector3 vector) throws IOException {
         for (double component : new double[] {vector.x(), vector.y(), vector.z()}) {
-            csv.precise(withoutDust(component, vector.length()));
+            csv.precise(NumberText.withoutDust(component, vector.length()));
         }
-    }
-
-    /** cos 90° is not quite 0. */
-    static double withoutDust(double value, double scale) {
-        return Math.abs(value) < 1e-12 * scale ? 0 : value;
     }
 }

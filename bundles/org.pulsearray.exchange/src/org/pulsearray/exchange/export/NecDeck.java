@@ -111,7 +111,7 @@ final class NecDeck {
         double largest = Arrays.stream(fields).map(Math::abs).max().orElseThrow();
         out.write(start);
         for (double field : fields) {
-            out.write(" " + NumberText.of(ElementCsv.withoutDust(field, largest), DIGITS));
+            out.write(" " + NumberText.of(NumberText.withoutDust(field, largest), DIGITS));
         }
         out.write('\n');
     }

@@ -91,7 +91,7 @@ final class Columns {
                 Choice.COLUMNS);
     }
 
-    private String agreed(int index, Measure measure, String unit, Hints hints) throws InputException {
+    private String agreed(int index, ColumnMeasure measure, String unit, Hints hints) throws InputException {
         String option = hints.units().getOrDefault(measure, "");
         if (!option.isEmpty() && measure.accepts(unit) && !measure.same(unit, option)) {
             throw ambiguous(
@@ -136,7 +136,7 @@ final class Columns {
         }
 
         private DoubleUnaryOperator ofColumn() throws InputException {
-            Measure measure = role.measure();
+            ColumnMeasure measure = role.measure();
             return measure.toSi(new Column(role, unit).unitOrUsual())
                     .orElseThrow(() -> ambiguous(
                             name(index)
@@ -146,9 +146,9 @@ final class Columns {
         }
 
         private DoubleUnaryOperator ofCell(Cursor row, String inCell) throws InputException {
-            Measure measure = role.measure();
+            ColumnMeasure measure = role.measure();
             // Free numbers are only compared, which is right if they all have the same unit.
-            if (measure == Measure.FREE
+            if (measure == ColumnMeasure.FREE
                     ? conversions.isEmpty() || inCell.equalsIgnoreCase(unit)
                     : measure.accepts(inCell)) {
                 return measure.toSi(inCell).orElseThrow();

@@ -40,7 +40,7 @@ public final class ElementImport {
     /** The columns as the table describes them. A line such as "Units: mm" above it serves the positions. */
     public static List<Column> columns(Table table) {
         String stated = new Preamble(table)
-                .unit("((length|position) )?units?", Measure.LENGTH)
+                .unit("((length|position) )?units?", ColumnMeasure.LENGTH)
                 .orElse("");
         return Columns.named(header(table), Role.OF_ELEMENTS).stream()
                 .map(column -> POSITION.contains(column.role()) && column.unit().isEmpty()

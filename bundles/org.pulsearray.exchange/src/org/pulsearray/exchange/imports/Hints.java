@@ -16,7 +16,7 @@ import org.eclipse.jdt.annotation.Nullable;
  */
 public record Hints(
         List<Column> columns,
-        Map<Measure, String> units,
+        Map<ColumnMeasure, String> units,
         OptionalDouble phaseFrequency,
         OptionalDouble sampleInterval,
         @Nullable String channel) {

@@ -60,7 +60,7 @@ final class Preamble {
     }
 
     /** The first of those settings that is a unit of a measure. */
-    Optional<String> unit(String names, Measure measure) {
+    Optional<String> unit(String names, ColumnMeasure measure) {
         return all(names).stream()
                 .map(setting -> Heading.of(setting.value()))
                 .filter(value -> value.name().isEmpty() && measure.accepts(value.unit()))

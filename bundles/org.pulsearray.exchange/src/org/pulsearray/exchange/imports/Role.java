@@ -6,28 +6,34 @@ import org.pulsearray.exchange.table.Heading;
 
 /** What a column can hold, and the names under which tables have it. */
 public enum Role {
-    IGNORED("Ignored", Measure.FREE, "skip|ignored?|(element|elem|antenna|port|site)? ?(no|nr|number|id|index|name)?"),
-    X("x", Measure.LENGTH, coordinate("x")),
-    Y("y", Measure.LENGTH, coordinate("y")),
-    Z("z", Measure.LENGTH, coordinate("z")),
-    WEIGHT("Weight", Measure.WEIGHT, "(?!.*(db|decibel|log|power))(" + weight() + ")"),
+    IGNORED(
+            "Ignored",
+            ColumnMeasure.FREE,
+            "skip|ignored?|(element|elem|antenna|port|site)? ?(no|nr|number|id|index|name)?"),
+    X("x", ColumnMeasure.LENGTH, coordinate("x")),
+    Y("y", ColumnMeasure.LENGTH, coordinate("y")),
+    Z("z", ColumnMeasure.LENGTH, coordinate("z")),
+    WEIGHT("Weight", ColumnMeasure.WEIGHT, "(?!.*(db|decibel|log|power))(" + weight() + ")"),
     /** A weight that may well be in decibels, so that its unit must be given. */
-    GAIN("Gain", Measure.WEIGHT, "(.* )?(gain|level)|" + weight()),
-    ATTENUATION("Attenuation", Measure.WEIGHT, "(.* )?(attenuation|atten|att)"),
-    DELAY("Delay", Measure.DELAY, "tau|τ|ttd|t|time|time (shift|offset)|(.* )?(delays?|verzögerung|laufzeit)( .*)?"),
-    PHASE("Phase", Measure.ANGLE, "(.* )?phases?( .*)?"),
-    NORMAL_X("Normal x", Measure.FREE, component("x")),
-    NORMAL_Y("Normal y", Measure.FREE, component("y")),
-    NORMAL_Z("Normal z", Measure.FREE, component("z")),
-    ROLL("Roll", Measure.ANGLE, "roll( angle)?"),
-    OFF("Off", Measure.FREE, "off|disabled"),
-    ON("On", Measure.FREE, "on|enabled|active"),
-    TIME("Time", Measure.TIME, "t|x|x axis|zeit|(.* )?time( ?(stamp|tag|axis)s?)?"),
-    INDEX("Sample number", Measure.FREE, "n|i|no|index|sequence|point|samples?( (no|number|index))?"),
-    VALUE("Value", Measure.FREE, "value|ampl|amplitude|voltage|current|signal|(ch|channel) ?\\w+"),
-    THETA("θ", Measure.ANGLE, "(theta|θ|ϑ|polar)( angle)?"),
-    PHI("φ", Measure.ANGLE, "(phi|φ|ϕ|azimuth|az)( angle)?"),
-    ELEVATION("Elevation", Measure.ANGLE, "(elevation|elev|el)( angle)?");
+    GAIN("Gain", ColumnMeasure.WEIGHT, "(.* )?(gain|level)|" + weight()),
+    ATTENUATION("Attenuation", ColumnMeasure.WEIGHT, "(.* )?(attenuation|atten|att)"),
+    DELAY(
+            "Delay",
+            ColumnMeasure.DELAY,
+            "tau|τ|ttd|t|time|time (shift|offset)|(.* )?(delays?|verzögerung|laufzeit)( .*)?"),
+    PHASE("Phase", ColumnMeasure.ANGLE, "(.* )?phases?( .*)?"),
+    NORMAL_X("Normal x", ColumnMeasure.FREE, component("x")),
+    NORMAL_Y("Normal y", ColumnMeasure.FREE, component("y")),
+    NORMAL_Z("Normal z", ColumnMeasure.FREE, component("z")),
+    ROLL("Roll", ColumnMeasure.ANGLE, "roll( angle)?"),
+    OFF("Off", ColumnMeasure.FREE, "off|disabled"),
+    ON("On", ColumnMeasure.FREE, "on|enabled|active"),
+    TIME("Time", ColumnMeasure.TIME, "t|x|x axis|zeit|(.* )?time( ?(stamp|tag|axis)s?)?"),
+    INDEX("Sample number", ColumnMeasure.FREE, "n|i|no|index|sequence|point|samples?( (no|number|index))?"),
+    VALUE("Value", ColumnMeasure.FREE, "value|ampl|amplitude|voltage|current|signal|(ch|channel) ?\\w+"),
+    THETA("θ", ColumnMeasure.ANGLE, "(theta|θ|ϑ|polar)( angle)?"),
+    PHI("φ", ColumnMeasure.ANGLE, "(phi|φ|ϕ|azimuth|az)( angle)?"),
+    ELEVATION("Elevation", ColumnMeasure.ANGLE, "(elevation|elev|el)( angle)?");
 
     public static final List<Role> OF_ELEMENTS = List.of(
             IGNORED, X, Y, Z, WEIGHT, GAIN, ATTENUATION, DELAY, PHASE, NORMAL_X, NORMAL_Y, NORMAL_Z, ROLL, OFF, ON);
@@ -35,10 +41,10 @@ public enum Role {
     public static final List<Role> OF_DIRECTIONS = List.of(IGNORED, THETA, PHI, ELEVATION);
 
     private final String label;
-    private final Measure measure;
+    private final ColumnMeasure measure;
     private final Pattern names;
 
-    Role(String label, Measure measure, String names) {
+    Role(String label, ColumnMeasure measure, String names) {
         this.label = label;
         this.measure = measure;
         this.names = Pattern.compile(names);
@@ -48,7 +54,7 @@ public enum Role {
         return label;
     }
 
-    public Measure measure() {
+    public ColumnMeasure measure() {
         return measure;
     }
 

@@ -41,11 +41,6 @@ public final class WaveformImport {
         this.values = new Doubles(expected);
     }
 
-    /** Reads a file that holds one curve of each channel. */
-    public static SampledPulse read(Table table, Hints hints) throws InputException {
-        return read(table, hints, 0);
-    }
-
     /** @param curve from 1, among those that stand one below another, as runs do; 0 for the only one */
     public static SampledPulse read(Table table, Hints hints, int curve) throws InputException {
         var layout = new WaveformLayout(table);

@@ -159,7 +159,8 @@ public final class WaveformLayout {
     }
 
     private String statedUnit() {
-        return preamble.unit("(horizontal|x|time|x axis) ?units?", Measure.TIME).orElse("");
+        return preamble.unit("(horizontal|x|time|x axis) ?units?", ColumnMeasure.TIME)
+                .orElse("");
     }
 
     private Role namedRole(int column) {

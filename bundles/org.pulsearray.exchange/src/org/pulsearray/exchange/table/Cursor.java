@@ -8,7 +8,7 @@ import org.pulsearray.model.units.UnitException;
 public final class Cursor {
     private final Source source;
     private final List<Heading> header;
-    private final Numbers numbers;
+    private final NumberReader numbers;
     private Row row;
     private String unit = "";
     private String firstDoubt = "";
@@ -26,9 +26,9 @@ public final class Cursor {
 
     /** The finite number in a cell, as it stands there. */
     public double number(int column) throws InputException {
-        Numbers.Reading reading;
+        NumberReader.Reading reading;
         try {
-            reading = row.typed().get(column) ? Numbers.typed(text(column)) : numbers.read(text(column));
+            reading = row.typed().get(column) ? NumberReader.typed(text(column)) : numbers.read(text(column));
         } catch (UnitException fault) {
             throw error(column, fault.getMessage() + "");
         }

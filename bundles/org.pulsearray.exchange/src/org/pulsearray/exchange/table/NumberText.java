@@ -6,6 +6,11 @@ public final class NumberText {
 
     private NumberText() {}
 
+    /** Zero for what is only rounding error beside numbers of this scale, as cos 90° is. */
+    public static double withoutDust(double value, double scale) {
+        return Math.abs(value) < 1e-12 * scale ? 0 : value;
+    }
+
     /** At most 15 significant digits, without trailing zeros; NaN and the infinities as Java spells them. */
     public static String of(double value, int digits) {
         if (value == 0) {

@@ -57,14 +57,14 @@ record Outline(List<Row> preamble, List<Row> body, BitSet numeric) {
     private static boolean isHeader(Row row, BitSet numeric) {
         return numeric.stream()
                 .mapToObj(row::cell)
-                .allMatch(cell -> !cell.isEmpty() && !Numbers.looksNumeric(cell) && !Numbers.isMissing(cell));
+                .allMatch(cell -> !cell.isEmpty() && !NumberReader.looksNumeric(cell) && !NumberReader.isMissing(cell));
     }
 
     private static boolean isFlawed(Row row, BitSet numeric) {
         BitSet found = row.numeric();
         found.and(numeric);
         if (found.isEmpty()) {
-            return numeric.stream().mapToObj(row::cell).anyMatch(Numbers::isMissing);
+            return numeric.stream().mapToObj(row::cell).anyMatch(NumberReader::isMissing);
         }
         String first = row.cell(0);
         return !TIME_AXIS.matcher(first).matches()

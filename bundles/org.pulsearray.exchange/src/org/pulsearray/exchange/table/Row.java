@@ -45,7 +45,7 @@ public record Row(long line, List<String> cells, BitSet typed) {
     BitSet numeric() {
         var columns = new BitSet();
         for (int i = 0; i < cells.size() && !isComment(); i++) {
-            columns.set(i, Numbers.looksNumeric(cells.get(i)));
+            columns.set(i, NumberReader.looksNumeric(cells.get(i)));
         }
         return columns;
     }

@@ -110,8 +110,8 @@ record SheetSource(Path file, String sheet, @Nullable DecimalMark decimalMark) i
     }
 
     @Override
-    public Numbers numbers() {
-        return new Numbers(decimalMark, false);
+    public NumberReader numbers() {
+        return new NumberReader(decimalMark, false);
     }
 
     private boolean hasNumbers() throws InputException {

@@ -16,7 +16,7 @@ interface Source {
     String place(long line);
 
     /** A reader of this source's numbers, for one pass. */
-    Numbers numbers();
+    NumberReader numbers();
 
     /** A quick count of the rows of numbers from a line on, which may stop past the limit; 0 if there is none. */
     default long count(long firstLine, int limit) throws IOException {

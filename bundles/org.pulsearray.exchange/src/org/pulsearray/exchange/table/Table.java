@@ -171,7 +171,7 @@ public final class Table {
         boolean words = (row.cells().size() == 1 || isSpaceSeparated())
                 && outline.numeric().cardinality() > 1
                 && row.numeric().isEmpty()
-                && row.cells().stream().noneMatch(Numbers::isMissing)
+                && row.cells().stream().noneMatch(NumberReader::isMissing)
                 && String.join(" ", row.cells()).matches("\\D+|\\p{L}{3,}+\\S* .* .*");
         boolean marginal = row.numeric().isEmpty()
                 && row.cells().stream().limit(outline.numeric().length()).allMatch(String::isEmpty);

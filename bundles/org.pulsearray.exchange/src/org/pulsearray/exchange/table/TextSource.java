@@ -122,8 +122,8 @@ record TextSource(
     }
 
     @Override
-    public Numbers numbers() {
-        return new Numbers(decimalMark, separator == Separator.SEMICOLON);
+    public NumberReader numbers() {
+        return new NumberReader(decimalMark, separator == Separator.SEMICOLON);
     }
 
     /** Counts the lines that have a digit before any sign of a comment, outside quoted line breaks. */

@@ -23,7 +23,7 @@ public final class SurfaceBody implements Body {
     private final Palette palette;
     private final Box box;
     private final Box window;
-    private final Camera camera;
+    private final Projection camera;
     private final SurfaceImage image;
 
     public SurfaceBody(SurfaceFigure figure, Viewpoint view, Box box, Palette palette, double em, double density) {
@@ -34,7 +34,7 @@ public final class SurfaceBody implements Body {
         Box whole = view.whole(room);
         double scale =
                 (room.square().width() / 2 - em) / AXIS_LENGTH / view.up().length();
-        camera = Camera.of(view, whole.centreX(), whole.centreY(), Math.max(1, scale));
+        camera = Projection.of(view, whole.centreX(), whole.centreY(), Math.max(1, scale));
         Box seen = view.isZoomed() ? room : room.square();
         window = new Box((int) seen.left(), (int) seen.top(), (int) seen.width(), (int) seen.height());
         image = new SurfaceImage(figure, camera, window, density);

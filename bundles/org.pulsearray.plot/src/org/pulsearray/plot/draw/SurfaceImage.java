@@ -20,7 +20,7 @@ final class SurfaceImage {
     private final double[] levels;
     private final double[] light;
 
-    SurfaceImage(SurfaceFigure figure, Camera camera, Box box, double density) {
+    SurfaceImage(SurfaceFigure figure, Projection camera, Box box, double density) {
         this.box = box;
         this.density = density;
         raster = Raster.covering(box, density);
@@ -65,7 +65,7 @@ final class SurfaceImage {
         return inside ? row * raster.width() + column : -1;
     }
 
-    private void project(SurfaceFigure figure, Camera camera) {
+    private void project(SurfaceFigure figure, Projection camera) {
         Heat radius = figure.radius();
         double[] cos =
                 Arrays.stream(radius.x()).map(Math::toRadians).map(Math::cos).toArray();

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.analysis.metrics.Aperture;
@@ -117,19 +118,17 @@ public final class Solved {
             return keep(grid, measure, fromWaveforms(directions, measure, monitor));
         }
         PatternResult pattern = analysis.pattern(directions, monitor);
-        double[] directivity = IntStream.range(0, pattern.size())
-                .mapToDouble(pattern::directivity)
-                .toArray();
-        double[] fidelity = IntStream.range(0, pattern.size())
-                .mapToDouble(pattern::fidelity)
-                .toArray();
-        double[] effective = IntStream.range(0, pattern.size())
-                .mapToDouble(pattern::effectiveDirectivity)
-                .toArray();
+        double[] directivity = each(pattern, pattern::directivity);
+        double[] fidelity = each(pattern, pattern::fidelity);
+        double[] effective = each(pattern, pattern::effectiveDirectivity);
         keep(grid, Measure.DIRECTIVITY, directivity);
         keep(grid, Measure.FIDELITY, fidelity);
         keep(grid, Measure.EFFECTIVE_DIRECTIVITY, effective);
         return measure == Measure.DIRECTIVITY ? directivity : measure == Measure.FIDELITY ? fidelity : effective;
+    }
+
+    private static double[] each(PatternResult pattern, IntToDoubleFunction value) {
+        return IntStream.range(0, pattern.size()).mapToDouble(value).toArray();
     }
 
     private double[] fromWaveforms(List<Direction> directions, Measure measure, Monitor monitor)

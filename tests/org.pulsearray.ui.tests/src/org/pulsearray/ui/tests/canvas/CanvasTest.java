@@ -23,7 +23,7 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.pulsearray.analysis.design.Placement;
-import org.pulsearray.editor.canvas.Plane;
+import org.pulsearray.editor.canvas.CoordinatePlane;
 import org.pulsearray.model.LinearLayout;
 import org.pulsearray.model.ListLayout;
 import org.pulsearray.model.ModelFactory;
@@ -45,11 +45,11 @@ class CanvasTest {
 
     @Test
     void opensInThePlaneOfArrayAndBeamAndFollowsANewLayout() {
-        assertEquals(Optional.of(Plane.YZ), call(user.canvas::view));
+        assertEquals(Optional.of(CoordinatePlane.YZ), call(user.canvas::view));
         assertTrue(user.at(8).y < user.at(1).y && user.at(8).y > 0, "z runs up, and the array is in sight");
         run(() -> user.document.edit(
                 "Grid", () -> user.document.design().setLayout(ModelFactory.eINSTANCE.createRectangularLayout())));
-        assertEquals(Optional.of(Plane.XY), call(user.canvas::view));
+        assertEquals(Optional.of(CoordinatePlane.XY), call(user.canvas::view));
     }
 
     @Test

@@ -19,9 +19,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsearray.analysis.design.Placement;
+import org.pulsearray.editor.elements.ElementField;
 import org.pulsearray.editor.elements.ElementState;
 import org.pulsearray.editor.elements.ElementText;
-import org.pulsearray.editor.elements.Field;
 import org.pulsearray.editor.elements.ListEdits;
 import org.pulsearray.editor.session.Document;
 import org.pulsearray.model.units.UnitException;
@@ -44,7 +44,7 @@ class ElementTextTest {
                 "z (cm)\tx (mm)\ty_m\n0.3\t1.5\t0.002\n6\t-4\t0.005\n"
             })
     void readsPositionsHoweverTheyWereCopied(String text) {
-        paste(1, Field.X, text);
+        paste(1, ElementField.X, text);
         assertNear(mm(1.5, 2, 3), element(line, "2").position());
         assertNear(mm(-4, 5, 60), element(line, "3").position());
         assertEquals(2, line.design().getOverrides().size());
@@ -52,7 +52,7 @@ class ElementTextTest {
 
     @Test
     void fillsFromTheCurrentColumnAndSkipsEmptyCells() {
-        paste(0, Field.WEIGHT, "\t5\n0.5\t\t0\t0\t2\n\n-1\t0.1 ns\t-y");
+        paste(0, ElementField.WEIGHT, "\t5\n0.5\t\t0\t0\t2\n\n-1\t0.1 ns\t-y");
         assertEquals(
                 List.of(1.0, 0.5, 1.0, -1.0),
                 line.placements().stream().map(Placement::weight).toList());
@@ -65,7 +65,7 @@ class ElementTextTest {
 
     @Test
     void aHeadedColumnChangesNothingElse() {
-        paste(2, Field.X, "weight\n0.25\n0.75\n");
+        paste(2, ElementField.X, "weight\n0.25\n0.75\n");
         assertEquals(
                 List.of(1.0, 1.0, 0.25, 0.75),
                 line.placements().stream().map(Placement::weight).toList());
@@ -75,7 +75,7 @@ class ElementTextTest {
 
     @Test
     void rowsPastTheEndBecomeElements() {
-        paste(3, Field.Z, "35\n45\n55");
+        paste(3, ElementField.Z, "35\n45\n55");
         assertEquals(6, line.placements().size());
         assertNear(mm(0, 0, 55), element(line, "6").position());
     }
@@ -92,7 +92,7 @@ class ElementTextTest {
             X      | a~b/1~2         | header
             X      | Dear all/Thanks | no rows of numbers
             """)
-    void saysWhatIsWrongAndWhere(Field first, String cells, String expected) {
+    void saysWhatIsWrongAndWhere(ElementField first, String cells, String expected) {
         String text = cells.replace('~', '\t').replace('/', '\n');
         String message =
                 assertThrows(UnitException.class, () -> paste(0, first, text)).getMessage();
@@ -112,7 +112,7 @@ class ElementTextTest {
         String text = ElementText.write(copied.stream().map(ElementState::of).toList());
         for (String cells : List.of(text, text.substring(text.indexOf('\n') + 1))) {
             Document target = document(parts);
-            var rows = ElementText.read(cells, Optional.of(Field.X)).rows();
+            var rows = ElementText.read(cells, Optional.of(ElementField.X)).rows();
             ListEdits.put(target, "Paste", copied.size(), rows);
             for (int i = 0; i < copied.size(); i++) {
                 Placement pasted = target.placements().get(copied.size() + i);
@@ -127,7 +127,7 @@ class ElementTextTest {
         }
     }
 
-    private void paste(int row, Field column, String text) {
+    private void paste(int row, ElementField column, String text) {
         ListEdits.put(
                 line, "Paste", row, ElementText.read(text, Optional.of(column)).rows());
     }

@@ -15,9 +15,9 @@ import org.pulsearray.editor.elements.Arrangements;
 import org.pulsearray.editor.elements.Arrangements.Pivot;
 import org.pulsearray.editor.elements.Coordinate;
 import org.pulsearray.editor.elements.ElementEdits;
+import org.pulsearray.editor.elements.ElementField;
 import org.pulsearray.editor.elements.ElementState;
 import org.pulsearray.editor.elements.ElementText;
-import org.pulsearray.editor.elements.Field;
 import org.pulsearray.editor.elements.ListEdits;
 import org.pulsearray.editor.elements.Move;
 import org.pulsearray.editor.session.Document;
@@ -111,7 +111,7 @@ class RandomEditsTest {
                                         ElementText.write(ElementEdits.selected(document).stream()
                                                 .map(ElementState::of)
                                                 .toList()),
-                                        Optional.of(Field.X))
+                                        Optional.of(ElementField.X))
                                 .rows());
         }
     }

@@ -6,7 +6,7 @@ import org.eclipse.swt.graphics.Point;
 import org.pulsearray.editor.session.Theme;
 
 /** Text, lines and arrows on top of the raster, in colours given as 0xRRGGBB. */
-record Pen(GC gc) {
+record OverlayPen(GC gc) {
     private static final double HEAD = 11;
 
     /** Places the text so that the fractions of its width and height lie left of and above (x, y). */

@@ -12,7 +12,7 @@ import org.eclipse.swt.graphics.Rectangle;
  * as long over ten thousand small shapes; the canvas benchmark compares the two. Coordinates are points on the canvas,
  * and colours are 0xRRGGBB.
  */
-final class Raster {
+final class PixelBuffer {
     private final Rectangle area;
     private final double zoom;
     private final int width;
@@ -20,7 +20,7 @@ final class Raster {
     private final int[] pixels;
 
     /** @param percent the device's zoom, such as 200 for two pixels a point */
-    Raster(Rectangle area, int percent, int background) {
+    PixelBuffer(Rectangle area, int percent, int background) {
         this.area = area;
         zoom = percent / 100.0;
         width = (int) Math.round(area.width * zoom);

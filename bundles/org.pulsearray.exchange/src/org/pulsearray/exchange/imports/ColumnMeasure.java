@@ -10,7 +10,7 @@ import org.pulsearray.exchange.table.Choice;
 import org.pulsearray.model.units.Quantity;
 
 /** What the numbers of a column measure, and so which units they can have. */
-public enum Measure {
+public enum ColumnMeasure {
     LENGTH(Choice.LENGTH_UNIT, "m", "cm", "mm", "µm", "in", "mil"),
     DELAY(Choice.DELAY_UNIT, "s", "ms", "µs", "ns", "ps", "fs"),
     TIME(Choice.TIME_UNIT, "s", "ms", "µs", "ns", "ps", "fs"),
@@ -22,7 +22,7 @@ public enum Measure {
     private final Choice choice;
     private final List<String> units;
 
-    Measure(Choice choice, String... units) {
+    ColumnMeasure(Choice choice, String... units) {
         this.choice = choice;
         this.units = List.of(units);
     }

@@ -8,7 +8,7 @@ import org.pulsearray.exchange.table.TableFormat.DecimalMark;
 import org.pulsearray.model.units.UnitException;
 
 /** Reads the numbers of one table, and keeps what they show about its decimal mark. */
-final class Numbers {
+final class NumberReader {
     /** A number as it was written, with the unit beside it or "". */
     record Reading(double value, String unit) {}
 
@@ -27,7 +27,7 @@ final class Numbers {
     private String doubtful = "";
 
     /** @param commasLikely whether the separator is that of the countries with decimal commas */
-    Numbers(@Nullable DecimalMark given, boolean commasLikely) {
+    NumberReader(@Nullable DecimalMark given, boolean commasLikely) {
         this.given = given;
         this.commasLikely = commasLikely;
     }

@@ -1,12 +1,10 @@
 package org.pulsearray.analysis.pulse;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
-import org.pulsearray.model.SampledPulse;
 import org.pulsearray.model.units.Samples;
 
-/** A record on an even grid of times, in the record's own time and unit. */
-record Trace(double start, double step, int size, IntToDoubleFunction values) {
+/** Puts a record with uneven times, such as a simulator's, on an even grid. */
+final class Resampling {
     private static final int MOST_RESAMPLED = 1 << 22;
     private static final int STEPS_EXAMINED = 10_000;
     /** So few samples are the corners of a drawn shape, which needs a finer grid than their own. */
@@ -14,44 +12,10 @@ record Trace(double start, double step, int size, IntToDoubleFunction values) {
     /** Between steps as unlike as this a simulator has met a corner, which a parabola would overshoot. */
     private static final double CORNER = 4;
 
-    static Trace of(SampledPulse pulse) {
-        Samples values = pulse.getValues();
-        Samples times = pulse.getTimes();
-        return times == null
-                ? new Trace(pulse.getStart(), pulse.getStep(), values.size(), values::get)
-                : resampled(times, values);
-    }
-
-    double get(int index) {
-        return values.applyAsDouble(index);
-    }
-
-    double time(int index) {
-        return start + index * step;
-    }
-
-    /** The mean of the samples from one index up to another. */
-    double mean(int from, int to) {
-        double first = get(from);
-        double sum = 0;
-        for (int i = from; i < to; i++) {
-            sum += get(i) - first;
-        }
-        return first + sum / (to - from);
-    }
-
-    /** The root mean square about a level, from one index up to another. */
-    double spread(int from, int to, double level) {
-        double sum = 0;
-        for (int i = from; i < to; i++) {
-            double off = get(i) - level;
-            sum += off * off;
-        }
-        return Math.sqrt(sum / (to - from));
-    }
+    private Resampling() {}
 
     /** Cubic Hermite interpolation, at a step as short as the shorter ones of the record. */
-    private static Trace resampled(Samples times, Samples values) {
+    static EvenRecord of(Samples times, Samples values) {
         int first = 0;
         int last = times.size() - 1;
         // A simulator may idle for long before and after the pulse.
@@ -88,7 +52,7 @@ record Trace(double start, double step, int size, IntToDoubleFunction values) {
                             * ((1 - x) * (slope(times, values, at) * length - rise)
                                     - x * (slope(times, values, at + 1) * length - rise));
         }
-        return new Trace(times.get(first), step, size, index -> even[index]);
+        return new EvenRecord(times.get(first), step, size, index -> even[index]);
     }
 
     private static boolean isIdle(Samples values, int index, int inward) {

@@ -12,7 +12,7 @@ import org.pulsearray.model.units.Triple;
 import org.pulsearray.solver.api.Vector3;
 
 /** One value of an element as text: a cell of the table or a spreadsheet. Bare numbers are in mm, ps and degrees. */
-public enum Field {
+public enum ElementField {
     X("x (mm)", "x_mm"),
     Y("y (mm)", "y_mm"),
     Z("z (mm)", "z_mm"),
@@ -28,7 +28,7 @@ public enum Field {
     private final String title;
     private final String header;
 
-    Field(String title, String header) {
+    ElementField(String title, String header) {
         this.title = title;
         this.header = header;
     }

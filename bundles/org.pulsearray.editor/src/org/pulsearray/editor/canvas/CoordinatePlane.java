@@ -7,7 +7,7 @@ import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Vector3;
 
 /** A coordinate plane: what a flat view shows, and in any view where the grid lies and elements are dragged. */
-public enum Plane {
+public enum CoordinatePlane {
     XY(Coordinate.X, Coordinate.Y, Coordinate.Z, Direction.ofDegrees(0, -90)),
     XZ(Coordinate.X, Coordinate.Z, Coordinate.Y, Direction.ofDegrees(90, -90)),
     YZ(Coordinate.Y, Coordinate.Z, Coordinate.X, Direction.ofDegrees(90, 0));
@@ -22,7 +22,7 @@ public enum Plane {
     /** From where the plane is seen with its axes running right and up. */
     final Direction eye;
 
-    Plane(Coordinate across, Coordinate up, Coordinate normal, Direction eye) {
+    CoordinatePlane(Coordinate across, Coordinate up, Coordinate normal, Direction eye) {
         this.across = across;
         this.up = up;
         this.normal = normal;
@@ -30,14 +30,14 @@ public enum Plane {
     }
 
     /** Of the planes in which a box of this size lies flat, that which holds most of the beam; otherwise XY. */
-    static Plane bestFor(Vector3 size, Vector3 beam) {
+    static CoordinatePlane bestFor(Vector3 size, Vector3 beam) {
         return Stream.of(values())
                 .filter(plane -> plane.holds(size))
                 .min(Comparator.comparingDouble(plane -> Math.rint(1e6 * plane.facing(beam))))
                 .orElse(XY);
     }
 
-    static Plane mostFacing(Vector3 direction) {
+    static CoordinatePlane mostFacing(Vector3 direction) {
         return Stream.of(values())
                 .max(Comparator.comparingDouble(plane -> plane.facing(direction)))
                 .orElseThrow();

@@ -5,11 +5,11 @@ import java.util.function.Function;
 import org.pulsearray.solver.api.Vector3;
 
 /** The smallest box along the axes that holds some points. */
-public record Box(Vector3 least, Vector3 most) {
+public record Bounds(Vector3 least, Vector3 most) {
     /** The origin alone, if there are no items. */
-    public static <T> Box around(List<T> items, Function<T, Vector3> position) {
+    public static <T> Bounds around(List<T> items, Function<T, Vector3> position) {
         Vector3 first = items.isEmpty() ? Vector3.ZERO : position.apply(items.getFirst());
-        var box = new Box(first, first);
+        var box = new Bounds(first, first);
         for (T item : items) {
             box = box.including(position.apply(item));
         }
@@ -24,8 +24,8 @@ public record Box(Vector3 least, Vector3 most) {
         return most.minus(least);
     }
 
-    private Box including(Vector3 point) {
-        return new Box(
+    private Bounds including(Vector3 point) {
+        return new Bounds(
                 new Vector3(
                         Math.min(least.x(), point.x()), Math.min(least.y(), point.y()), Math.min(least.z(), point.z())),
                 new Vector3(

@@ -5,4 +5,4 @@ import org.pulsearray.exchange.imports.Column;
 import org.pulsearray.exchange.table.Table;
 
 /** A table that has been opened, with a title and a first reading for each column. */
-record Preview(Table table, List<String> titles, List<Column> columns) {}
+record TablePreview(Table table, List<String> titles, List<Column> columns) {}
