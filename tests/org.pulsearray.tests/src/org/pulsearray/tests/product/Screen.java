@@ -32,7 +32,7 @@ final class Screen implements AutoCloseable {
                 command.redirectErrorStream(true).redirectOutput(log.toFile()).start();
         try {
             var search = new ProcessBuilder(
-                    "env", "DISPLAY=" + name, "xdotool", "search", "--onlyvisible", "--name", "^PulseArray$");
+                    "env", "DISPLAY=" + name, "xdotool", "search", "--onlyvisible", "--name", "^PulseArray *$");
             for (int tries = 0; Product.finish(search).status() != 0; tries++) {
                 assertTrue(window.isAlive() && tries < 600, "No window: " + Files.readString(log));
                 Thread.sleep(200);
