@@ -50,7 +50,8 @@ public final class Flags {
         return EcoreUtil.create(type);
     }
 
-    static void refuseBoth(String first, boolean hasFirst, String second, boolean hasSecond) throws InputException {
+    public static void refuseBoth(String first, boolean hasFirst, String second, boolean hasSecond)
+            throws InputException {
         if (hasFirst && hasSecond) {
             throw new InputException(first + " and " + second + " cannot be used together. Keep one.");
         }

@@ -2,7 +2,7 @@ package org.pulsearray.cli;
 
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.pulsearray.analysis.solving.InstalledSolver;
+import org.pulsearray.analysis.plugins.InstalledSolver;
 import org.pulsearray.analysis.solving.SettingTexts;
 import org.pulsearray.analysis.solving.Solvers;
 import org.pulsearray.solver.api.Setting;

@@ -1,9 +1,9 @@
 package org.pulsearray.analysis.conformance;
 
 import java.util.List;
+import org.pulsearray.analysis.plugins.InstalledSolver;
 import org.pulsearray.analysis.pulse.Pulses;
 import org.pulsearray.analysis.solving.Analysis;
-import org.pulsearray.analysis.solving.InstalledSolver;
 import org.pulsearray.analysis.solving.PatternResult;
 import org.pulsearray.analysis.solving.SolveRequest;
 import org.pulsearray.model.GaussianMonocycle;

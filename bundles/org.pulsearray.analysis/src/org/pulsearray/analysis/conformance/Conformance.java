@@ -3,7 +3,7 @@ package org.pulsearray.analysis.conformance;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import org.pulsearray.analysis.solving.InstalledSolver;
+import org.pulsearray.analysis.plugins.InstalledSolver;
 import org.pulsearray.model.units.Quantity;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Settings;

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.Set;
+import org.pulsearray.analysis.design.Directions;
 import org.pulsearray.model.Design;
-import org.pulsearray.model.Steering;
 import org.pulsearray.solver.api.Direction;
 
 /**
@@ -22,11 +22,9 @@ public record MetricOptions(Optional<Direction> steering, double fidelityThresho
 
     /** Every metric, with the design's steering and threshold. */
     public static MetricOptions of(Design design) {
-        Steering steering = design.getSteering();
+
         return new MetricOptions(
-                steering == null
-                        ? Optional.empty()
-                        : Optional.of(new Direction(steering.getTheta(), steering.getPhi())),
+                Optional.ofNullable(design.getSteering()).map(Directions::of),
                 design.getObservation().getFidelityThreshold(),
                 Set.of(Metric.values()));
     }

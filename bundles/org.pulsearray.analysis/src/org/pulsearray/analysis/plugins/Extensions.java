@@ -14,29 +14,29 @@ public final class Extensions {
     static final String POINT = "org.pulsearray.solver.api.solvers";
 
     /** Read before the first plugin is installed, for that asks which ids are taken. */
-    private static final List<Contribution> SHIPPED = readShipped();
+    private static final List<InstalledSolver> SHIPPED = readShipped();
 
     private Extensions() {}
 
     /** The solvers that are part of the product. */
-    public static List<Contribution> shipped() {
+    public static List<InstalledSolver> shipped() {
         return SHIPPED;
     }
 
     /** Runs the bundles' own code. */
-    static List<Contribution> of(Predicate<String> bundles) throws CoreException {
-        var found = new ArrayList<Contribution>();
+    static List<InstalledSolver> of(Predicate<String> bundles) throws CoreException {
+        var found = new ArrayList<InstalledSolver>();
         for (IConfigurationElement element : RegistryFactory.getRegistry().getConfigurationElementsFor(POINT)) {
             String bundle = element.getContributor().getName();
             if (bundles.test(bundle)) {
                 var solver = (Solver) element.createExecutableExtension("class");
-                found.add(new Contribution(Objects.requireNonNull(solver.info(), "info() is null"), solver, bundle));
+                found.add(new InstalledSolver(Objects.requireNonNull(solver.info(), "info() is null"), solver, bundle));
             }
         }
         return List.copyOf(found);
     }
 
-    private static List<Contribution> readShipped() {
+    private static List<InstalledSolver> readShipped() {
         try {
             return of(_ -> true);
         } catch (CoreException cause) {

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
  * @param version empty if it is no bundle
  * @param fault why it does not work, and the mend
  */
-public record Plugin(Path file, String name, String version, List<Contribution> solvers, Optional<String> fault) {
+public record Plugin(Path file, String name, String version, List<InstalledSolver> solvers, Optional<String> fault) {
     /** Such as "wire, slab". */
     public String solverIds() {
         return solvers.stream().map(solver -> solver.info().id()).collect(Collectors.joining(", "));

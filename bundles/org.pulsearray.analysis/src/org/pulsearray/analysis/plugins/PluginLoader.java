@@ -29,10 +29,10 @@ final class PluginLoader {
     private PluginLoader() {}
 
     /** On a fault, nothing of the jar stays in the framework. */
-    static List<Contribution> load(PluginJar jar, List<Contribution> others) throws PluginFault {
+    static List<InstalledSolver> load(PluginJar jar, List<InstalledSolver> others) throws PluginFault {
         Bundle bundle = install(jar);
         try {
-            List<Contribution> solvers = start(bundle);
+            List<InstalledSolver> solvers = start(bundle);
             requireFreeIds(solvers, others);
             return solvers;
         } catch (PluginFault fault) {
@@ -76,7 +76,7 @@ final class PluginLoader {
     }
 
     /** On a thread of its own, which is left behind if the plugin hangs. */
-    private static List<Contribution> start(Bundle bundle) throws PluginFault {
+    private static List<InstalledSolver> start(Bundle bundle) throws PluginFault {
         var task = new FutureTask<>(() -> {
             bundle.start(Bundle.START_TRANSIENT);
             return Extensions.of(bundle.getSymbolicName()::equals);
@@ -115,14 +115,14 @@ final class PluginLoader {
                 : new PluginFault("It failed while loading, with " + failure + ". Tell its author.");
     }
 
-    private static void requireFreeIds(List<Contribution> solvers, List<Contribution> others) throws PluginFault {
+    private static void requireFreeIds(List<InstalledSolver> solvers, List<InstalledSolver> others) throws PluginFault {
         if (solvers.isEmpty()) {
             throw new PluginFault("Its plugin.xml declares no solver at " + Extensions.POINT
                     + ", or is not well-formed. See docs/plugins.md.");
         }
         var taken = new ArrayList<>(others);
-        for (Contribution solver : solvers) {
-            for (Contribution other : taken) {
+        for (InstalledSolver solver : solvers) {
+            for (InstalledSolver other : taken) {
                 if (other.info().id().equals(solver.info().id())) {
                     throw new PluginFault("Its solver id \"" + solver.info().id() + "\" is already in use by "
                             + other.bundle() + ". Give the solver another id.");

@@ -131,7 +131,7 @@ public final class Plugins {
                         plugin.name().equals(jar.name()) || plugin.file().equals(target))
                 .toList();
         older.forEach(Plugins::forget);
-        List<Contribution> solvers = PluginLoader.load(jar, solvers());
+        List<InstalledSolver> solvers = PluginLoader.load(jar, solvers());
         try {
             AtomicFile.write(target, out -> Files.copy(jar.file(), out));
             for (Plugin old : older) {
@@ -169,7 +169,7 @@ public final class Plugins {
         return LOADED.values().stream().map(Entry::plugin);
     }
 
-    private static List<Contribution> solvers() {
+    private static List<InstalledSolver> solvers() {
         var solvers = new ArrayList<>(Extensions.shipped());
         loaded().forEach(plugin -> solvers.addAll(plugin.solvers()));
         return solvers;

@@ -1,6 +1,7 @@
 package org.pulsearray.analysis.solving;
 
 import java.util.concurrent.CancellationException;
+import org.pulsearray.analysis.plugins.InstalledSolver;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.SolverException;
 

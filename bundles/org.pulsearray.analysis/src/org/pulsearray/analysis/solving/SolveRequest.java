@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.pulsearray.analysis.design.DesignCheck;
 import org.pulsearray.analysis.design.Problems;
+import org.pulsearray.analysis.plugins.InstalledSolver;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.ModelPackage.Literals;
 import org.pulsearray.model.SolverChoice;

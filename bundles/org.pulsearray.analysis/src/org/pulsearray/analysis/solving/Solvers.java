@@ -8,15 +8,14 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pulsearray.analysis.plugins.Contribution;
 import org.pulsearray.analysis.plugins.Extensions;
+import org.pulsearray.analysis.plugins.InstalledSolver;
 import org.pulsearray.analysis.plugins.Plugins;
 import org.pulsearray.model.units.UnitException;
 
 /** The product's own solvers and those of the user's plugins. Plugins are loaded when they are first needed. */
 public final class Solvers {
-    private static final List<InstalledSolver> SHIPPED =
-            Extensions.shipped().stream().map(Solvers::installed).toList();
+    private static final List<InstalledSolver> SHIPPED = Extensions.shipped();
     private static final Set<String> MISBEHAVIOUR = new CopyOnWriteArraySet<>();
     private static final List<Runnable> LISTENERS = new CopyOnWriteArrayList<>();
 
@@ -84,16 +83,10 @@ public final class Solvers {
     }
 
     private static Stream<InstalledSolver> ofPlugins() {
-        return Plugins.all().stream()
-                .flatMap(plugin -> plugin.solvers().stream())
-                .map(Solvers::installed);
+        return Plugins.all().stream().flatMap(plugin -> plugin.solvers().stream());
     }
 
     private static Optional<InstalledSolver> withId(Stream<InstalledSolver> solvers, String id) {
         return solvers.filter(solver -> solver.info().id().equals(id)).findFirst();
-    }
-
-    private static InstalledSolver installed(Contribution found) {
-        return new InstalledSolver(found.info(), found.solver(), found.bundle());
     }
 }

@@ -138,9 +138,7 @@ public final class ExportCommand extends Subcommand {
 
     private ExportChoices choices() throws InputException {
         Optional<List<Direction>> listed = directions.directions();
-        if (listed.isPresent() && step != null) {
-            throw new InputException("--step and --directions cannot be used together. Keep one.");
-        }
+        Flags.refuseBoth("--step", step != null, "--directions", listed.isPresent());
         for (Path pattern : patterns) {
             if (listed.isPresent() && Content.PATTERN.formatOf(pattern).equals("vtk")) {
                 throw new InputException(

@@ -5,7 +5,7 @@ import java.util.List;
 import org.pulsearray.analysis.conformance.Conformance;
 import org.pulsearray.analysis.conformance.Verdict;
 import org.pulsearray.analysis.conformance.Verdict.Grade;
-import org.pulsearray.analysis.solving.InstalledSolver;
+import org.pulsearray.analysis.plugins.InstalledSolver;
 import org.pulsearray.analysis.solving.SolverChoices;
 import org.pulsearray.analysis.solving.Solvers;
 import org.pulsearray.cli.SolverOptions;

@@ -12,7 +12,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
-import org.pulsearray.analysis.solving.InstalledSolver;
+import org.pulsearray.analysis.plugins.InstalledSolver;
 import org.pulsearray.analysis.solving.Solvers;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.validation.Finding;

@@ -54,10 +54,6 @@ public final class Samples {
         return values[index];
     }
 
-    public double[] toArray() {
-        return values.clone();
-    }
-
     public String format() {
         var text = new StringBuilder();
         for (double value : values) {

@@ -19,7 +19,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
-import org.pulsearray.analysis.plugins.Contribution;
+import org.pulsearray.analysis.plugins.InstalledSolver;
 import org.pulsearray.analysis.plugins.Plugin;
 import org.pulsearray.analysis.plugins.Plugins;
 import org.pulsearray.model.io.InputException;
@@ -147,7 +147,7 @@ final class PluginsPanel {
         remove.setEnabled(install.isEnabled());
         details.setText(plugin.report()
                 .orElseGet(() -> plugin.solvers().stream()
-                        .map(Contribution::info)
+                        .map(InstalledSolver::info)
                         .map(info -> info.id() + ": " + info.name() + " " + info.version() + ". " + info.description())
                         .collect(Collectors.joining("\n"))));
     }

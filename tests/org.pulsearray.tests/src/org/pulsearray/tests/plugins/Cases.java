@@ -2,9 +2,9 @@ package org.pulsearray.tests.plugins;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.pulsearray.analysis.plugins.InstalledSolver;
 import org.pulsearray.analysis.pulse.Pulses;
 import org.pulsearray.analysis.solving.Analysis;
-import org.pulsearray.analysis.solving.InstalledSolver;
 import org.pulsearray.analysis.solving.SettingTexts;
 import org.pulsearray.analysis.solving.SolveRequest;
 import org.pulsearray.analysis.solving.Solvers;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.pulsearray.analysis.solving.InstalledSolver;
+import org.pulsearray.analysis.plugins.InstalledSolver;
 import org.pulsearray.analysis.solving.Solvers;
 import org.pulsearray.editor.forms.Form;
 import org.pulsearray.editor.forms.Host;
