@@ -2,12 +2,14 @@ package org.pulsearray.launcher;
 
 import java.io.File;
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.adaptor.EclipseStarter;
+import org.osgi.framework.BundleContext;
 
 /**
  * One run of Equinox, with a configuration folder of its own that is thrown away. So the installation can be read-only,
@@ -56,8 +58,7 @@ final class Framework {
         System.setProperty("eclipse.application", application);
         System.setProperty("eclipse.startTime", Long.toString(System.currentTimeMillis()));
         System.setProperty("eclipse.noRegistryCache", "true");
-        // Equinox would otherwise save its state in a shutdown hook, and so bring the deleted folder back.
-        System.setProperty("eclipse.stateSaveDelayInterval", "-1");
+
         // Equinox misreads a % in this path and creates the folder that it reads, so it is not given the real one.
         System.setProperty("osgi.install.area", "file:" + configuration + File.separator);
         System.setProperty("osgi.configuration.area", "file:" + configuration + File.separator);
@@ -72,8 +73,17 @@ final class Framework {
         System.setProperty("osgi.compatibility.bootdelegation", "true");
 
         // The arguments go to the application alone: Equinox would take some, such as -data, for its own.
-        EclipseStarter.startup(new String[0], null);
+        stopSaving(EclipseStarter.startup(new String[0], null));
         return EclipseStarter.run(arguments.toArray(new String[0])) instanceof Integer status ? status : 0;
+    }
+
+    /** Equinox saves its state in a shutdown hook, which would race with the deletion. No setting turns that off. */
+    private static void stopSaving(BundleContext context) throws ReflectiveOperationException {
+        Object container = context.getClass().getMethod("getContainer").invoke(context);
+        Method getter = container.getClass().getDeclaredMethod("getStorageSaver");
+        getter.setAccessible(true);
+        Object saver = getter.invoke(container);
+        saver.getClass().getMethod("close").invoke(saver);
     }
 
     /** Reads lines of name, version, path, start level and whether to start, as p2 writes them. */

@@ -85,6 +85,8 @@ final class StartupBenchmark implements Benchmark {
         return List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Dempty.window=" + window,
+                "-Dosgi.noShutdown=false",
+                "-Dosgi.compatibility.bootdelegation=true",
                 "-cp",
                 installation.resolve("lib/framework.jar").toString(),
                 "org.eclipse.core.runtime.adaptor.EclipseStarter",

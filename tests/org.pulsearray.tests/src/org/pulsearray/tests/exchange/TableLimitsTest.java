@@ -58,7 +58,7 @@ class TableLimitsTest {
 
     private Outcome capped(Object... arguments) throws Exception {
         ProcessBuilder command = Product.command(folder, arguments);
-        command.environment().put("_JAVA_OPTIONS", "-Xms16m -Xmx64m");
+        command.environment().put("PULSEARRAY_JAVA_OPTIONS", "-Xms16m -Xmx64m");
         return Product.finish(command);
     }
 }
