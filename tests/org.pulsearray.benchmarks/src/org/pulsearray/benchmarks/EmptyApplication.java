@@ -1,5 +1,6 @@
 package org.pulsearray.benchmarks;
 
+import org.eclipse.core.runtime.adaptor.EclipseStarter;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.ui.PlatformUI;
@@ -22,6 +23,15 @@ public final class EmptyApplication implements IApplication {
     @Override
     public void stop() {
         // The benchmark ends the process.
+    }
+
+    /** Starts and stops Equinox as its own launcher does, which the product does not carry. */
+    public static final class Start {
+        private Start() {}
+
+        public static void main(String[] arguments) throws Exception {
+            System.exit((Integer) EclipseStarter.run(arguments, null));
+        }
     }
 
     /** A class of its own, so that the application with no window loads nothing of the workbench. */

@@ -1,5 +1,6 @@
 package org.pulsearray.benchmarks;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -85,11 +86,12 @@ final class StartupBenchmark implements Benchmark {
         return List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Dempty.window=" + window,
-                "-Dosgi.noShutdown=false",
                 "-Dosgi.compatibility.bootdelegation=true",
                 "-cp",
-                installation.resolve("lib/framework.jar").toString(),
-                "org.eclipse.core.runtime.adaptor.EclipseStarter",
+                installation.resolve("lib/framework.jar")
+                        + File.pathSeparator
+                        + configuration.resolveSibling("empty.jar"),
+                EmptyApplication.Start.class.getName(),
                 "-configuration",
                 configuration.toString(),
                 "-data",
