@@ -3,6 +3,7 @@ package org.pulsearray.analysis.metrics;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.pulsearray.solver.api.Direction;
@@ -74,10 +75,10 @@ final class Lobes {
     }
 
     /**
-     * The height of the highest top outside the main beam, over that of the peak; NaN if there is none. The main beam
-     * is every direction where the pulses line up as at the peak, and all that joins those above half its height.
+     * The highest top outside the main beam, if there is one. The main beam is every direction where the pulses line up
+     * as at the peak, and all that joins those above half its height.
      */
-    double sidelobe(Mesh mesh, Sample peak, ToDoubleFunction<Sample> height) throws SolverException {
+    Optional<Sample> sidelobe(Mesh mesh, Sample peak, ToDoubleFunction<Sample> height) throws SolverException {
         double main = height.applyAsDouble(peak);
         Predicate<Sample> aligned = sample -> aperture.sameBeam(sample.unit(), peak.unit());
         Predicate<Vector3> joined = mesh.region(aligned, sample -> height.applyAsDouble(sample) >= main / 2);
@@ -89,8 +90,7 @@ final class Lobes {
                 .filter(outside.and(ripple -> height.applyAsDouble(ripple) > found))
                 .toList();
         tops.addAll(Climb.all(ripples, height, Flank.STEP / 2, ROUGH, aperture, probe));
-        double highest = tops.stream().filter(outside).mapToDouble(height).max().orElse(Double.NaN);
-        return main > 0 ? highest / main : Double.NaN;
+        return tops.stream().filter(outside).max(Comparator.comparingDouble(height));
     }
 
     /** The allowed tops, from the highest starts down, until no start can beat the best so far. */

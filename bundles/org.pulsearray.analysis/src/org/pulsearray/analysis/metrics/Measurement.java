@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.pulsearray.analysis.solving.Analysis;
 import org.pulsearray.analysis.solving.PatternResult;
@@ -21,7 +22,7 @@ final class Measurement {
     private final Analysis analysis;
     private final MetricOptions options;
     private final Monitor monitor;
-    private final Probe probe;
+    private final Probe own;
     private final Aperture aperture;
     private final double[] values = new double[Metric.values().length];
     private final List<String> warnings = new ArrayList<>();
@@ -30,7 +31,7 @@ final class Measurement {
         this.analysis = analysis;
         this.options = options;
         this.monitor = monitor;
-        probe = new Probe(analysis, monitor);
+        own = new Probe(analysis, monitor);
         aperture = Aperture.of(analysis.request().problem());
         Arrays.fill(values, Double.NaN);
     }
@@ -38,7 +39,7 @@ final class Measurement {
     Metrics run(Optional<PatternResult> known) throws SolverException {
         put(Metric.RADIATED_ENERGY, analysis.radiatedEnergy(monitor.part(0, 0.1)));
         if (options.steering().isPresent()) {
-            Sample steered = probe.at(options.steering().get().unit());
+            Sample steered = own.at(options.steering().get().unit());
             put(Metric.STEERED_DIRECTIVITY, decibels(steered.gain()));
             put(Metric.STEERED_FIDELITY, steered.fidelity());
         }
@@ -51,6 +52,8 @@ final class Measurement {
     }
 
     private void search(Optional<PatternResult> known) throws SolverException {
+        Analysis scout = analysis.scout(monitor.part(0.1, 0.1));
+        Probe probe = scout == analysis ? own : new Probe(scout, monitor);
         Vector3 preferred = options.steering().map(Direction::unit).orElse(Vector3.Z);
         var lobes = new Lobes(probe, aperture);
         Sample aimed = lobes.highest(probe.at(aperture.aims(preferred)), preferred);
@@ -63,10 +66,11 @@ final class Measurement {
             }
         }
         Direction direction = tidy(peak.unit());
-        put(Metric.PEAK_DIRECTIVITY, decibels(peak.gain()));
+        Sample ownPeak = own.confirm(peak, probe);
+        put(Metric.PEAK_DIRECTIVITY, decibels(ownPeak.gain()));
         put(Metric.PEAK_THETA, Math.toDegrees(direction.theta()));
         put(Metric.PEAK_PHI, Math.toDegrees(direction.phi()));
-        put(Metric.PEAK_FIDELITY, peak.fidelity());
+        put(Metric.PEAK_FIDELITY, ownPeak.fidelity());
 
         if (options.wants(Metric.BEAMWIDTH_THETA, Metric.BEAMWIDTH_PHI)) {
             double[] widths = new Beamwidths(probe, aperture, peak).measure(direction);
@@ -75,16 +79,16 @@ final class Measurement {
         }
         if (options.wants(Metric.SIDELOBE_LEVEL, Metric.EFFECTIVE_SIDELOBE_LEVEL, Metric.FIDELITY_SOLID_ANGLE)) {
             boolean moved = !mesh.resolves() && !aperture.sameBeam(aimed.unit(), peak.unit());
-            surroundings(lobes, moved ? Mesh.sample(aperture, peak.unit(), probe, 0.7, 0.9) : mesh, peak);
+            surroundings(probe, moved ? Mesh.sample(aperture, peak.unit(), probe, 0.7, 0.9) : mesh, peak);
         }
     }
 
-    private void surroundings(Lobes lobes, Mesh mesh, Sample peak) throws SolverException {
+    private void surroundings(Probe probe, Mesh mesh, Sample peak) throws SolverException {
         if (options.wants(Metric.SIDELOBE_LEVEL)) {
-            put(Metric.SIDELOBE_LEVEL, decibels(lobes.sidelobe(mesh, peak, Sample::gain)));
+            put(Metric.SIDELOBE_LEVEL, sidelobeLevel(probe, mesh, peak, Sample::gain));
         }
         if (options.wants(Metric.EFFECTIVE_SIDELOBE_LEVEL)) {
-            put(Metric.EFFECTIVE_SIDELOBE_LEVEL, decibels(lobes.sidelobe(mesh, peak, Sample::effectiveGain)));
+            put(Metric.EFFECTIVE_SIDELOBE_LEVEL, sidelobeLevel(probe, mesh, peak, Sample::effectiveGain));
         }
         if (options.wants(Metric.FIDELITY_SOLID_ANGLE)) {
             var area = new FidelityArea(probe, aperture, options.fidelityThreshold());
@@ -94,6 +98,15 @@ final class Measurement {
             warnings.add("The lobes are too narrow to search the whole sphere for them. The sidelobe levels and the"
                     + " solid angle cover the beam's surroundings, the grating lobes and a coarser mesh elsewhere.");
         }
+    }
+
+    private double sidelobeLevel(Probe probe, Mesh mesh, Sample peak, ToDoubleFunction<Sample> height)
+            throws SolverException {
+        Optional<Sample> top = new Lobes(probe, aperture).sidelobe(mesh, peak, height);
+        double main = height.applyAsDouble(own.confirm(peak, probe));
+        return top.isPresent() && main > 0
+                ? decibels(height.applyAsDouble(own.confirm(top.get(), probe)) / main)
+                : Double.NaN;
     }
 
     private static Optional<Vector3> strongest(PatternResult pattern) {

@@ -33,6 +33,11 @@ final class Probe {
         return at(List.of(unit)).getFirst();
     }
 
+    /** This solver's own values where a scout, which may be this probe, has found something. */
+    Sample confirm(Sample found, Probe scout) throws SolverException {
+        return scout == this ? found : at(found.unit());
+    }
+
     List<Sample> at(List<Vector3> units) throws SolverException {
         return at(units, done, done);
     }

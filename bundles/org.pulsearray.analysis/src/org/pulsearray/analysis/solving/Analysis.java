@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.eclipse.jdt.annotation.Nullable;
+import org.pulsearray.analysis.plugins.InstalledSolver;
 import org.pulsearray.model.units.Quantity;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
@@ -86,6 +87,21 @@ public final class Analysis {
             reference = alone;
         }
         return alone;
+    }
+
+    /**
+     * Where to search for lobes, which takes thousands of directions. The product's uncoupled solvers all solve one
+     * model, so a quick one stands in for a slow one. Any other may have physics of its own, and is its own scout.
+     */
+    public Analysis scout(Monitor monitor) throws SolverException {
+        Optional<InstalledSolver> quick = Solvers.quickTwin(request.solver());
+        try {
+            return quick.isEmpty()
+                    ? this
+                    : solve(new SolveRequest(request.problem(), quick.get(), request.settings()), monitor);
+        } catch (SolverException pastItsLimits) {
+            return this;
+        }
     }
 
     /** The warnings about what has been computed so far. It does not call the solver, so it is quick. */

@@ -12,6 +12,7 @@ import org.pulsearray.analysis.plugins.Extensions;
 import org.pulsearray.analysis.plugins.InstalledSolver;
 import org.pulsearray.analysis.plugins.Plugins;
 import org.pulsearray.model.units.UnitException;
+import org.pulsearray.solver.api.SolverInfo.Capability;
 
 /** The product's own solvers and those of the user's plugins. Plugins are loaded when they are first needed. */
 public final class Solvers {
@@ -70,6 +71,16 @@ public final class Solvers {
             }
         }
         return false;
+    }
+
+    /** A live solver of the same model, for one of the product's own that is slow and uncoupled. */
+    static Optional<InstalledSolver> quickTwin(InstalledSolver slow) {
+        if (!isShipped(slow) || slow.info().has(Capability.LIVE) || slow.info().has(Capability.COUPLING)) {
+            return Optional.empty();
+        }
+        return SHIPPED.stream()
+                .filter(twin -> twin.info().has(Capability.LIVE) && !twin.info().has(Capability.COUPLING))
+                .findFirst();
     }
 
     static void report(String misbehaviour) {

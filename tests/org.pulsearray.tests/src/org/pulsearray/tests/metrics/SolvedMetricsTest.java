@@ -3,6 +3,7 @@ package org.pulsearray.tests.metrics;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +22,25 @@ import org.pulsearray.tests.Checkout;
 
 /** The metrics of the examples, against the small loop's closed form and the values of the paper's experiments. */
 class SolvedMetricsTest {
+    /** The paper's claims: 10.77 dB in the beam, and 6.49 dB in the largest sidelobe. */
+    @Test
+    void theSlowSolverGivesItsOwnValuesWhereTheQuickOneSearched() throws Exception {
+        var design = ProjectFile.load(Checkout.example("line8-broadside-upright"))
+                .project()
+                .getDesigns()
+                .getFirst();
+        design.getSolver().setId("reference");
+        Analysis slow = Analysis.solve(SolveRequest.of(design), Monitor.NONE);
+        assertEquals("fast", slow.scout(Monitor.NONE).request().solver().info().id());
+        Metrics metrics = Metrics.measure(slow, MetricOptions.of(design), Monitor.NONE);
+        assertEquals(10.77, metrics.get(Metric.PEAK_DIRECTIVITY), 0.01);
+        assertEquals(6.49 - 10.77, metrics.get(Metric.SIDELOBE_LEVEL), 0.01);
+        assertEquals(
+                slow.pattern(List.of(metrics.peak()), Monitor.NONE).directivity(0),
+                metrics.get(Metric.PEAK_DIRECTIVITY),
+                1e-9);
+    }
+
     @Test
     void aSmallLoopHasADipolesDoughnut() throws Exception {
         Metrics metrics = measure("single-rhombus");
