@@ -2,7 +2,9 @@ package org.pulsearray.viewer.live;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
@@ -36,6 +38,8 @@ public final class Lane {
     private final int delay;
     private final Runnable changed;
     private final Runnable advance = this::advance;
+    private final Queue<Runnable> posted = new ConcurrentLinkedQueue<>();
+    private final Runnable collect = this::collect;
     private @Nullable Supplier<Job> pending;
     private @Nullable Run running;
     private long firstAsked;
@@ -64,6 +68,8 @@ public final class Lane {
         firstAsked = pending == null ? lastAsked : firstAsked;
         pending = job;
         cancelled = false;
+        // SWT runs asyncExec only when no event is waiting, which in a drag is seldom. Timers do get their turn.
+        display.timerExec(1, collect);
         advance();
         changed.run();
     }
@@ -124,6 +130,12 @@ public final class Lane {
         var run = new Run();
         running = run;
         THREADS.execute(() -> run.execute(job));
+    }
+
+    private void collect() {
+        while (!posted.isEmpty()) {
+            posted.remove().run();
+        }
     }
 
     private void abandon() {
@@ -192,12 +204,13 @@ public final class Lane {
         }
 
         private void post(Runnable action) {
+            posted.add(() -> {
+                if (!abandoned) {
+                    action.run();
+                }
+            });
             try {
-                display.asyncExec(() -> {
-                    if (!abandoned) {
-                        action.run();
-                    }
-                });
+                display.asyncExec(collect);
             } catch (SWTException displayGone) {
                 abandoned = true;
             }
