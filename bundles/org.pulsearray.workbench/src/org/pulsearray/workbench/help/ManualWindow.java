@@ -71,6 +71,7 @@ public final class ManualWindow {
         var manual = new ManualWindow(shell);
         Rectangle screen = parent.getMonitor().getClientArea();
         shell.setSize(Math.min(1080, screen.width - 80), Math.min(900, screen.height - 80));
+        shell.setLocation(screen.x + (screen.width - shell.getSize().x) / 2, screen.y + 20);
         shell.layout();
         manual.show(manual.pages.stream().findFirst().orElse(manual.shown), "");
         manual.page.control().setFocus();

@@ -67,7 +67,9 @@ final class PageText {
         blocks = Markdown.parse(read(page));
         folder = page.getParent();
         anchors = Typesetter.set(blocks, text, styles, folder);
-        text.setTopIndex(anchors.getOrDefault(anchor, 0));
+        // setTopIndex would hide the top of the line under the margin.
+        int below = text.getLinePixel(anchors.getOrDefault(anchor, 0)) - text.getTopMargin();
+        text.setTopPixel(text.getTopPixel() + below);
     }
 
     /** Selects the next place where some words stand, and returns whether there is one. */
