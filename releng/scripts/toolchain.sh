@@ -11,7 +11,7 @@ install_packages() {
   if [ "$(id -u)" -eq 0 ] && command -v apt-get >/dev/null; then
     say "installing the system packages $*"
     mkdir -p "$build_dir"
-    { apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends "$@"; } \
+    { apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y "$@"; } \
       >"$build_dir/packages.log" 2>&1 </dev/null || fail "could not install $*; see $build_dir/packages.log"
   else
     fail "some system packages are missing. On Debian or Ubuntu, run: sudo apt-get install $*"

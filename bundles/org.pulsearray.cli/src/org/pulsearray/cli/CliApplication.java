@@ -7,9 +7,9 @@ import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Runs one command inside Equinox, and returns its exit status. */
-@NonNullByDefault({})
 public final class CliApplication implements IApplication {
     @Override
+    @NonNullByDefault({})
     public Object start(IApplicationContext context) {
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
         return Main.run(

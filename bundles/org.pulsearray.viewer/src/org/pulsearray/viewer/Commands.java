@@ -7,9 +7,9 @@ import org.eclipse.swt.widgets.Display;
 import org.pulsearray.viewer.live.Results;
 
 /** Carries out the viewer's commands in the Analysis menu. */
-@NonNullByDefault({})
 public final class Commands extends AbstractHandler {
     @Override
+    @NonNullByDefault({})
     public Object execute(ExecutionEvent event) {
         Results results = Results.of(Display.getCurrent());
         switch (event.getCommand().getId()) {

@@ -22,7 +22,6 @@ import org.pulsearray.editor.parts.ProjectEditor;
 import org.pulsearray.workbench.start.WelcomeEditor;
 
 /** Sets the window up, and keeps the session on the editor that is on top. */
-@NonNullByDefault({})
 final class MainWindow extends WorkbenchWindowAdvisor implements IPartListener2 {
     private static final int WIDTH = 1560;
     private static final int HEIGHT = 980;
@@ -51,12 +50,14 @@ final class MainWindow extends WorkbenchWindowAdvisor implements IPartListener2 
         window.addEditorAreaTransfer(FileTransfer.getInstance());
         window.configureEditorAreaDropListener(new DropTargetAdapter() {
             @Override
+            @NonNullByDefault({})
             public void dragEnter(DropTargetEvent drag) {
                 // A move would have the file manager delete the file.
                 drag.detail = DND.DROP_COPY;
             }
 
             @Override
+            @NonNullByDefault({})
             public void drop(DropTargetEvent drop) {
                 if (drop.data instanceof String[] files) {
                     display.asyncExec(() -> Lifecycle.open(List.of(files)));
@@ -80,11 +81,13 @@ final class MainWindow extends WorkbenchWindowAdvisor implements IPartListener2 
     }
 
     @Override
+    @NonNullByDefault({})
     public void partBroughtToTop(IWorkbenchPartReference part) {
         partActivated(part);
     }
 
     @Override
+    @NonNullByDefault({})
     public void partActivated(IWorkbenchPartReference part) {
         if (part.getPart(false) instanceof ProjectEditor editor) {
             Editors.session().activate(editor.document());
@@ -95,6 +98,7 @@ final class MainWindow extends WorkbenchWindowAdvisor implements IPartListener2 
     }
 
     @Override
+    @NonNullByDefault({})
     public void partClosed(IWorkbenchPartReference part) {
         if (part.getPart(false) instanceof ProjectEditor editor) {
             if (Editors.session().active().filter(editor.document()::equals).isPresent()) {

@@ -8,9 +8,9 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.pulsearray.editor.session.Session;
 
 /** File > Export, for the design being shown. */
-@NonNullByDefault({})
 public final class ExportHandler extends AbstractHandler {
     @Override
+    @NonNullByDefault({})
     public Object execute(ExecutionEvent event) {
         Session.of(Display.getCurrent())
                 .active()
@@ -19,6 +19,7 @@ public final class ExportHandler extends AbstractHandler {
     }
 
     @Override
+    @NonNullByDefault({})
     public void setEnabled(Object context) {
         setBaseEnabled(Display.getCurrent() != null
                 && Session.of(Display.getCurrent()).active().isPresent());

@@ -6,9 +6,9 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.handlers.HandlerUtil;
 
 /** File > Import Elements. */
-@NonNullByDefault({})
 public final class ImportElementsHandler extends AbstractHandler {
     @Override
+    @NonNullByDefault({})
     public Object execute(ExecutionEvent event) {
         ImportWizard.open(HandlerUtil.getActiveShell(event), new ElementsPage());
         return null;

@@ -6,9 +6,9 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.handlers.HandlerUtil;
 
 /** File > Import Waveform. */
-@NonNullByDefault({})
 public final class ImportWaveformHandler extends AbstractHandler {
     @Override
+    @NonNullByDefault({})
     public Object execute(ExecutionEvent event) {
         ImportWizard.open(HandlerUtil.getActiveShell(event), new WaveformPage());
         return null;

@@ -5,19 +5,21 @@ import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.pulsearray.model.Project;
 
 /** The nodes of a project, for a tree viewer. */
-@NonNullByDefault({})
 final class NodeContent implements ITreeContentProvider {
     @Override
+    @NonNullByDefault({})
     public Object[] getElements(Object project) {
         return ((Project) project).getDesigns().stream().map(Node.OfDesign::new).toArray();
     }
 
     @Override
+    @NonNullByDefault({})
     public Object[] getChildren(Object node) {
         return ((Node) node).children().toArray();
     }
 
     @Override
+    @NonNullByDefault({})
     public Object getParent(Object node) {
         return node instanceof Node child && child.parent().isPresent()
                 ? child.parent().get()
@@ -25,6 +27,7 @@ final class NodeContent implements ITreeContentProvider {
     }
 
     @Override
+    @NonNullByDefault({})
     public boolean hasChildren(Object node) {
         return !((Node) node).children().isEmpty();
     }

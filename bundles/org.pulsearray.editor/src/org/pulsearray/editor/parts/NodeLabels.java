@@ -10,13 +10,13 @@ import org.pulsearray.editor.session.Theme;
 import org.pulsearray.model.validation.Finding;
 
 /** A node's name with its summary in grey, and the icon of its worst finding in place of its own. */
-@NonNullByDefault({})
 final class NodeLabels extends StyledCellLabelProvider {
     NodeLabels() {
         super(COLORS_ON_SELECTION | NO_FOCUS);
     }
 
     @Override
+    @NonNullByDefault({})
     public void update(ViewerCell cell) {
         var node = (Node) cell.getElement();
         String summary = node.summary().isEmpty() ? "" : "  " + node.summary();

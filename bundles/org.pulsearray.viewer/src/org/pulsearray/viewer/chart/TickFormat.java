@@ -7,7 +7,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.pulsearray.plot.Ticks;
 
 /** Labels a chart's ticks as exported figures do, whatever the locale. */
-@NonNullByDefault({})
 final class TickFormat extends Format {
     private static final String DIGIT_SPACE = "\u2007";
 
@@ -24,12 +23,14 @@ final class TickFormat extends Format {
     }
 
     @Override
+    @NonNullByDefault({})
     public StringBuffer format(Object value, StringBuffer text, FieldPosition position) {
         String label = Ticks.label(((Number) value).doubleValue() * unit);
         return text.repeat(DIGIT_SPACE, Math.max(0, width - label.length())).append(label);
     }
 
     @Override
+    @NonNullByDefault({})
     public Object parseObject(String text, ParsePosition position) {
         position.setIndex(text.length());
         return Double.parseDouble(text.replace(DIGIT_SPACE, "").replace('−', '-')) / unit;

@@ -8,9 +8,9 @@ import org.eclipse.ui.PartInitException;
 import org.pulsearray.editor.parts.Editors;
 
 /** Shows the studies, and runs or stops the selected one. */
-@NonNullByDefault({})
 public final class RunStudyHandler extends AbstractHandler {
     @Override
+    @NonNullByDefault({})
     public Object execute(ExecutionEvent event) throws ExecutionException {
         try {
             ((StudiesView) Editors.page().showView(StudiesView.ID)).runOrStop();
