@@ -34,7 +34,7 @@ lay_out() {
   esac
 }
 
-# Solves an example once and keeps the classes that it loaded, which halves the time to start.
+# Solves an example once and keeps the classes that it loaded, so that later runs start sooner.
 archive_classes() {
   local scratch
   scratch=$(mktemp -d)
