@@ -26,10 +26,8 @@ final class Framework {
         System.setProperty("osgi.instance.area", "@none");
         System.setProperty("java.awt.headless", "true");
         // Declarative services must resolve, for the runtime asks for them, but no command uses one.
-        List<String> bundles = new ArrayList<>();
-        for (String bundle : bundles("command")) {
-            bundles.add(bundle.contains("org.apache.felix.scr") ? bundle.replace(":start", "") : bundle);
-        }
+        List<String> bundles = bundles("command");
+        bundles.replaceAll(bundle -> bundle.contains("org.apache.felix.scr") ? bundle.replace(":start", "") : bundle);
         return run("org.pulsearray.cli.application", bundles, arguments);
     }
 

@@ -2,11 +2,9 @@ package org.pulsearray.analysis.metrics;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.pulsearray.analysis.solving.Analysis;
 import org.pulsearray.analysis.solving.PatternResult;
 import org.pulsearray.solver.api.Direction;
@@ -59,8 +57,8 @@ final class Measurement {
         Sample aimed = lobes.highest(probe.at(aperture.aims(preferred)), preferred);
         Mesh mesh = Mesh.sample(aperture, aimed.unit(), probe, 0.1, 0.7);
         Sample peak = lobes.peak(mesh, aimed, preferred);
-        for (Sample strongest : probe.at(
-                known.stream().flatMap(pattern -> strongest(pattern).stream()).toList())) {
+        for (Sample strongest : probe.at(known.flatMap(PatternResult::strongest).map(Direction::unit).stream()
+                .toList())) {
             if (strongest.gain() > peak.gain() * (1 + Lobes.TIE)) {
                 peak = lobes.highest(List.of(strongest), preferred);
             }
@@ -107,13 +105,6 @@ final class Measurement {
         return top.isPresent() && main > 0
                 ? decibels(height.applyAsDouble(own.confirm(top.get(), probe)) / main)
                 : Double.NaN;
-    }
-
-    private static Optional<Vector3> strongest(PatternResult pattern) {
-        return IntStream.range(0, pattern.size())
-                .boxed()
-                .max(Comparator.comparingDouble(pattern::energy))
-                .map(index -> pattern.directions().get(index).unit());
     }
 
     /** On a pole, φ is that of the steering; on the seam it is 0, not 360°. */

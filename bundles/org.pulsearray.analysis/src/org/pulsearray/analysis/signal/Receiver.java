@@ -2,6 +2,7 @@ package org.pulsearray.analysis.signal;
 
 import java.util.Arrays;
 import org.pulsearray.analysis.solving.Analysis;
+import org.pulsearray.analysis.solving.PatternResult;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Problem;
@@ -11,8 +12,6 @@ import org.pulsearray.solver.api.Waveform;
 
 /** Reads a coded train in any direction, through a filter matched to one pulse of the reference element. */
 public final class Receiver {
-    /** −100 dB, below which a direction is a null, as for the fidelity. */
-    private static final double SILENCE = 1e-10;
 
     private static final double ROUNDING = 1e-6;
 
@@ -42,8 +41,7 @@ public final class Receiver {
         return silent ? new Eye(message, eye.decision().scaled(0), eye.instant(), Double.NaN) : eye;
     }
 
-    /** The eye of any received field, for a filter matched to another. */
-    public static Eye eye(Field received, Field filter, Message message) {
+    private static Eye eye(Field received, Field filter, Message message) {
         Trace output = Correlation.normalised(received.components(), filter.components());
         Trace decision = message.shift() == 0 ? output : lateMinusEarly(output, message.shift());
 
@@ -132,6 +130,6 @@ public final class Receiver {
     }
 
     private static boolean isNull(Waveform waveform, Analysis source, Monitor monitor) throws SolverException {
-        return 4 * Math.PI * waveform.energy() < SILENCE * source.radiatedEnergy(monitor.worker());
+        return 4 * Math.PI * waveform.energy() < PatternResult.SILENCE * source.radiatedEnergy(monitor.worker());
     }
 }

@@ -1,16 +1,27 @@
 package org.pulsearray.analysis.solving;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Pattern;
 
 /** A solver's pattern in some directions, with what follows from the total energy. */
 public record PatternResult(List<Direction> directions, Pattern pattern, double radiatedEnergy) {
     /** Below −100 dB the signal is rounding error, and its fidelity means nothing. */
-    static final double SILENCE = 1e-10;
+    public static final double SILENCE = 1e-10;
 
     public int size() {
         return directions.size();
+    }
+
+    /** The direction with the most energy; empty if there are no directions. */
+    public Optional<Direction> strongest() {
+        return IntStream.range(0, size())
+                .boxed()
+                .max(Comparator.comparingDouble(this::energy))
+                .map(directions::get);
     }
 
     /** In J/sr. */

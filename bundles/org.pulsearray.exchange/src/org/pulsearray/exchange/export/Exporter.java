@@ -2,9 +2,7 @@ package org.pulsearray.exchange.export;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.analysis.design.Directions;
 import org.pulsearray.analysis.design.Placements;
@@ -111,11 +109,6 @@ public final class Exporter {
         if (design.getSteering() instanceof Steering steering) {
             return Directions.of(steering);
         }
-        PatternResult sphere = pattern(grid(), monitor);
-        return sphere.directions()
-                .get(IntStream.range(0, sphere.size())
-                        .boxed()
-                        .max(Comparator.comparingDouble(sphere::energy))
-                        .orElseThrow());
+        return pattern(grid(), monitor).strongest().orElseThrow();
     }
 }
