@@ -14,7 +14,10 @@
     <module>org.pulsearray.solver.api</module>
     <module>org.pulsearray.solver</module>
     <module>org.pulsearray.solver.nec</module>
-    <module>org.pulsearray.analysis</module>
+    <module>org.pulsearray.design</module>
+    <module>org.pulsearray.solving</module>
+    <module>org.pulsearray.results</module>
+    <module>org.pulsearray.study</module>
     <module>org.pulsearray.plot</module>
     <module>org.pulsearray.exchange</module>
     <module>org.pulsearray.cli</module>

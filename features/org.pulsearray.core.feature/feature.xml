@@ -6,7 +6,10 @@
   <plugin id="org.pulsearray.solver.api" version="0.0.0"/>
   <plugin id="org.pulsearray.solver" version="0.0.0"/>
   <plugin id="org.pulsearray.solver.nec" version="0.0.0"/>
-  <plugin id="org.pulsearray.analysis" version="0.0.0"/>
+  <plugin id="org.pulsearray.design" version="0.0.0"/>
+  <plugin id="org.pulsearray.solving" version="0.0.0"/>
+  <plugin id="org.pulsearray.results" version="0.0.0"/>
+  <plugin id="org.pulsearray.study" version="0.0.0"/>
   <plugin id="org.pulsearray.plot" version="0.0.0"/>
   <plugin id="org.pulsearray.exchange" version="0.0.0"/>
   <plugin id="org.pulsearray.cli" version="0.0.0"/>

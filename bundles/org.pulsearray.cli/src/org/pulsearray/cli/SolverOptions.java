@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
-import org.pulsearray.analysis.solving.SolveRequest;
-import org.pulsearray.analysis.solving.SolverChoices;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.SolverChoice;
 import org.pulsearray.model.SolverSetting;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.units.UnitException;
 import org.pulsearray.model.validation.Finding;
+import org.pulsearray.solving.SolveRequest;
+import org.pulsearray.solving.SolverChoices;
 import picocli.CommandLine.Option;
 
 /** Which solver runs, with which settings and on how many threads. */

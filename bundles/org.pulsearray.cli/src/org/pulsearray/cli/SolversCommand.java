@@ -2,12 +2,12 @@ package org.pulsearray.cli;
 
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.pulsearray.analysis.plugins.InstalledSolver;
-import org.pulsearray.analysis.solving.SettingTexts;
-import org.pulsearray.analysis.solving.Solvers;
 import org.pulsearray.solver.api.Setting;
 import org.pulsearray.solver.api.Settings;
 import org.pulsearray.solver.api.SolverInfo;
+import org.pulsearray.solving.SettingTexts;
+import org.pulsearray.solving.Solvers;
+import org.pulsearray.solving.plugins.InstalledSolver;
 import picocli.CommandLine.Command;
 
 @Command(description = "List the installed solvers and their settings.")

@@ -6,13 +6,13 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.pulsearray.analysis.metrics.Metric;
-import org.pulsearray.analysis.metrics.Metrics;
-import org.pulsearray.analysis.solving.SettingTexts;
-import org.pulsearray.analysis.solving.SolveRequest;
 import org.pulsearray.model.io.AtomicFile;
+import org.pulsearray.results.metrics.Metric;
+import org.pulsearray.results.metrics.Metrics;
 import org.pulsearray.solver.api.Setting;
 import org.pulsearray.solver.api.SolverInfo;
+import org.pulsearray.solving.SettingTexts;
+import org.pulsearray.solving.SolveRequest;
 
 /** What {@code solve} says about a result: to people on standard output, and to programs in summary.json. */
 record Summary(String design, SolveRequest request, Metrics metrics, double seconds, List<String> warnings) {

@@ -2,12 +2,12 @@ package org.pulsearray.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.pulsearray.analysis.solving.SolveRequest;
-import org.pulsearray.analysis.study.Plan;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.validation.Finding;
 import org.pulsearray.model.validation.Validator;
+import org.pulsearray.solving.SolveRequest;
+import org.pulsearray.study.Plan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

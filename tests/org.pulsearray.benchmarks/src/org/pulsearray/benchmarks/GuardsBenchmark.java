@@ -3,10 +3,7 @@ package org.pulsearray.benchmarks;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.pulsearray.analysis.design.SphereGrid;
-import org.pulsearray.analysis.plugins.InstalledSolver;
-import org.pulsearray.analysis.solving.Analysis;
-import org.pulsearray.analysis.solving.SolveRequest;
+import org.pulsearray.design.SphereGrid;
 import org.pulsearray.model.io.ProjectFile;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
@@ -17,6 +14,9 @@ import org.pulsearray.solver.api.Solution;
 import org.pulsearray.solver.api.Solver;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.SolverInfo;
+import org.pulsearray.solving.Analysis;
+import org.pulsearray.solving.SolveRequest;
+import org.pulsearray.solving.plugins.InstalledSolver;
 
 /** What the guards add to a small solve: the same solver called bare, as the product's own, and as a plugin. */
 final class GuardsBenchmark implements Benchmark {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.function.IntFunction;
-import org.pulsearray.analysis.pulse.Pulses;
+import org.pulsearray.design.pulse.Pulses;
 import org.pulsearray.exchange.imports.ElementImport;
 import org.pulsearray.exchange.imports.Hints;
 import org.pulsearray.exchange.imports.WaveformImport;

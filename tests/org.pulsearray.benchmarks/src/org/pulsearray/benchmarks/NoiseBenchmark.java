@@ -7,10 +7,7 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
-import org.pulsearray.analysis.pulse.Pulses;
-import org.pulsearray.analysis.solving.Analysis;
-import org.pulsearray.analysis.solving.PatternResult;
-import org.pulsearray.analysis.solving.SolveRequest;
+import org.pulsearray.design.pulse.Pulses;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.ModelFactory;
 import org.pulsearray.model.PulseShape;
@@ -20,6 +17,9 @@ import org.pulsearray.model.validation.Structure;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Pulse;
+import org.pulsearray.solving.Analysis;
+import org.pulsearray.solving.PatternResult;
+import org.pulsearray.solving.SolveRequest;
 
 /** How far the pattern of an 8-bit capture with 1 % noise and an offset lies from that of the clean monocycle. */
 final class NoiseBenchmark implements Benchmark {

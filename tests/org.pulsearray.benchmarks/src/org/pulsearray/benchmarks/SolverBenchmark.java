@@ -11,10 +11,9 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jtransforms.fft.FloatFFT_1D;
-import org.pulsearray.analysis.design.Shapes;
-import org.pulsearray.analysis.design.SphereGrid;
-import org.pulsearray.analysis.design.Trains;
-import org.pulsearray.analysis.solving.Solvers;
+import org.pulsearray.design.Shapes;
+import org.pulsearray.design.SphereGrid;
+import org.pulsearray.design.Trains;
 import org.pulsearray.model.ModelFactory;
 import org.pulsearray.model.units.Triple;
 import org.pulsearray.solver.api.Direction;
@@ -29,6 +28,7 @@ import org.pulsearray.solver.api.Vector3;
 import org.pulsearray.solver.api.WireChain;
 import org.pulsearray.solver.internal.fast.LaneFft;
 import org.pulsearray.solver.internal.fast.Lanes;
+import org.pulsearray.solving.Solvers;
 
 /** The solver {@code fast} against baseline.py. Arguments pick rows: a count of elements, process, calls or fft. */
 final class SolverBenchmark implements Benchmark {

@@ -11,24 +11,24 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
-import org.pulsearray.analysis.metrics.MetricOptions;
-import org.pulsearray.analysis.metrics.Metrics;
-import org.pulsearray.analysis.metrics.Sector;
-import org.pulsearray.analysis.solving.Analysis;
-import org.pulsearray.analysis.solving.SolveRequest;
-import org.pulsearray.analysis.study.Journal;
-import org.pulsearray.analysis.study.Plan;
-import org.pulsearray.analysis.study.Shard;
-import org.pulsearray.analysis.study.Sweep;
-import org.pulsearray.analysis.study.Tolerance;
 import org.pulsearray.exchange.study.GrowingTable;
 import org.pulsearray.exchange.study.StudyFiles;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.ModelFactory;
 import org.pulsearray.model.Study;
 import org.pulsearray.model.validation.Structure;
+import org.pulsearray.results.metrics.MetricOptions;
+import org.pulsearray.results.metrics.Metrics;
+import org.pulsearray.results.metrics.Sector;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.solving.Analysis;
+import org.pulsearray.solving.SolveRequest;
+import org.pulsearray.study.Journal;
+import org.pulsearray.study.Plan;
+import org.pulsearray.study.Shard;
+import org.pulsearray.study.Sweep;
+import org.pulsearray.study.Tolerance;
 
 /**
  * What a study of the paper's array costs beyond its solves, with its journal, tables and figures, and what it keeps in

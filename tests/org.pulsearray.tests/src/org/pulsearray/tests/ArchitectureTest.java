@@ -28,13 +28,16 @@ class ArchitectureTest {
             Map.entry("solver.api", ""),
             Map.entry("solver", "solver.api"),
             Map.entry("solver.nec", "solver.api"),
-            Map.entry("analysis", "model solver.api"),
-            Map.entry("plot", "model solver.api analysis"),
-            Map.entry("exchange", "model solver.api analysis plot"),
-            Map.entry("cli", "model solver.api analysis plot exchange"),
-            Map.entry("editor", "model solver.api analysis plot exchange"),
-            Map.entry("viewer", "model solver.api analysis plot exchange editor"),
-            Map.entry("workbench", "model solver.api analysis plot exchange editor viewer"));
+            Map.entry("design", "model solver.api"),
+            Map.entry("solving", "model solver.api design"),
+            Map.entry("results", "model solver.api design solving"),
+            Map.entry("study", "model solver.api design solving results"),
+            Map.entry("plot", "model solver.api design solving results study"),
+            Map.entry("exchange", "model solver.api design solving results study plot"),
+            Map.entry("cli", "model solver.api design solving results study plot exchange"),
+            Map.entry("editor", "model solver.api design solving results study plot exchange"),
+            Map.entry("viewer", "model solver.api design solving results study plot exchange editor"),
+            Map.entry("workbench", "model solver.api design solving results study plot exchange editor viewer"));
 
     static Stream<String> bundles() {
         return Stream.of(Checkout.root().resolve("bundles").toFile().list())

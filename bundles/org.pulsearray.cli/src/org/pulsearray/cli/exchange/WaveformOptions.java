@@ -5,7 +5,7 @@ import java.util.EnumMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.jdt.annotation.Nullable;
-import org.pulsearray.analysis.pulse.Cleaning;
+import org.pulsearray.design.pulse.Cleaning;
 import org.pulsearray.exchange.imports.ColumnMeasure;
 import org.pulsearray.exchange.imports.Hints;
 import org.pulsearray.exchange.imports.Role;

@@ -3,10 +3,10 @@ package org.pulsearray.cli.plugins;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.pulsearray.analysis.plugins.Plugin;
-import org.pulsearray.analysis.plugins.Plugins;
 import org.pulsearray.cli.Subcommand;
 import org.pulsearray.model.io.InputException;
+import org.pulsearray.solving.plugins.Plugin;
+import org.pulsearray.solving.plugins.Plugins;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

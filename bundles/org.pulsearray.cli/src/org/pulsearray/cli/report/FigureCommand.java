@@ -3,8 +3,6 @@ package org.pulsearray.cli.report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.pulsearray.analysis.solving.Analysis;
-import org.pulsearray.analysis.solving.SolveRequest;
 import org.pulsearray.cli.ProjectOptions;
 import org.pulsearray.cli.SolverOptions;
 import org.pulsearray.cli.Subcommand;
@@ -13,6 +11,8 @@ import org.pulsearray.model.io.InputException;
 import org.pulsearray.plot.results.Solved;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.SolverException;
+import org.pulsearray.solving.Analysis;
+import org.pulsearray.solving.SolveRequest;
 import picocli.CommandLine.Mixin;
 
 /** A command that solves a design and writes one file about it. */

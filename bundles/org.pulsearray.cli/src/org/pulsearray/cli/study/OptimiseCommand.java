@@ -1,14 +1,14 @@
 package org.pulsearray.cli.study;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.pulsearray.analysis.study.OptimisationResult;
-import org.pulsearray.analysis.study.StudyResult;
 import org.pulsearray.cli.Flags;
 import org.pulsearray.exchange.study.StudyFiles;
 import org.pulsearray.model.ModelFactory;
 import org.pulsearray.model.OptimisationStudy;
 import org.pulsearray.model.Study;
 import org.pulsearray.model.io.InputException;
+import org.pulsearray.study.OptimisationResult;
+import org.pulsearray.study.StudyResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

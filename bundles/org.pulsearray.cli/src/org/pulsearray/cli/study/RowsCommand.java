@@ -1,9 +1,9 @@
 package org.pulsearray.cli.study;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.pulsearray.analysis.study.Shard;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.units.UnitException;
+import org.pulsearray.study.Shard;
 import picocli.CommandLine.Option;
 
 /** A study whose rows of metrics do not depend on each other, so that it can be run in slices. */

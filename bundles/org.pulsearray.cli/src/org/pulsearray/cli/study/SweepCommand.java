@@ -3,8 +3,6 @@ package org.pulsearray.cli.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.pulsearray.analysis.study.Row;
-import org.pulsearray.analysis.study.StudyResult;
 import org.pulsearray.cli.Flags;
 import org.pulsearray.model.ModelFactory;
 import org.pulsearray.model.Study;
@@ -12,6 +10,8 @@ import org.pulsearray.model.SweepAxis;
 import org.pulsearray.model.SweepStudy;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.units.UnitException;
+import org.pulsearray.study.Row;
+import org.pulsearray.study.StudyResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

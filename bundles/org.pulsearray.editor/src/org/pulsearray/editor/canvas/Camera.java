@@ -2,7 +2,7 @@ package org.pulsearray.editor.canvas;
 
 import java.util.List;
 import org.eclipse.swt.graphics.Rectangle;
-import org.pulsearray.analysis.design.Placement;
+import org.pulsearray.design.Placement;
 import org.pulsearray.editor.elements.Bounds;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Vector3;

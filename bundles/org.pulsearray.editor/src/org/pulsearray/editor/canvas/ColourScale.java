@@ -1,7 +1,7 @@
 package org.pulsearray.editor.canvas;
 
 import java.util.List;
-import org.pulsearray.analysis.design.Placement;
+import org.pulsearray.design.Placement;
 import org.pulsearray.editor.elements.Rounding;
 import org.pulsearray.plot.ColourMap;
 

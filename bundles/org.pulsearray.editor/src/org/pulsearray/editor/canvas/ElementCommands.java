@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
-import org.pulsearray.analysis.design.Placement;
+import org.pulsearray.design.Placement;
 import org.pulsearray.editor.elements.Arrangements;
 import org.pulsearray.editor.elements.Bounds;
 import org.pulsearray.editor.elements.Coordinate;

@@ -2,7 +2,7 @@ package org.pulsearray.editor.canvas;
 
 import java.util.List;
 import java.util.Set;
-import org.pulsearray.analysis.design.Placement;
+import org.pulsearray.design.Placement;
 import org.pulsearray.editor.canvas.Scene.Mark;
 import org.pulsearray.plot.Palette;
 import org.pulsearray.solver.api.Vector3;

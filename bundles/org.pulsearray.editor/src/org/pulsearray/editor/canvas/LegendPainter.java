@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import org.eclipse.swt.graphics.Rectangle;
-import org.pulsearray.analysis.design.Placement;
+import org.pulsearray.design.Placement;
 import org.pulsearray.plot.Palette;
 import org.pulsearray.plot.Ticks;
 

@@ -3,7 +3,7 @@ package org.pulsearray.editor.canvas;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
-import org.pulsearray.analysis.design.Placement;
+import org.pulsearray.design.Placement;
 import org.pulsearray.editor.elements.Coordinate;
 import org.pulsearray.editor.elements.Move;
 import org.pulsearray.solver.api.Vector3;

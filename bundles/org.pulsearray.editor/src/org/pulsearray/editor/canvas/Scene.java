@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.pulsearray.analysis.design.Placement;
+import org.pulsearray.design.Placement;
 import org.pulsearray.editor.elements.Bounds;
 import org.pulsearray.solver.api.Vector3;
 

@@ -3,7 +3,7 @@ package org.pulsearray.editor.canvas;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
-import org.pulsearray.analysis.design.Directions;
+import org.pulsearray.design.Directions;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.Steering;
 import org.pulsearray.model.units.Quantity;

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-import org.pulsearray.analysis.design.Placement;
+import org.pulsearray.design.Placement;
 import org.pulsearray.editor.elements.Arrangements;
 import org.pulsearray.editor.elements.Bounds;
 import org.pulsearray.editor.session.Document;

@@ -2,9 +2,9 @@ package org.pulsearray.editor.elements;
 
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
-import org.pulsearray.analysis.design.Frame;
-import org.pulsearray.analysis.design.Shapes;
-import org.pulsearray.analysis.design.Vectors;
+import org.pulsearray.design.Frame;
+import org.pulsearray.design.Shapes;
+import org.pulsearray.design.Vectors;
 import org.pulsearray.model.Adjustment;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.Dipole;

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EAttribute;
-import org.pulsearray.analysis.design.Vectors;
+import org.pulsearray.design.Vectors;
 import org.pulsearray.model.ModelPackage;
 import org.pulsearray.model.units.Literals;
 import org.pulsearray.model.units.Quantity;

@@ -1,7 +1,7 @@
 package org.pulsearray.editor.elements;
 
-import org.pulsearray.analysis.design.Frame;
-import org.pulsearray.analysis.design.Placement;
+import org.pulsearray.design.Frame;
+import org.pulsearray.design.Placement;
 import org.pulsearray.solver.api.Vector3;
 
 /**

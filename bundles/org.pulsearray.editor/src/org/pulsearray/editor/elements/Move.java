@@ -2,7 +2,7 @@ package org.pulsearray.editor.elements;
 
 import java.util.List;
 import java.util.Set;
-import org.pulsearray.analysis.design.Vectors;
+import org.pulsearray.design.Vectors;
 import org.pulsearray.editor.session.Document;
 import org.pulsearray.model.Layout;
 import org.pulsearray.model.ListLayout;

@@ -1,6 +1,6 @@
 package org.pulsearray.editor.elements;
 
-import org.pulsearray.analysis.design.Frame;
+import org.pulsearray.design.Frame;
 import org.pulsearray.solver.api.Vector3;
 
 /** Takes the dust of floating-point arithmetic off values, so that a move by 10 mm is saved as 10 mm. */

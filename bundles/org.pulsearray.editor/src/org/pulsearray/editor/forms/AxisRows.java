@@ -5,11 +5,11 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.pulsearray.analysis.study.Parameter;
 import org.pulsearray.editor.session.Document;
 import org.pulsearray.model.ModelPackage.Literals;
 import org.pulsearray.model.SweepAxis;
 import org.pulsearray.model.units.Quantity;
+import org.pulsearray.study.Parameter;
 
 /** The rows of a sweep's axis, whose ends are quantities of whichever parameter it varies. */
 final class AxisRows {

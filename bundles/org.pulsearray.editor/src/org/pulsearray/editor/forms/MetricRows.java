@@ -6,11 +6,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
-import org.pulsearray.analysis.metrics.Metric;
 import org.pulsearray.editor.session.Document;
 import org.pulsearray.model.MetricLimit;
 import org.pulsearray.model.ModelPackage.Literals;
 import org.pulsearray.model.units.UnitException;
+import org.pulsearray.results.metrics.Metric;
 
 /** Metrics by their labels, where the model holds their keys. */
 final class MetricRows {

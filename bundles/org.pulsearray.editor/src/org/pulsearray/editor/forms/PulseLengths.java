@@ -2,8 +2,8 @@ package org.pulsearray.editor.forms;
 
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
-import org.pulsearray.analysis.pulse.Pulses;
-import org.pulsearray.analysis.pulse.Recording;
+import org.pulsearray.design.pulse.Pulses;
+import org.pulsearray.design.pulse.Recording;
 import org.pulsearray.model.Excitation;
 import org.pulsearray.model.SampledPulse;
 import org.pulsearray.model.units.Quantity;

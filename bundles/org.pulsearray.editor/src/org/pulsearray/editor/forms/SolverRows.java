@@ -3,8 +3,6 @@ package org.pulsearray.editor.forms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.pulsearray.analysis.solving.SettingTexts;
-import org.pulsearray.analysis.solving.SolverChoices;
 import org.pulsearray.editor.session.Document;
 import org.pulsearray.model.ModelPackage.Literals;
 import org.pulsearray.model.SolverChoice;
@@ -12,6 +10,8 @@ import org.pulsearray.model.SolverSetting;
 import org.pulsearray.solver.api.Setting;
 import org.pulsearray.solver.api.Settings;
 import org.pulsearray.solver.api.SolverInfo;
+import org.pulsearray.solving.SettingTexts;
+import org.pulsearray.solving.SolverChoices;
 
 /** The choice of solver, and a field for each setting that the solver declares. */
 final class SolverRows {

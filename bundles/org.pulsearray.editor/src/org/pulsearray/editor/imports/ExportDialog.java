@@ -19,8 +19,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
-import org.pulsearray.analysis.design.DesignCheck;
-import org.pulsearray.analysis.solving.SolveRequest;
+import org.pulsearray.design.DesignCheck;
 import org.pulsearray.editor.session.Document;
 import org.pulsearray.editor.session.Session;
 import org.pulsearray.exchange.export.Content;
@@ -28,6 +27,7 @@ import org.pulsearray.exchange.export.Exporter;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.solver.api.SolverException;
+import org.pulsearray.solving.SolveRequest;
 
 /** Asks what to export and where, and stays open until the file is written, so that a failure can be mended. */
 final class ExportDialog extends TitleAreaDialog {

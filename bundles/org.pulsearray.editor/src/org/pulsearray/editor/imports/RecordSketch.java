@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pulsearray.analysis.pulse.Conditioning;
-import org.pulsearray.analysis.pulse.Recording;
+import org.pulsearray.design.pulse.Conditioning;
+import org.pulsearray.design.pulse.Recording;
 import org.pulsearray.model.SampledPulse;
 import org.pulsearray.model.units.Samples;
 

@@ -12,12 +12,12 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
-import org.pulsearray.analysis.plugins.InstalledSolver;
-import org.pulsearray.analysis.solving.Solvers;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.validation.Finding;
 import org.pulsearray.model.validation.Validator;
 import org.pulsearray.solver.api.SolverInfo;
+import org.pulsearray.solving.Solvers;
+import org.pulsearray.solving.plugins.InstalledSolver;
 
 /** Keeps the findings of the active document up to date, in the background. */
 public final class Checks {

@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.pulsearray.analysis.pulse.Conditioning;
-import org.pulsearray.analysis.pulse.Recording;
-import org.pulsearray.analysis.solving.SolveRequest;
-import org.pulsearray.analysis.study.Parameter;
-import org.pulsearray.analysis.study.Parameters;
-import org.pulsearray.analysis.study.Plan;
+import org.pulsearray.design.pulse.Conditioning;
+import org.pulsearray.design.pulse.Recording;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.SampledPulse;
 import org.pulsearray.model.validation.Finding;
 import org.pulsearray.model.validation.Validator;
+import org.pulsearray.solving.SolveRequest;
+import org.pulsearray.study.Parameter;
+import org.pulsearray.study.Parameters;
+import org.pulsearray.study.Plan;
 
 /**
  * What takes too long to find out about a design on the UI thread.

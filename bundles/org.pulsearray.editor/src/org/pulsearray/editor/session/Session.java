@@ -8,8 +8,8 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
-import org.pulsearray.analysis.solving.Solvers;
 import org.pulsearray.editor.session.Document.Event;
+import org.pulsearray.solving.Solvers;
 
 /** Which document the views follow: that of the editor on top. There is one session for a display. */
 public final class Session {

@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.pulsearray.analysis.design.SphereGrid;
-import org.pulsearray.analysis.solving.PatternResult;
+import org.pulsearray.design.SphereGrid;
 import org.pulsearray.exchange.export.Dataset.Series;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.validation.Limits;
@@ -14,6 +13,7 @@ import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Train;
 import org.pulsearray.solver.api.Waveform;
 import org.pulsearray.solver.api.Waveform.Component;
+import org.pulsearray.solving.PatternResult;
 
 /** The series that each kind of result is exported as. Their names are part of the product's contract. */
 final class Datasets {

@@ -3,7 +3,7 @@ package org.pulsearray.exchange.export;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.pulsearray.analysis.design.Placement;
+import org.pulsearray.design.Placement;
 import org.pulsearray.exchange.table.CsvWriter;
 import org.pulsearray.exchange.table.NumberText;
 import org.pulsearray.solver.api.Vector3;

@@ -4,14 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.pulsearray.analysis.design.Directions;
-import org.pulsearray.analysis.design.Placements;
-import org.pulsearray.analysis.design.Problems;
-import org.pulsearray.analysis.design.SphereGrid;
-import org.pulsearray.analysis.design.Trains;
-import org.pulsearray.analysis.solving.Analysis;
-import org.pulsearray.analysis.solving.PatternResult;
-import org.pulsearray.analysis.solving.SolveRequest;
+import org.pulsearray.design.Directions;
+import org.pulsearray.design.Placements;
+import org.pulsearray.design.Problems;
+import org.pulsearray.design.SphereGrid;
+import org.pulsearray.design.Trains;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.Steering;
 import org.pulsearray.model.io.InputException;
@@ -19,6 +16,9 @@ import org.pulsearray.model.units.Quantity;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.SolverException;
+import org.pulsearray.solving.Analysis;
+import org.pulsearray.solving.PatternResult;
+import org.pulsearray.solving.SolveRequest;
 
 /** Writes files of one design, which is solved at most once and only if need be. */
 public final class Exporter {

@@ -2,7 +2,7 @@ package org.pulsearray.exchange.export;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.pulsearray.analysis.solving.PatternResult;
+import org.pulsearray.solving.PatternResult;
 
 /** The pattern as a table, one row for each direction in the order in which they were asked for. */
 public final class PatternCsv {

@@ -5,11 +5,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.pulsearray.analysis.design.SphereGrid;
-import org.pulsearray.analysis.solving.PatternResult;
+import org.pulsearray.design.SphereGrid;
 import org.pulsearray.exchange.export.Dataset.Series;
 import org.pulsearray.model.io.AtomicFile;
 import org.pulsearray.solver.api.Vector3;
+import org.pulsearray.solving.PatternResult;
 
 /**
  * The pattern as a closed surface in VTK's legacy format. Its radius runs from 0 at 40 dB below the peak to 1 at the

@@ -3,8 +3,6 @@ package org.pulsearray.exchange.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.pulsearray.analysis.signal.SignalFidelity;
-import org.pulsearray.analysis.solving.SolveRequest;
 import org.pulsearray.model.validation.Finding;
 import org.pulsearray.model.validation.Limits;
 import org.pulsearray.plot.results.DesignFigures;
@@ -18,9 +16,11 @@ import org.pulsearray.plot.results.PatternPlot.Kind;
 import org.pulsearray.plot.results.Reading;
 import org.pulsearray.plot.results.SignalFigures;
 import org.pulsearray.plot.results.Solved;
+import org.pulsearray.results.signal.SignalFidelity;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.SolverInfo;
+import org.pulsearray.solving.SolveRequest;
 
 /** The page of one design: what it is, its metrics, its patterns, and the signal in its beam. */
 public final class Report {

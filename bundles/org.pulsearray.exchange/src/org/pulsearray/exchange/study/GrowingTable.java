@@ -7,11 +7,11 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import org.pulsearray.analysis.study.Journal;
-import org.pulsearray.analysis.study.Plan;
-import org.pulsearray.analysis.study.Row;
 import org.pulsearray.exchange.table.CsvWriter;
 import org.pulsearray.model.io.FileErrors;
+import org.pulsearray.study.Journal;
+import org.pulsearray.study.Plan;
+import org.pulsearray.study.Row;
 
 /** Keeps a study's table up with its journal, in the order in which the rows finish. */
 public final class GrowingTable implements Closeable {

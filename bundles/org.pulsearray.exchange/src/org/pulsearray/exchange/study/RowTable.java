@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.pulsearray.analysis.metrics.Metric;
-import org.pulsearray.analysis.study.Optimisation;
-import org.pulsearray.analysis.study.Plan;
-import org.pulsearray.analysis.study.Row;
-import org.pulsearray.analysis.study.Sweep;
-import org.pulsearray.analysis.study.Tolerance;
 import org.pulsearray.exchange.table.CsvWriter;
+import org.pulsearray.results.metrics.Metric;
+import org.pulsearray.study.Optimisation;
+import org.pulsearray.study.Plan;
+import org.pulsearray.study.Row;
+import org.pulsearray.study.Sweep;
+import org.pulsearray.study.Tolerance;
 
 /** A study's main table, with a line for each variant, trial or candidate. */
 final class RowTable {

@@ -9,15 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.pulsearray.analysis.metrics.Metric;
-import org.pulsearray.analysis.study.Band;
-import org.pulsearray.analysis.study.OptimisationResult;
-import org.pulsearray.analysis.study.Plan;
-import org.pulsearray.analysis.study.Row;
-import org.pulsearray.analysis.study.Spread;
-import org.pulsearray.analysis.study.StudyResult;
-import org.pulsearray.analysis.study.SweepResult;
-import org.pulsearray.analysis.study.ToleranceResult;
 import org.pulsearray.exchange.table.CsvWriter;
 import org.pulsearray.model.ModelFactory;
 import org.pulsearray.model.Project;
@@ -26,6 +17,15 @@ import org.pulsearray.model.io.ProjectFile;
 import org.pulsearray.plot.draw.Viewpoint;
 import org.pulsearray.plot.files.Svg;
 import org.pulsearray.plot.study.StudyPlot;
+import org.pulsearray.results.metrics.Metric;
+import org.pulsearray.study.Band;
+import org.pulsearray.study.OptimisationResult;
+import org.pulsearray.study.Plan;
+import org.pulsearray.study.Row;
+import org.pulsearray.study.Spread;
+import org.pulsearray.study.StudyResult;
+import org.pulsearray.study.SweepResult;
+import org.pulsearray.study.ToleranceResult;
 
 /** Writes a study's result into a folder. Every name starts with the study's kind, so that kinds can share one. */
 public final class StudyFiles {

@@ -1,14 +1,14 @@
 package org.pulsearray.plot.results;
 
 import java.util.List;
-import org.pulsearray.analysis.metrics.Metric;
-import org.pulsearray.analysis.metrics.MetricOptions;
-import org.pulsearray.analysis.metrics.Metrics;
-import org.pulsearray.analysis.solving.Analysis;
-import org.pulsearray.analysis.solving.PatternResult;
+import org.pulsearray.results.metrics.Metric;
+import org.pulsearray.results.metrics.MetricOptions;
+import org.pulsearray.results.metrics.Metrics;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.SolverException;
+import org.pulsearray.solving.Analysis;
+import org.pulsearray.solving.PatternResult;
 
 /** Where plots look until the user points elsewhere. Every edit waits for this, so a search is the last resort. */
 final class Beam {

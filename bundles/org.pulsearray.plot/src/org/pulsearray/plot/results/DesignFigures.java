@@ -5,17 +5,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.pulsearray.analysis.signal.SignalFidelity;
-import org.pulsearray.analysis.signal.Trace;
 import org.pulsearray.plot.figure.Axis;
 import org.pulsearray.plot.figure.Curve;
 import org.pulsearray.plot.figure.Figure;
 import org.pulsearray.plot.figure.Ink;
 import org.pulsearray.plot.figure.Layer;
 import org.pulsearray.plot.figure.XyFigure;
+import org.pulsearray.results.signal.SignalFidelity;
 import org.pulsearray.solver.api.Problem;
 import org.pulsearray.solver.api.Train;
 import org.pulsearray.solver.api.Vector3;
+import org.pulsearray.solving.signal.Trace;
 
 /** What goes into the solver. */
 public final class DesignFigures {

@@ -2,7 +2,7 @@ package org.pulsearray.plot.results;
 
 import java.util.Arrays;
 import java.util.List;
-import org.pulsearray.analysis.signal.Trace;
+import org.pulsearray.solving.signal.Trace;
 
 /**
  * Where some traces are large enough to be seen, with a margin.

@@ -2,9 +2,9 @@ package org.pulsearray.plot.results;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.pulsearray.analysis.metrics.Metric;
-import org.pulsearray.analysis.metrics.Metrics;
 import org.pulsearray.plot.Ticks;
+import org.pulsearray.results.metrics.Metric;
+import org.pulsearray.results.metrics.Metrics;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.SolverException;
 

@@ -1,10 +1,10 @@
 package org.pulsearray.plot.results;
 
 import java.util.List;
-import org.pulsearray.analysis.solving.PatternResult;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.SolverException;
+import org.pulsearray.solving.PatternResult;
 
 /**
  * The values in one direction.

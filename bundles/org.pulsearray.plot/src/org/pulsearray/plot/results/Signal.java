@@ -2,15 +2,15 @@ package org.pulsearray.plot.results;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.pulsearray.analysis.signal.Correlation;
-import org.pulsearray.analysis.signal.Field;
-import org.pulsearray.analysis.signal.SignalFidelity;
-import org.pulsearray.analysis.signal.Trace;
-import org.pulsearray.analysis.solving.Analysis;
+import org.pulsearray.results.signal.SignalFidelity;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.Waveform;
+import org.pulsearray.solving.Analysis;
+import org.pulsearray.solving.signal.Correlation;
+import org.pulsearray.solving.signal.Field;
+import org.pulsearray.solving.signal.Trace;
 
 /**
  * What one result sends in one direction.

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.pulsearray.analysis.signal.SignalFidelity;
-import org.pulsearray.analysis.signal.Trace;
 import org.pulsearray.model.units.Quantity;
 import org.pulsearray.plot.figure.Axis;
 import org.pulsearray.plot.figure.Dash;
@@ -13,9 +11,11 @@ import org.pulsearray.plot.figure.Figure;
 import org.pulsearray.plot.figure.Ink;
 import org.pulsearray.plot.figure.Layer;
 import org.pulsearray.plot.figure.XyFigure;
+import org.pulsearray.results.signal.SignalFidelity;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.SolverException;
+import org.pulsearray.solving.signal.Trace;
 
 /** The field in one direction, its spectrum, and its correlation with the reference element's. */
 public final class SignalFigures {

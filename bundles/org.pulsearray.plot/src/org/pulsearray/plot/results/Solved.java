@@ -7,20 +7,20 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.pulsearray.analysis.metrics.Aperture;
-import org.pulsearray.analysis.metrics.MetricOptions;
-import org.pulsearray.analysis.metrics.Metrics;
-import org.pulsearray.analysis.signal.Eye;
-import org.pulsearray.analysis.signal.Field;
-import org.pulsearray.analysis.signal.Message;
-import org.pulsearray.analysis.signal.Receiver;
-import org.pulsearray.analysis.solving.Analysis;
-import org.pulsearray.analysis.solving.PatternResult;
 import org.pulsearray.model.Design;
+import org.pulsearray.results.metrics.Aperture;
+import org.pulsearray.results.metrics.MetricOptions;
+import org.pulsearray.results.metrics.Metrics;
+import org.pulsearray.results.signal.Eye;
+import org.pulsearray.results.signal.Message;
+import org.pulsearray.results.signal.Receiver;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Parallel;
 import org.pulsearray.solver.api.SolverException;
+import org.pulsearray.solving.Analysis;
+import org.pulsearray.solving.PatternResult;
+import org.pulsearray.solving.signal.Field;
 
 /** A design with its solution. It keeps what was last asked of it, and is safe on any thread. */
 public final class Solved {

@@ -3,8 +3,6 @@ package org.pulsearray.plot.results;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.pulsearray.analysis.signal.Field;
-import org.pulsearray.analysis.signal.Trace;
 import org.pulsearray.plot.figure.Axis;
 import org.pulsearray.plot.figure.Figure;
 import org.pulsearray.plot.figure.Heat;
@@ -17,6 +15,8 @@ import org.pulsearray.solver.api.Problem;
 import org.pulsearray.solver.api.Radiator;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.Vector3;
+import org.pulsearray.solving.signal.Field;
+import org.pulsearray.solving.signal.Trace;
 
 /** The magnitude of E against time along a cut. A cell holds the greatest value in its time, so no pulse is lost. */
 final class TimeAngleFigure {

@@ -2,12 +2,12 @@ package org.pulsearray.plot.study;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.pulsearray.analysis.study.OptimisationResult;
 import org.pulsearray.plot.figure.Axis;
 import org.pulsearray.plot.figure.Curve;
 import org.pulsearray.plot.figure.Ink;
 import org.pulsearray.plot.figure.Layer;
 import org.pulsearray.plot.figure.XyFigure;
+import org.pulsearray.study.OptimisationResult;
 
 /** The lowest cost so far, over a sample of the candidates' own. */
 final class ConvergencePlot {

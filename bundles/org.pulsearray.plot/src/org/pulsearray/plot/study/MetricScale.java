@@ -1,9 +1,9 @@
 package org.pulsearray.plot.study;
 
 import java.util.Arrays;
-import org.pulsearray.analysis.metrics.Metric;
 import org.pulsearray.plot.figure.Axis;
 import org.pulsearray.plot.figure.Ink;
+import org.pulsearray.results.metrics.Metric;
 
 /** How a metric is plotted: in units of 10^exponent, which only an energy needs. */
 record MetricScale(Metric metric, int exponent) {

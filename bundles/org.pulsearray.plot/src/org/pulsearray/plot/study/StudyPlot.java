@@ -2,11 +2,11 @@ package org.pulsearray.plot.study;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.pulsearray.analysis.study.OptimisationResult;
-import org.pulsearray.analysis.study.StudyResult;
-import org.pulsearray.analysis.study.SweepResult;
-import org.pulsearray.analysis.study.ToleranceResult;
 import org.pulsearray.plot.figure.Figure;
+import org.pulsearray.study.OptimisationResult;
+import org.pulsearray.study.StudyResult;
+import org.pulsearray.study.SweepResult;
+import org.pulsearray.study.ToleranceResult;
 
 /**
  * One of the figures that a study offers.

@@ -4,11 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.pulsearray.analysis.metrics.Metric;
-import org.pulsearray.analysis.study.Row;
-import org.pulsearray.analysis.study.Steps;
-import org.pulsearray.analysis.study.Sweep;
-import org.pulsearray.analysis.study.SweepResult;
 import org.pulsearray.plot.ColourMap;
 import org.pulsearray.plot.figure.Axis;
 import org.pulsearray.plot.figure.Curve;
@@ -17,6 +12,11 @@ import org.pulsearray.plot.figure.Ink;
 import org.pulsearray.plot.figure.Layer;
 import org.pulsearray.plot.figure.Spot;
 import org.pulsearray.plot.figure.XyFigure;
+import org.pulsearray.results.metrics.Metric;
+import org.pulsearray.study.Row;
+import org.pulsearray.study.Steps;
+import org.pulsearray.study.Sweep;
+import org.pulsearray.study.SweepResult;
 
 /** A metric as a curve over one parameter, or as a colour map over two. Invalid variants are gaps. */
 public final class SweepPlots {

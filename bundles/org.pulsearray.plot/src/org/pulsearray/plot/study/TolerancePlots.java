@@ -7,11 +7,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.pulsearray.analysis.metrics.Metric;
-import org.pulsearray.analysis.study.Band;
-import org.pulsearray.analysis.study.Cut;
-import org.pulsearray.analysis.study.Spread;
-import org.pulsearray.analysis.study.ToleranceResult;
 import org.pulsearray.model.units.Quantity;
 import org.pulsearray.plot.figure.Axis;
 import org.pulsearray.plot.figure.Curve;
@@ -19,6 +14,11 @@ import org.pulsearray.plot.figure.Dash;
 import org.pulsearray.plot.figure.Ink;
 import org.pulsearray.plot.figure.Layer;
 import org.pulsearray.plot.figure.XyFigure;
+import org.pulsearray.results.metrics.Metric;
+import org.pulsearray.study.Band;
+import org.pulsearray.study.Cut;
+import org.pulsearray.study.Spread;
+import org.pulsearray.study.ToleranceResult;
 
 /** The yield against the skew, percentile bands on the cuts, and a histogram of each metric. */
 final class TolerancePlots {

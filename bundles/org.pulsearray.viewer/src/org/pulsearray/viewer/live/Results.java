@@ -13,13 +13,13 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
-import org.pulsearray.analysis.solving.Solvers;
 import org.pulsearray.editor.session.Document;
 import org.pulsearray.editor.session.Session;
 import org.pulsearray.model.Design;
 import org.pulsearray.plot.results.Entrant;
 import org.pulsearray.plot.results.Solved;
 import org.pulsearray.solver.api.SolverInfo.Capability;
+import org.pulsearray.solving.Solvers;
 
 /** The solution of the active design and of what it is compared with, for all views of a display. */
 public final class Results {

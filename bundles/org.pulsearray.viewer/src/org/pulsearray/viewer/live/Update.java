@@ -5,15 +5,15 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
-import org.pulsearray.analysis.solving.Analysis;
-import org.pulsearray.analysis.solving.SolveRequest;
-import org.pulsearray.analysis.solving.Solvers;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.plot.results.Solved;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.SolverInfo.Capability;
+import org.pulsearray.solving.Analysis;
+import org.pulsearray.solving.SolveRequest;
+import org.pulsearray.solving.Solvers;
 
 /**
  * Brings one design's result up to date, solving only if the physics or the solver's plugin has changed.

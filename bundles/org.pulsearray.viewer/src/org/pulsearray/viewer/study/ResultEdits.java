@@ -2,15 +2,15 @@ package org.pulsearray.viewer.study;
 
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.pulsearray.analysis.study.OptimisationResult;
-import org.pulsearray.analysis.study.Row;
-import org.pulsearray.analysis.study.SweepResult;
 import org.pulsearray.editor.forms.PartEdits;
 import org.pulsearray.editor.session.Document;
 import org.pulsearray.editor.session.Selection;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.ModelPackage;
 import org.pulsearray.model.units.UnitException;
+import org.pulsearray.study.OptimisationResult;
+import org.pulsearray.study.Row;
+import org.pulsearray.study.SweepResult;
 
 /** Brings what a study has found into its project, as one undo step. Each returns a sentence on what became of it. */
 final class ResultEdits {

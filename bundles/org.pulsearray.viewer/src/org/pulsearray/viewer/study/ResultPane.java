@@ -6,10 +6,10 @@ import java.util.function.ObjIntConsumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
-import org.pulsearray.analysis.study.StudyResult;
-import org.pulsearray.analysis.study.SweepResult;
 import org.pulsearray.plot.study.StudyPlot;
 import org.pulsearray.plot.study.SweepPlots;
+import org.pulsearray.study.StudyResult;
+import org.pulsearray.study.SweepResult;
 import org.pulsearray.viewer.chart.FigureView;
 
 /** A study's figure, with the list to choose it from. */

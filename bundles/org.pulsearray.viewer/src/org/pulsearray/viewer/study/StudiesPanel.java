@@ -17,9 +17,6 @@ import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
-import org.pulsearray.analysis.study.OptimisationResult;
-import org.pulsearray.analysis.study.StudyResult;
-import org.pulsearray.analysis.study.SweepResult;
 import org.pulsearray.editor.parts.DesignActions;
 import org.pulsearray.editor.parts.Editors;
 import org.pulsearray.editor.session.Document;
@@ -28,6 +25,9 @@ import org.pulsearray.editor.session.Session;
 import org.pulsearray.exchange.study.StudyFiles;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.Study;
+import org.pulsearray.study.OptimisationResult;
+import org.pulsearray.study.StudyResult;
+import org.pulsearray.study.SweepResult;
 import org.pulsearray.viewer.chart.FigureView;
 
 /** Lists the studies of all designs, so that one stays in sight while its variants are looked at, and runs them. */

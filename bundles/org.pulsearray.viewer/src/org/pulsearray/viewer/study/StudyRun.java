@@ -19,16 +19,16 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
-import org.pulsearray.analysis.study.Journal;
-import org.pulsearray.analysis.study.Plan;
-import org.pulsearray.analysis.study.Shard;
-import org.pulsearray.analysis.study.StudyResult;
 import org.pulsearray.editor.session.Document;
 import org.pulsearray.model.Study;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.io.UserFolder;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.SolverException;
+import org.pulsearray.study.Journal;
+import org.pulsearray.study.Plan;
+import org.pulsearray.study.Shard;
+import org.pulsearray.study.StudyResult;
 
 /**
  * One run of a study, on a thread of its own, which the view asks for its state. The journal of an unfinished run stays

@@ -19,10 +19,10 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
-import org.pulsearray.analysis.plugins.InstalledSolver;
-import org.pulsearray.analysis.plugins.Plugin;
-import org.pulsearray.analysis.plugins.Plugins;
 import org.pulsearray.model.io.InputException;
+import org.pulsearray.solving.plugins.InstalledSolver;
+import org.pulsearray.solving.plugins.Plugin;
+import org.pulsearray.solving.plugins.Plugins;
 
 /** The list of plugins, with what can be done to it. Loading runs a plugin's code, so it is kept off the UI thread. */
 final class PluginsPanel {

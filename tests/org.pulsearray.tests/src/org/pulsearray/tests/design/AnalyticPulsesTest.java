@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pulsearray.analysis.pulse.Pulses;
+import org.pulsearray.design.pulse.Pulses;
 import org.pulsearray.solver.api.FreeSpace;
 import org.pulsearray.solver.api.Phasor;
 import org.pulsearray.solver.api.Pulse;

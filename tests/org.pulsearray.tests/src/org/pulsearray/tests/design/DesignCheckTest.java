@@ -7,7 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pulsearray.analysis.design.DesignCheck;
+import org.pulsearray.design.DesignCheck;
 import org.pulsearray.model.validation.Finding;
 import org.pulsearray.model.validation.Finding.Severity;
 

@@ -8,9 +8,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pulsearray.analysis.design.Placement;
-import org.pulsearray.analysis.design.Placements;
-import org.pulsearray.analysis.design.Problems;
+import org.pulsearray.design.Placement;
+import org.pulsearray.design.Placements;
+import org.pulsearray.design.Problems;
 import org.pulsearray.solver.api.FreeSpace;
 import org.pulsearray.solver.api.Vector3;
 

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.pulsearray.analysis.design.Trains;
+import org.pulsearray.design.Trains;
 
 class TrainsTest {
     @ParameterizedTest

@@ -9,22 +9,22 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pulsearray.analysis.design.Problems;
-import org.pulsearray.analysis.design.Vectors;
-import org.pulsearray.analysis.metrics.Metric;
-import org.pulsearray.analysis.metrics.MetricOptions;
-import org.pulsearray.analysis.metrics.Metrics;
-import org.pulsearray.analysis.plugins.InstalledSolver;
-import org.pulsearray.analysis.solving.Analysis;
-import org.pulsearray.analysis.solving.SolveRequest;
+import org.pulsearray.design.Problems;
+import org.pulsearray.design.Vectors;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.ModelFactory;
 import org.pulsearray.model.validation.Structure;
+import org.pulsearray.results.metrics.Metric;
+import org.pulsearray.results.metrics.MetricOptions;
+import org.pulsearray.results.metrics.Metrics;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.FreeSpace;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Settings;
 import org.pulsearray.solver.api.Vector3;
+import org.pulsearray.solving.Analysis;
+import org.pulsearray.solving.SolveRequest;
+import org.pulsearray.solving.plugins.InstalledSolver;
 
 /** The searches, on the array factors of uniform narrow-band arrays: sin(Nψ/2) / (N sin(ψ/2)). */
 class ClosedFormMetricsTest {

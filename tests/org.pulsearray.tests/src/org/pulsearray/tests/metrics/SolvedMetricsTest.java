@@ -8,16 +8,16 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pulsearray.analysis.design.SphereGrid;
-import org.pulsearray.analysis.metrics.Metric;
-import org.pulsearray.analysis.metrics.MetricOptions;
-import org.pulsearray.analysis.metrics.Metrics;
-import org.pulsearray.analysis.solving.Analysis;
-import org.pulsearray.analysis.solving.PatternResult;
-import org.pulsearray.analysis.solving.SolveRequest;
+import org.pulsearray.design.SphereGrid;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.io.ProjectFile;
+import org.pulsearray.results.metrics.Metric;
+import org.pulsearray.results.metrics.MetricOptions;
+import org.pulsearray.results.metrics.Metrics;
 import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.solving.Analysis;
+import org.pulsearray.solving.PatternResult;
+import org.pulsearray.solving.SolveRequest;
 import org.pulsearray.tests.Checkout;
 
 /** The metrics of the examples, against the small loop's closed form and the values of the paper's experiments. */

@@ -2,12 +2,7 @@ package org.pulsearray.tests.plugins;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.pulsearray.analysis.plugins.InstalledSolver;
-import org.pulsearray.analysis.pulse.Pulses;
-import org.pulsearray.analysis.solving.Analysis;
-import org.pulsearray.analysis.solving.SettingTexts;
-import org.pulsearray.analysis.solving.SolveRequest;
-import org.pulsearray.analysis.solving.Solvers;
+import org.pulsearray.design.pulse.Pulses;
 import org.pulsearray.model.ModelFactory;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.FreeSpace;
@@ -22,6 +17,11 @@ import org.pulsearray.solver.api.Train;
 import org.pulsearray.solver.api.Vector3;
 import org.pulsearray.solver.api.Waveform;
 import org.pulsearray.solver.api.WireChain;
+import org.pulsearray.solving.Analysis;
+import org.pulsearray.solving.SettingTexts;
+import org.pulsearray.solving.SolveRequest;
+import org.pulsearray.solving.Solvers;
+import org.pulsearray.solving.plugins.InstalledSolver;
 
 /** Problems and requests for the tests of plugins and of nec. */
 final class Cases {

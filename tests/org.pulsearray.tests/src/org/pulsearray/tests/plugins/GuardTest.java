@@ -15,20 +15,20 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pulsearray.analysis.conformance.Conformance;
-import org.pulsearray.analysis.conformance.Verdict;
-import org.pulsearray.analysis.plugins.InstalledSolver;
-import org.pulsearray.analysis.solving.Analysis;
-import org.pulsearray.analysis.solving.IgnoredCancellation;
-import org.pulsearray.analysis.solving.PatternResult;
-import org.pulsearray.analysis.solving.SolveRequest;
-import org.pulsearray.analysis.solving.Solvers;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Problem;
 import org.pulsearray.solver.api.Radiator;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.Vector3;
+import org.pulsearray.solving.Analysis;
+import org.pulsearray.solving.IgnoredCancellation;
+import org.pulsearray.solving.PatternResult;
+import org.pulsearray.solving.SolveRequest;
+import org.pulsearray.solving.Solvers;
+import org.pulsearray.solving.conformance.Conformance;
+import org.pulsearray.solving.conformance.Verdict;
+import org.pulsearray.solving.plugins.InstalledSolver;
 import org.pulsearray.tests.Rogue;
 
 class GuardTest {

@@ -6,9 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
-import org.pulsearray.analysis.signal.Correlation;
-import org.pulsearray.analysis.signal.Field;
-import org.pulsearray.analysis.signal.Trace;
+import org.pulsearray.solving.signal.Correlation;
+import org.pulsearray.solving.signal.Field;
+import org.pulsearray.solving.signal.Trace;
 
 class CorrelationTest {
     @Test

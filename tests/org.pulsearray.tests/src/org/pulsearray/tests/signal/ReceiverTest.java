@@ -9,16 +9,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pulsearray.analysis.signal.Eye;
-import org.pulsearray.analysis.signal.Message;
-import org.pulsearray.analysis.signal.Receiver;
-import org.pulsearray.analysis.signal.SignalFidelity;
-import org.pulsearray.analysis.solving.Analysis;
-import org.pulsearray.analysis.solving.SolveRequest;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.io.ProjectFile;
+import org.pulsearray.results.signal.Eye;
+import org.pulsearray.results.signal.Message;
+import org.pulsearray.results.signal.Receiver;
+import org.pulsearray.results.signal.SignalFidelity;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.solving.Analysis;
+import org.pulsearray.solving.SolveRequest;
 
 class ReceiverTest {
     private static final Direction BROADSIDE = Direction.ofDegrees(90, 0);

@@ -3,9 +3,8 @@ package org.pulsearray.tests.solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.pulsearray.analysis.design.Shapes;
-import org.pulsearray.analysis.pulse.Pulses;
-import org.pulsearray.analysis.solving.Solvers;
+import org.pulsearray.design.Shapes;
+import org.pulsearray.design.pulse.Pulses;
 import org.pulsearray.model.Element;
 import org.pulsearray.model.ModelFactory;
 import org.pulsearray.model.PowerPulse;
@@ -24,6 +23,7 @@ import org.pulsearray.solver.api.Train;
 import org.pulsearray.solver.api.Train.Firing;
 import org.pulsearray.solver.api.Vector3;
 import org.pulsearray.solver.api.WireChain;
+import org.pulsearray.solving.Solvers;
 
 /** Small builders for problems. */
 final class Fixtures {

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.pulsearray.analysis.pulse.Pulses;
+import org.pulsearray.design.pulse.Pulses;
 import org.pulsearray.model.ModelFactory;
 import org.pulsearray.model.units.Samples;
 import org.pulsearray.solver.api.Direction;

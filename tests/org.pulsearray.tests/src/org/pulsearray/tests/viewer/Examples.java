@@ -1,12 +1,12 @@
 package org.pulsearray.tests.viewer;
 
 import java.util.function.Consumer;
-import org.pulsearray.analysis.solving.Analysis;
-import org.pulsearray.analysis.solving.SolveRequest;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.io.ProjectFile;
 import org.pulsearray.plot.results.Solved;
 import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.solving.Analysis;
+import org.pulsearray.solving.SolveRequest;
 import org.pulsearray.tests.Checkout;
 
 /** Solves the examples for plots. */

@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.swt.widgets.Widget;
-import org.pulsearray.analysis.design.Placement;
+import org.pulsearray.design.Placement;
 import org.pulsearray.editor.canvas.ArrayCanvas;
 import org.pulsearray.editor.canvas.ArrayPage;
 import org.pulsearray.editor.session.Document;

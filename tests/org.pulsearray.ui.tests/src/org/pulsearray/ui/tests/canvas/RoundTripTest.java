@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pulsearray.analysis.design.Placement;
+import org.pulsearray.design.Placement;
 import org.pulsearray.editor.parts.Editors;
 import org.pulsearray.editor.parts.ProjectEditor;
 import org.pulsearray.editor.session.Document;

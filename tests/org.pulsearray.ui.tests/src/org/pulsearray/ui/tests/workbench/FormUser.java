@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.pulsearray.analysis.plugins.InstalledSolver;
-import org.pulsearray.analysis.solving.Solvers;
 import org.pulsearray.editor.forms.Form;
 import org.pulsearray.editor.forms.Host;
 import org.pulsearray.editor.forms.Row;
@@ -18,6 +16,8 @@ import org.pulsearray.model.Design;
 import org.pulsearray.model.io.ProjectFile;
 import org.pulsearray.model.validation.Structure;
 import org.pulsearray.solver.api.SolverInfo;
+import org.pulsearray.solving.Solvers;
+import org.pulsearray.solving.plugins.InstalledSolver;
 
 /** Fills in the forms of the paper's array, with no window. */
 final class FormUser implements Host {

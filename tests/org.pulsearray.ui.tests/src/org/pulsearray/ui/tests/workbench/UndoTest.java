@@ -18,7 +18,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pulsearray.analysis.design.Placement;
+import org.pulsearray.design.Placement;
 import org.pulsearray.editor.forms.PartEdits;
 import org.pulsearray.editor.forms.Row;
 import org.pulsearray.editor.session.Document;

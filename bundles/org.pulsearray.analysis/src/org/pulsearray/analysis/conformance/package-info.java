@@ -1,5 +1,0 @@
-/** Holds a solver to closed forms and to the API's rules, for the command check-solver. */
-@NonNullByDefault
-package org.pulsearray.analysis.conformance;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,5 +1,0 @@
-/** From a design of the model to the problem that solvers see. */
-@NonNullByDefault
-package org.pulsearray.analysis.design;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

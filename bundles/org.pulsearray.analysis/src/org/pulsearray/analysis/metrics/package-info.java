@@ -1,5 +1,0 @@
-/** The figures of merit of a pattern, found by searching the sphere. */
-@NonNullByDefault
-package org.pulsearray.analysis.metrics;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

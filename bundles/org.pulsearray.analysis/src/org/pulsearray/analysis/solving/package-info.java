@@ -1,5 +1,0 @@
-/** Finding solvers, running them, and what follows from their answers. */
-@NonNullByDefault
-package org.pulsearray.analysis.solving;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

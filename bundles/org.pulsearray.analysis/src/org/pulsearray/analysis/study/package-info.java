@@ -1,5 +1,0 @@
-/** Sweeps, tolerance studies and optimisation: many solves of variants of one design. */
-@NonNullByDefault
-package org.pulsearray.analysis.study;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

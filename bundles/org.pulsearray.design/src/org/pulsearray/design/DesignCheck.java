@@ -1,0 +1,203 @@
+package org.pulsearray.design;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.pulsearray.design.pulse.Pulses;
+import org.pulsearray.design.pulse.Recording;
+import org.pulsearray.model.ChebyshevTaper;
+import org.pulsearray.model.Design;
+import org.pulsearray.model.ElementOverride;
+import org.pulsearray.model.ModelPackage.Literals;
+import org.pulsearray.model.Monocycle;
+import org.pulsearray.model.PowerPulse;
+import org.pulsearray.model.RingLayout;
+import org.pulsearray.model.SampledPulse;
+import org.pulsearray.model.Steering;
+import org.pulsearray.model.TaylorTaper;
+import org.pulsearray.model.UniformTaper;
+import org.pulsearray.model.io.InputException;
+import org.pulsearray.model.units.Quantity;
+import org.pulsearray.model.validation.Finding;
+import org.pulsearray.model.validation.Validator;
+import org.pulsearray.solver.api.FreeSpace;
+import org.pulsearray.solver.api.Pulse;
+import org.pulsearray.solver.api.Vector3;
+import org.pulsearray.solver.api.WireChain;
+
+/** All that can be said against a design before it is solved: its values, and where its physics is stretched. */
+public final class DesignCheck {
+    /** The share of c·t_w that an element's wire may have. The paper's loop has a fifth, and is 3 % off at 8 GHz. */
+    private static final double LONGEST_WIRE = 0.5;
+
+    private static final double CANCELLED = 1e-12;
+
+    private final Design design;
+    private final List<Finding> findings;
+
+    private DesignCheck(Design design) {
+        this.design = design;
+        this.findings = new ArrayList<>(Validator.check(design));
+    }
+
+    /** Errors and warnings. With no error, {@link Problems#of} works. The solver is checked elsewhere. */
+    public static List<Finding> of(Design design) {
+        return of(design, false);
+    }
+
+    /** A solver that finds the currents itself, coupling included, is not troubled by large or crowded elements. */
+    public static List<Finding> of(Design design, boolean coupled) {
+        var check = new DesignCheck(design);
+        if (check.findings.stream().noneMatch(Finding::isError)) {
+            check.physics(coupled);
+        }
+        return check.findings;
+    }
+
+    /** Throws the first error among the findings. */
+    public static void requireNoError(List<Finding> findings) throws InputException {
+        for (Finding finding : findings) {
+            if (finding.isError()) {
+                throw new InputException(finding.text());
+            }
+        }
+    }
+
+    private void physics(boolean coupled) {
+        List<Placement> placements = Placements.of(design);
+        List<Placement> active =
+                placements.stream().filter(placement -> !placement.off()).toList();
+        restingOverrides(placements);
+        if (Trains.firings(design.getExcitation()).isEmpty()) {
+            findings.add(Finding.error(
+                    design.getExcitation().getCode(), "Every bit sent is 0, so nothing radiates. Send a 1."));
+        }
+        if (!radiates(active)) {
+            findings.add(Finding.error(
+                    design.getLayout(),
+                    "Nothing radiates: every element is off, has the weight 0,"
+                            + " or is cancelled by another in its place. Check the weights and the taper."));
+            return;
+        }
+        if (design.getExcitation().getPulse() instanceof SampledPulse sampled) {
+            findings.addAll(Recording.check(sampled));
+            if (findings.stream().anyMatch(Finding::isError)) {
+                return;
+            }
+        }
+        Pulse pulse = Pulses.of(design.getExcitation().getPulse());
+        WireChain wires = active.getFirst().wires();
+
+        onset(wires);
+        quantum(pulse);
+        taper();
+        if (!coupled) {
+            elementSize(wires, pulse);
+            crowding(active, wires);
+        }
+    }
+
+    private void crowding(List<Placement> active, WireChain wires) {
+        Crowding.closePair(active, wires.reach())
+                .ifPresent(pair -> findings.add(Finding.warning(
+                        design.getLayout(),
+                        "The elements at sites " + pair.first().site().name() + " and "
+                                + pair.second().site().name() + " are "
+                                + Quantity.LENGTH.display(pair.distance(), 3)
+                                + " apart, less than their own size, so they"
+                                + " may touch and will couple. Move them apart, or use a solver with coupling.")));
+    }
+
+    /** Sources that differ only in weight add up. */
+    private static boolean radiates(List<Placement> active) {
+        record Source(Vector3 position, Frame frame, double delay) {}
+        var sums = new HashMap<Source, Double>();
+        double largest = 0;
+        for (Placement element : active) {
+            sums.merge(new Source(element.position(), element.frame(), element.delay()), element.weight(), Double::sum);
+            largest = Math.max(largest, Math.abs(element.weight()));
+        }
+        double floor = CANCELLED * largest;
+        return sums.values().stream().anyMatch(sum -> Math.abs(sum) > floor);
+    }
+
+    private void restingOverrides(List<Placement> placements) {
+        if (design.getOverrides().isEmpty()) {
+            return;
+        }
+        Set<String> sites = new HashSet<>();
+        placements.forEach(placement -> sites.add(placement.site().name()));
+        for (ElementOverride override : design.getOverrides()) {
+            if (!sites.contains(override.getSite())) {
+                findings.add(Finding.warning(
+                        override,
+                        Literals.ELEMENT_OVERRIDE__SITE,
+                        "The layout has no such site (they run from "
+                                + placements.getFirst().site().name() + " to "
+                                + placements.getLast().site().name()
+                                + "), so this has no effect. Remove it, or enlarge the layout."));
+            }
+        }
+    }
+
+    private void elementSize(WireChain wires, Pulse pulse) {
+        double length = 0;
+        for (int i = 0; i < wires.wireCount(); i++) {
+            length += wires.vertices().get(i + 1).minus(wires.vertices().get(i)).length();
+        }
+        double pulseLength = FreeSpace.C * pulse.width();
+        if (length > LONGEST_WIRE * pulseLength) {
+            findings.add(Finding.warning(
+                    design.getElement(),
+                    "Its wire is " + Quantity.LENGTH.display(length, 3)
+                            + " long, which is not small against the pulse (c·t_w = "
+                            + Quantity.LENGTH.display(pulseLength, 3)
+                            + "), so its current would not be uniform. Keep it under "
+                            + Quantity.LENGTH.display(LONGEST_WIRE * pulseLength, 3) + ", or use a full-wave solver."));
+        }
+    }
+
+    /** The field is the first derivative of the current, or the second for a loop, and each lowers the power of t. */
+    private void onset(WireChain wires) {
+        if (design.getExcitation().getPulse() instanceof PowerPulse pulse) {
+            int derivatives = (wires.isClosed() ? 2 : 1) + (pulse instanceof Monocycle ? 1 : 0);
+            if (pulse.getPower() < derivatives) {
+                findings.add(Finding.warning(
+                        pulse,
+                        Literals.POWER_PULSE__POWER,
+                        "With a power below " + derivatives
+                                + " the field starts with a spike, and the results hang on frequencies where"
+                                + " the element is not small. Raise the power."));
+            }
+        }
+    }
+
+    private void quantum(Pulse pulse) {
+        Steering steering = design.getSteering();
+        if (steering != null && steering.getQuantum() > pulse.width()) {
+            findings.add(Finding.warning(
+                    steering,
+                    Literals.STEERING__QUANTUM,
+                    "The delay step is longer than the pulse (" + Quantity.TIME.display(pulse.width(), 3)
+                            + "), so the pulses may not add up. Use a finer step."));
+        }
+    }
+
+    private void taper() {
+        var taper = design.getTaper();
+        if (design.getLayout() instanceof RingLayout && !(taper instanceof UniformTaper)) {
+            findings.add(Finding.warning(
+                    taper,
+                    "All elements of a ring are equally far from its centre, so the taper"
+                            + " has no effect. Use the uniform taper, or override the weights."));
+        } else if ((taper instanceof ChebyshevTaper || taper instanceof TaylorTaper)
+                && !Tapers.followsRows(design.getLayout())) {
+            findings.add(Finding.warning(
+                    taper,
+                    "Its sidelobe level holds for evenly spaced rows; here it is laid out by"
+                            + " distance from the centre. Check the level in the metrics."));
+        }
+    }
+}

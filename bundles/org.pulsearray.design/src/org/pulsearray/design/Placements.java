@@ -1,0 +1,103 @@
+package org.pulsearray.design;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.pulsearray.model.Adjustment;
+import org.pulsearray.model.Design;
+import org.pulsearray.model.Element;
+import org.pulsearray.model.ElementOverride;
+import org.pulsearray.model.FramedElement;
+import org.pulsearray.model.ListLayout;
+import org.pulsearray.model.PlanarLayout;
+import org.pulsearray.model.Steering;
+import org.pulsearray.solver.api.FreeSpace;
+import org.pulsearray.solver.api.Vector3;
+import org.pulsearray.solver.api.WireChain;
+
+/** Works a design's layout, taper, overrides and steering into a list of elements. */
+public final class Placements {
+    private final Design design;
+    private final Frame usual;
+    private final Map<String, ElementOverride> overrides = new HashMap<>();
+    private final Map<Frame, WireChain> shapes = new HashMap<>();
+
+    private Placements(Design design) {
+        this.design = design;
+        this.usual = Shapes.frame(design.getElement());
+        design.getOverrides().forEach(override -> overrides.put(override.getSite(), override));
+    }
+
+    /** Every element, those that are off included. The design's geometry must be valid. */
+    public static List<Placement> of(Design design) {
+        var placer = new Placements(design);
+        List<Site> sites = Sites.of(design.getLayout());
+        double[] taper = Tapers.weights(design.getTaper(), design.getLayout(), sites);
+        var placements = new ArrayList<Placement>(sites.size());
+        for (int i = 0; i < sites.size(); i++) {
+            placements.add(placer.place(sites.get(i), i, taper[i]));
+        }
+        return design.getSteering() == null ? placements : steered(placements, design.getSteering());
+    }
+
+    private Placement place(Site site, int index, double taper) {
+        var adjustments = new ArrayList<Adjustment>(2);
+        Vector3 position = site.position();
+        if (design.getLayout() instanceof ListLayout list) {
+            adjustments.add(list.getEntries().get(index));
+        }
+        if (overrides.get(site.name()) instanceof ElementOverride override) {
+            adjustments.add(override);
+            position = override.getOffset() == null ? position : position.plus(Vectors.of(override.getOffset()));
+        }
+
+        Frame frame = site.outward().isPresent() ? outward(site.outward().getAsDouble()) : usual;
+        double weight = 1;
+        double delay = 0;
+        boolean off = false;
+        for (Adjustment adjustment : adjustments) {
+            frame = adjusted(frame, adjustment);
+            weight *= adjustment.getWeight();
+            delay += adjustment.getDelay();
+            off |= adjustment.isOff();
+        }
+        WireChain wires = shapes.computeIfAbsent(frame, turned -> Shapes.wires(design.getElement(), turned));
+        return new Placement(site, position, frame, wires, taper, weight, 0, delay, off);
+    }
+
+    private Frame outward(double azimuth) {
+        Frame plane = Sites.frame((PlanarLayout) design.getLayout());
+        Element element = design.getElement();
+        if (element instanceof FramedElement framed) {
+            Vector3 radial = plane.polar(1, azimuth);
+            return new Frame(plane.normal(), radial.cross(plane.normal()), radial).rotated(radial, framed.getRoll());
+        }
+        return usual.rotated(plane.normal(), azimuth);
+    }
+
+    private static Frame adjusted(Frame frame, Adjustment adjustment) {
+        if (adjustment.getNormal() == null && !adjustment.isSetRoll()) {
+            return frame;
+        }
+        return Frame.of(
+                adjustment.getNormal() == null ? frame.normal() : Vectors.of(adjustment.getNormal()),
+                adjustment.isSetRoll() ? adjustment.getRoll() : frame.roll());
+    }
+
+    /** T_n = ξ_st · r_n / c (18). Delay lines count their steps from the earliest element. */
+    private static List<Placement> steered(List<Placement> placements, Steering steering) {
+        Vector3 slowness = Directions.of(steering).unit().times(1 / FreeSpace.C);
+        double quantum = steering.getQuantum();
+        double earliest = placements.stream()
+                .mapToDouble(placement -> slowness.dot(placement.position()))
+                .min()
+                .orElseThrow();
+        placements.replaceAll(placement -> {
+            double exact = slowness.dot(placement.position());
+            return placement.steered(
+                    quantum > 0 ? earliest + Math.rint((exact - earliest) / quantum) * quantum : exact);
+        });
+        return placements;
+    }
+}

@@ -1,0 +1,35 @@
+package org.pulsearray.design.pulse;
+
+import org.pulsearray.model.GaussianDoublet;
+import org.pulsearray.model.GaussianPulse;
+import org.pulsearray.model.ModulatedPulse;
+import org.pulsearray.model.Monocycle;
+import org.pulsearray.model.PowerExponential;
+import org.pulsearray.model.PulseShape;
+import org.pulsearray.model.SampledPulse;
+import org.pulsearray.solver.api.Pulse;
+
+/** Makes the pulse that a shape of the model describes. */
+public final class Pulses {
+    private Pulses() {}
+
+    /** The shape must be valid, and a sampled one must pass {@link Recording#check}. */
+    public static Pulse of(PulseShape shape) {
+        return switch (shape) {
+            case PowerExponential pulse -> new PowerEnvelope(pulse.getRise(), pulse.getPower());
+            case Monocycle pulse -> new PowerMonocycle(pulse.getRise(), pulse.getPower());
+            case ModulatedPulse pulse -> {
+                double carrier = 2 * Math.PI * pulse.getFrequency();
+                yield new CarrierBurst(
+                        new PowerEnvelope(pulse.getRise(), pulse.getPower()),
+                        carrier,
+                        pulse.getPhase() - carrier * pulse.getRise());
+            }
+            case GaussianPulse pulse -> new GaussianDerivative(pulse.getSigma(), pulse instanceof GaussianDoublet);
+            case SampledPulse pulse -> Recording.conditioning(pulse).pulse().orElseThrow();
+            default ->
+                throw new IllegalArgumentException(
+                        "Unknown pulse " + shape.eClass().getName());
+        };
+    }
+}

@@ -1,0 +1,164 @@
+package org.pulsearray.design.pulse;
+
+import java.lang.ref.SoftReference;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import org.eclipse.jdt.annotation.Nullable;
+import org.pulsearray.model.SampledPulse;
+import org.pulsearray.model.units.Quantity;
+import org.pulsearray.model.units.Samples;
+import org.pulsearray.model.validation.Finding;
+import org.pulsearray.model.validation.Limits;
+
+/**
+ * Makes a pulse of a record: gates it, takes the baseline off and limits its band. A record is surveyed once, however
+ * often its design is edited or copied. Safe on any thread.
+ */
+public final class Recording {
+    private record Answer(Cleaning cleaning, Conditioning conditioning) {}
+
+    private static final int REMEMBERED = 4;
+    private static final ConcurrentLinkedDeque<SoftReference<@Nullable Recording>> RECENT =
+            new ConcurrentLinkedDeque<>();
+    /** A pulse that is higher than this share of its peak at an end of the gate has been cut off. */
+    private static final double CUT_OFF = 0.1;
+
+    private final Samples values;
+    private final @Nullable Samples times;
+    private final EvenRecord trace;
+    private final Survey survey;
+    private volatile @Nullable Answer latest;
+
+    private Recording(SampledPulse shape) {
+        values = shape.getValues();
+        times = shape.getTimes();
+        trace = EvenRecord.of(shape);
+        survey = Survey.of(trace);
+    }
+
+    /** The shape must have passed the model's validator. The first call for a long record takes a moment. */
+    public static Conditioning conditioning(SampledPulse shape) {
+        Recording recording = of(shape);
+        Cleaning cleaning = Cleaning.of(shape);
+        Answer answer = recording.latest;
+        if (answer == null || !answer.cleaning().equals(cleaning)) {
+            answer = new Answer(cleaning, recording.condition(cleaning));
+            recording.latest = answer;
+        }
+        return answer.conditioning();
+    }
+
+    /** An error if the record holds no pulse, and otherwise any warnings about it. */
+    public static List<Finding> check(SampledPulse shape) {
+        Conditioning conditioning = conditioning(shape);
+        return conditioning.remarks().stream()
+                .map(remark ->
+                        conditioning.pulse().isEmpty() ? Finding.error(shape, remark) : Finding.warning(shape, remark))
+                .toList();
+    }
+
+    private static Recording of(SampledPulse shape) {
+        for (var reference : RECENT) {
+            if (reference.get() instanceof Recording known && known.isOf(shape)) {
+                return known;
+            }
+        }
+        var recording = new Recording(shape);
+        RECENT.addFirst(new SoftReference<>(recording));
+        if (RECENT.size() > REMEMBERED) {
+            RECENT.pollLast();
+        }
+        return recording;
+    }
+
+    /** Samples are immutable and shared between copies, so their identity is enough. */
+    private boolean isOf(SampledPulse shape) {
+        return values == shape.getValues()
+                && times == shape.getTimes()
+                && (times != null || trace.start() == shape.getStart() && trace.step() == shape.getStep());
+    }
+
+    private Conditioning condition(Cleaning cleaning) {
+        double gateStart = cleaning.gateStart().orElse(trace.time(survey.first()));
+        double gateEnd = cleaning.gateEnd().orElse(trace.time(survey.last()));
+        double baseline = cleaning.baseline().orElse(survey.baseline());
+        int first = (int) Math.max(0, Math.ceil((gateStart - trace.start()) / trace.step() - 1e-3));
+        int last = (int) Math.min(trace.size() - 1, Math.floor((gateEnd - trace.start()) / trace.step() + 1e-3));
+        String fault = "The gate holds fewer than three samples. Set it around the pulse, which is between "
+                + time(survey.first()) + " and " + time(survey.last()) + ".";
+        if (!survey.hasPulse(trace.size()) && (cleaning.baseline().isEmpty() || survey.peak() > 0)) {
+            fault = "The record is flat or only noise, so nothing radiates. Import one that holds a pulse.";
+        } else if (last - (long) first >= 2) {
+            var excerpt = new Excerpt(trace, first, last, baseline);
+            fault = fault(excerpt, cleaning);
+            if (fault.isEmpty()) {
+                double limit = cleaning.bandLimit().orElseGet(() -> excerpt.bandLimit(survey.inBandNoise()));
+                SplinePulse pulse =
+                        excerpt.filtered(limit, cleaning.bandLimit().isPresent() ? 0 : survey.inBandNoise());
+                return new Conditioning(
+                        trace.time(first),
+                        trace.time(last),
+                        baseline,
+                        Math.min(limit, excerpt.nyquist()),
+                        survey.noise(),
+                        pulse.height(),
+                        Optional.of(pulse),
+                        warnings(excerpt, pulse, cleaning));
+            }
+        }
+        return new Conditioning(
+                gateStart,
+                gateEnd,
+                baseline,
+                cleaning.bandLimit().orElse(0),
+                survey.noise(),
+                0,
+                Optional.empty(),
+                List.of(fault));
+    }
+
+    /** Why no pulse can be made of the gate's content, or "". */
+    private String fault(Excerpt excerpt, Cleaning cleaning) {
+        double peak = excerpt.peak();
+        if (excerpt.isBlurred(survey.noise())) {
+            return "The gate holds more detail than " + Limits.grouped(Excerpt.MOST_SAMPLES)
+                    + " samples can carry. Set it around one pulse.";
+        }
+        if (!(peak > Math.max(5 * survey.noise(), 1e-100)) || peak > 1e100) {
+            return "The gate holds no pulse, so nothing radiates. Check the baseline, and set the gate around the"
+                    + " pulse, which is between " + time(survey.first()) + " and " + time(survey.last()) + ".";
+        }
+        if (!(trace.step() >= 1e-18 && trace.step() <= 1)) {
+            return "The samples are " + Quantity.TIME.display(trace.step(), 3) + " apart. Check the unit of time.";
+        }
+        if (cleaning.bandLimit().orElse(Double.MAX_VALUE) < excerpt.lowestBandLimit()) {
+            return "The band limit leaves nothing of the pulse. Raise it well above "
+                    + Quantity.FREQUENCY.display(excerpt.lowestBandLimit(), 3) + ".";
+        }
+        return "";
+    }
+
+    private List<String> warnings(Excerpt excerpt, SplinePulse pulse, Cleaning cleaning) {
+        var warnings = new ArrayList<String>();
+        if (excerpt.edge() > Math.max(CUT_OFF * excerpt.peak(), 5 * survey.noise())) {
+            warnings.add("The pulse is not at its baseline where the gate or the record ends, and that step radiates."
+                    + " Widen the gate, or correct the baseline.");
+        }
+        if (survey.moreSignal()
+                && cleaning.gateStart().isEmpty()
+                && cleaning.gateEnd().isEmpty()) {
+            warnings.add("The record holds more signal far from its strongest pulse, and the gate leaves that out."
+                    + " Set the gate to confirm or change this.");
+        }
+        if (pulse.height() < excerpt.peak() / 2) {
+            warnings.add("The band limit takes away more than half of the pulse's height. Raise it.");
+        }
+        return warnings;
+    }
+
+    private String time(int sample) {
+        return Quantity.TIME.display(trace.time(sample), 6);
+    }
+}

@@ -1,0 +1,234 @@
+package org.pulsearray.results.metrics;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.pulsearray.solver.api.FreeSpace;
+import org.pulsearray.solver.api.Problem;
+import org.pulsearray.solver.api.Pulse;
+import org.pulsearray.solver.api.Radiator;
+import org.pulsearray.solver.api.Vector3;
+import org.pulsearray.solver.api.WireChain;
+
+/**
+ * What an array's geometry and pulse say of its pattern before it is solved: how narrow its lobes can be, and where the
+ * beams should lie. Its angles are a polar angle from the array's longest axis and an azimuth from the second longest,
+ * so that a line's cones are rows, and a plane's mirror image is the opposite azimuth.
+ */
+public final class Aperture {
+    /** The rms change of phase over the array from one sample to the next, in radians. A sidelobe is 1.8 wide. */
+    private static final double PHASE_STEP = 0.7;
+
+    private static final double WIDEST_ROW = Math.toRadians(7.5);
+    private static final double WIDEST_COLUMN = Math.toRadians(15);
+
+    private final Problem problem;
+    private final List<Radiator> active;
+    private final Vector3 centre;
+    private final List<Vector3> axes = new ArrayList<>(List.of(Vector3.Z, Vector3.X, Vector3.Y));
+    private final double[] spreads = new double[3];
+    private final double wavenumber;
+    private final double reach;
+    private final double widestColumn;
+
+    private Aperture(Problem problem) {
+        this.problem = problem;
+        active = problem.radiators().stream().filter(one -> one.weight() != 0).toList();
+        centre = active.stream()
+                .map(Radiator::position)
+                .reduce(Vector3.ZERO, Vector3::plus)
+                .times(1.0 / Math.max(1, active.size()));
+        WireChain wires = problem.radiators().getFirst().wires();
+        reach = wires.reach();
+        wavenumber = rmsFrequency(problem.train().pulse(), wires.isClosed() ? 2 : 1) / FreeSpace.C;
+        findAxes();
+        // Around a line of parallel elements, only their own broad pattern changes.
+        boolean plain =
+                dimensions() <= 1 && active.stream().allMatch(one -> one.wires().equals(wires));
+        widestColumn = plain ? Math.PI : WIDEST_COLUMN;
+    }
+
+    public static Aperture of(Problem problem) {
+        return new Aperture(problem);
+    }
+
+    /** The rms ω of the field, which is a derivative of the current. Differences keep it finite for a sharp onset. */
+    private static double rmsFrequency(Pulse pulse, int derivatives) {
+        double span = pulse.end() - pulse.start();
+        int count = (int) Math.clamp(8 * span / pulse.width(), 16, 100_000);
+        double step = span / count;
+        double[] signal = new double[count + 8];
+        for (int i = 0; i < signal.length; i++) {
+            signal[i] = pulse.value(pulse.start() + (i - 4) * step);
+        }
+        double[] energies = new double[derivatives + 1];
+        for (int order = 0; order <= derivatives; order++) {
+            for (int i = 0; i < signal.length - 1 - order; i++) {
+                signal[i] = signal[i + 1] - signal[i];
+                energies[order] += signal[i] * signal[i];
+            }
+        }
+        double omega = Math.sqrt(energies[derivatives] / energies[derivatives - 1]) / step;
+        return omega > 0 ? omega : 2 / pulse.width();
+    }
+
+    private void findAxes() {
+        double size = active.stream()
+                .mapToDouble(one -> one.position().minus(centre).length())
+                .max()
+                .orElse(0);
+        if (size < 1e-12) {
+            return;
+        }
+        double[][] covariance = new double[3][3];
+        for (Radiator radiator : active) {
+            Vector3 r = radiator.position().minus(centre).times(1 / size);
+            double[] offset = {r.x(), r.y(), r.z()};
+            for (int i = 0; i < 9; i++) {
+                covariance[i / 3][i % 3] += offset[i / 3] * offset[i % 3] / active.size();
+            }
+        }
+        var principal = new EigenDecomposition(MatrixUtils.createRealMatrix(covariance));
+        for (int i = 0; i < 3; i++) {
+            double[] axis = principal.getEigenvector(i).toArray();
+            axes.set(i, new Vector3(axis[0], axis[1], axis[2]));
+            spreads[i] = size * Math.sqrt(Math.max(0, principal.getRealEigenvalue(i)));
+        }
+        axes.set(2, axes.get(0).cross(axes.get(1)));
+    }
+
+    /** The array's longest axis. */
+    public Vector3 axis() {
+        return axes.getFirst();
+    }
+
+    /** The unit axes along which the array is thick, the longest first. */
+    public List<Vector3> axes() {
+        return List.copyOf(axes.subList(0, dimensions()));
+    }
+
+    /** The number of axes along which the array is thick enough to shape its beam: 1 for a line, 2 for a plane. */
+    public int dimensions() {
+        int count = 0;
+        while (count < 3 && 2 * spreads[count] > alike()) {
+            count++;
+        }
+        return count;
+    }
+
+    /**
+     * Whether the elements' pulses line up in the same way in two directions. So they do inside one beam, all around a
+     * line's cone, and in a plane's mirror beam; in a grating lobe they are a period apart.
+     */
+    public boolean sameBeam(Vector3 one, Vector3 other) {
+        return pathSpread(one.minus(other)) <= alike();
+    }
+
+    /** A radian of phase, or less for an array that is small against its pulse. */
+    private double alike() {
+        return Math.min(1 / wavenumber, spreads[0] / 4);
+    }
+
+    /** The rms change over the elements, in metres, that a change of direction makes to their paths. */
+    private double pathSpread(Vector3 change) {
+        double sum = 0;
+        for (int i = 0; i < 3; i++) {
+            double along = change.dot(axes.get(i)) * spreads[i];
+            sum += along * along;
+        }
+        return Math.sqrt(sum);
+    }
+
+    /** The step of the polar angle that misses no lobe, in radians. */
+    public double rowStep() {
+        return Math.min(WIDEST_ROW, PHASE_STEP / (wavenumber * (spreads[0] + reach)));
+    }
+
+    /** The same for the azimuth. The pattern of a small element changes by about a radian of phase in a radian. */
+    public double columnStep() {
+        return Math.min(widestColumn, PHASE_STEP / (1 + wavenumber * (spreads[1] + reach)));
+    }
+
+    public Vector3 unit(double polar, double azimuth) {
+        double sin = Math.sin(polar);
+        return axes.get(0)
+                .times(Math.cos(polar))
+                .plus(axes.get(1).times(sin * Math.cos(azimuth)))
+                .plus(axes.get(2).times(sin * Math.sin(azimuth)));
+    }
+
+    public double polar(Vector3 unit) {
+        return Math.atan2(unit.cross(axis()).length(), unit.dot(axis()));
+    }
+
+    /** From −π to π. */
+    public double azimuth(Vector3 unit) {
+        return Math.atan2(unit.dot(axes.get(2)), unit.dot(axes.get(1)));
+    }
+
+    /** Where the beam should be: the preferred direction, and those whose delays ξ·r/c fit the elements' best. */
+    List<Vector3> aims(Vector3 preferred) {
+        Vector3 fitted = Vector3.ZERO;
+        for (int i = 0; i < dimensions(); i++) {
+            double sum = 0;
+            for (Radiator radiator : active) {
+                sum += radiator.position().minus(centre).dot(axes.get(i)) * radiator.delay();
+            }
+            fitted = fitted.plus(axes.get(i).times(FreeSpace.C * sum / (active.size() * spreads[i] * spreads[i])));
+        }
+        var aims = new ArrayList<>(List.of(preferred));
+        aims.addAll(completed(fitted, preferred));
+        return aims;
+    }
+
+    /** Where neighbours in a regular array are a period of the train, or of the carrier, out of step with the beam. */
+    List<Vector3> gratingLobes(Vector3 beam) {
+        var periods = new ArrayList<>(List.of(2 * Math.PI / wavenumber));
+        var firings = problem.train().firings();
+        if (firings.size() > 1) {
+            double shortest = Double.POSITIVE_INFINITY;
+            for (int i = 1; i < firings.size(); i++) {
+                shortest = Math.min(
+                        shortest, firings.get(i).time() - firings.get(i - 1).time());
+            }
+            periods.add(FreeSpace.C * shortest);
+        }
+        var lobes = new ArrayList<Vector3>();
+        for (Vector3 shift : Lattice.shifts(active, Math.min(2, dimensions()))) {
+            for (double period : periods) {
+                Vector3 lobe = thickPart(beam).plus(shift.times(period));
+                if (lobe.length() < 1 + rowStep()) {
+                    lobes.addAll(completed(lobe, beam));
+                }
+            }
+        }
+        return lobes;
+    }
+
+    /** Directions that the array's delays cannot tell from one, the first of them on the preferred side. */
+    public List<Vector3> images(Vector3 unit, Vector3 preferred) {
+        return completed(thickPart(unit), preferred);
+    }
+
+    private Vector3 thickPart(Vector3 vector) {
+        Vector3 part = Vector3.ZERO;
+        for (int i = 0; i < dimensions(); i++) {
+            part = part.plus(axes.get(i).times(axes.get(i).dot(vector)));
+        }
+        return part;
+    }
+
+    /** The unit vectors with a given part along the thick axes: one towards the preferred side, and its opposite. */
+    private List<Vector3> completed(Vector3 thick, Vector3 preferred) {
+        double rest = 1 - thick.dot(thick);
+        for (Vector3 side : List.of(preferred, Vector3.Z, Vector3.X, Vector3.Y)) {
+            Vector3 thin = side.minus(thickPart(side));
+            if (rest > 0 && thin.length() > 1e-6) {
+                Vector3 across = thin.unit().times(Math.sqrt(rest));
+                return List.of(thick.plus(across), thick.minus(across));
+            }
+        }
+        return thick.length() > 0 ? List.of(thick.unit()) : List.of();
+    }
+}

@@ -1,0 +1,69 @@
+package org.pulsearray.results.metrics;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** A figure of merit. Its value is in the unit that ends its key, so angles are in degrees. */
+public enum Metric {
+    RADIATED_ENERGY("radiated_energy_J", "Radiated energy", "J", "%.5g"),
+    PEAK_DIRECTIVITY("peak_directivity_dB", "Peak directivity", "dB", "%.2f"),
+    PEAK_THETA("peak_theta_deg", "Peak θ", "°", "%.2f"),
+    PEAK_PHI("peak_phi_deg", "Peak φ", "°", "%.2f"),
+    PEAK_FIDELITY("fidelity_at_peak", "Directional fidelity at the peak", "", "%.3f"),
+    STEERED_DIRECTIVITY("steered_directivity_dB", "Steered directivity", "dB", "%.2f"),
+    STEERED_FIDELITY("steered_fidelity", "Steered directional fidelity", "", "%.3f"),
+    BEAMWIDTH_THETA("beamwidth_theta_deg", "Beamwidth along θ", "°", "%.4g"),
+    BEAMWIDTH_PHI("beamwidth_phi_deg", "Beamwidth along φ", "°", "%.4g"),
+    SIDELOBE_LEVEL("sidelobe_level_dB", "Sidelobe level", "dB", "%.2f"),
+    EFFECTIVE_SIDELOBE_LEVEL("effective_sidelobe_level_dB", "Effective sidelobe level", "dB", "%.2f"),
+    FIDELITY_SOLID_ANGLE("fidelity_solid_angle_sr", "High-fidelity solid angle", "sr", "%.3g");
+
+    private final String key;
+    private final String label;
+    private final String unit;
+    private final String format;
+
+    Metric(String key, String label, String unit, String format) {
+        this.key = key;
+        this.label = label;
+        this.unit = unit;
+        this.format = format;
+    }
+
+    /** The metric with this key, in any letter case. */
+    public static Optional<Metric> find(String key) {
+        return Arrays.stream(values())
+                .filter(metric -> metric.key.equalsIgnoreCase(key.strip()))
+                .findFirst();
+    }
+
+    /** All keys, as a message lists them. */
+    public static String keys() {
+        return Arrays.stream(values()).map(Metric::key).collect(Collectors.joining(", "));
+    }
+
+    /** The name in {@code summary.json} and in the tables of studies. */
+    public String key() {
+        return key;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    /** Empty for a plain number. */
+    public String unit() {
+        return unit;
+    }
+
+    /** A value with its unit, to the digits that are reliable; a dash if it is undefined. */
+    public String display(double value) {
+        if (Double.isNaN(value)) {
+            return "–";
+        }
+        String number = String.format(Locale.ROOT, format, value).replaceFirst("^-(?=[0.]+$)", "");
+        return unit.isEmpty() || unit.equals("°") ? number + unit : number + " " + unit;
+    }
+}

@@ -1,0 +1,106 @@
+package org.pulsearray.results.metrics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.pulsearray.solver.api.Direction;
+import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.solver.api.SolverException;
+import org.pulsearray.solver.api.Vector3;
+import org.pulsearray.solving.Analysis;
+
+/**
+ * The directions within an angle of an array's beam. A line cannot tell the directions on a cone apart, nor a plane its
+ * two sides, so their sectors take those in. Variants of the array are measured against the same sector.
+ */
+public final class Sector {
+    private static final int RIM_POINTS = 36;
+
+    private final Aperture aperture;
+    private final Vector3 beam;
+    private final double halfWidth;
+    private final List<Vector3> centres = new ArrayList<>();
+    private final List<Vector3> rim = new ArrayList<>();
+
+    /** The half-width is in radians. */
+    public Sector(Aperture aperture, Direction direction, double halfWidth) {
+        this.aperture = aperture;
+        this.beam = direction.unit();
+        this.halfWidth = halfWidth;
+        double polar = aperture.polar(beam);
+        double azimuth = aperture.azimuth(beam);
+        for (int side = 1; side >= (aperture.dimensions() % 3 == 0 ? 1 : -1); side -= 2) {
+            Vector3 centre = aperture.unit(polar, side * azimuth);
+            centres.add(centre);
+            for (int i = 0; i < RIM_POINTS; i++) {
+                double turn = 2 * Math.PI * i / RIM_POINTS;
+                rim.add(
+                        aperture.dimensions() == 1
+                                ? aperture.unit(polar + side * halfWidth, azimuth + turn)
+                                : aperture.unit(polar + halfWidth, side * azimuth)
+                                        .rotated(centre, turn));
+            }
+        }
+        rim.removeIf(this::contains);
+    }
+
+    /** Whether no direction is left outside. */
+    public boolean isEverything() {
+        return rim.isEmpty();
+    }
+
+    /**
+     * The highest sidelobe, or anything higher outside the sector, against the beam's direction, in dB. A shelf on a
+     * line's flank counts as a sidelobe, so that a search cannot end on one that is just too faint to be seen.
+     *
+     * @param effective whether to weigh the energy with the square of the fidelity
+     */
+    public double sidelobeLevel(Analysis variant, boolean effective, Monitor monitor) throws SolverException {
+        ToDoubleFunction<Sample> height = effective ? Sample::effectiveGain : Sample::gain;
+        var probe = new Probe(variant, monitor);
+        Aperture own = Aperture.of(variant.request().problem());
+        double highest = highest(probe, own, height, top -> !contains(top.unit()) || !own.sameBeam(top.unit(), beam));
+        for (Flank flank : Flank.of(own, beam, halfWidth, probe)) {
+            highest = Math.max(highest, flank.afterStall(height));
+        }
+        return 10 * Math.log10(highest / height.applyAsDouble(probe.at(beam)));
+    }
+
+    /** The highest energy on the sector's edge against the beam's direction, in dB. */
+    public double rimLevel(Analysis variant, Monitor monitor) throws SolverException {
+        var probe = new Probe(variant, monitor);
+        return 10 * Math.log10(onRim(probe, Sample::gain) / probe.at(beam).gain());
+    }
+
+    /** The highest directional fidelity outside the sector. */
+    public double fidelityOutside(Analysis variant, Monitor monitor) throws SolverException {
+        return highest(
+                new Probe(variant, monitor),
+                Aperture.of(variant.request().problem()),
+                sample -> sample.fidelity() > 0 ? sample.fidelity() : 0,
+                top -> !contains(top.unit()));
+    }
+
+    /** The highest point of a region is a top inside it, or lies on its rim. */
+    private double highest(Probe probe, Aperture own, ToDoubleFunction<Sample> height, Predicate<Sample> counts)
+            throws SolverException {
+        double onRim = onRim(probe, height);
+        Mesh mesh = Mesh.sample(own, beam, probe, 0, 1);
+        return new Lobes(probe, own)
+                .tops(mesh, beam, height, counts, onRim).stream()
+                        .mapToDouble(height)
+                        .reduce(onRim, Math::max);
+    }
+
+    private double onRim(Probe probe, ToDoubleFunction<Sample> height) throws SolverException {
+        return probe.at(rim).stream().mapToDouble(height).max().orElse(0);
+    }
+
+    private boolean contains(Vector3 unit) {
+        double within = halfWidth * (1 - 1e-6);
+        return aperture.dimensions() == 1
+                ? Math.abs(aperture.polar(unit) - aperture.polar(beam)) < within
+                : centres.stream().anyMatch(centre -> centre.dot(unit) > Math.cos(within));
+    }
+}

@@ -1,0 +1,53 @@
+package org.pulsearray.solving;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.pulsearray.design.DesignCheck;
+import org.pulsearray.design.Problems;
+import org.pulsearray.model.Design;
+import org.pulsearray.model.ModelPackage.Literals;
+import org.pulsearray.model.SolverChoice;
+import org.pulsearray.model.io.InputException;
+import org.pulsearray.model.validation.Finding;
+import org.pulsearray.solver.api.Problem;
+import org.pulsearray.solver.api.Settings;
+import org.pulsearray.solver.api.SolverInfo;
+import org.pulsearray.solver.api.SolverInfo.Capability;
+import org.pulsearray.solving.plugins.InstalledSolver;
+
+/** All that one solve needs. It is immutable, so the design may change while it runs. */
+public record SolveRequest(Problem problem, InstalledSolver solver, Settings settings) {
+    /** Everything that stands against solving the design with its solver, errors and warnings. */
+    public static List<Finding> check(Design design) {
+        SolverChoice choice = design.getSolver();
+        Optional<SolverInfo> solver = Solvers.find(choice.getId()).map(InstalledSolver::info);
+        boolean coupled = solver.filter(info -> info.has(Capability.COUPLING)).isPresent();
+        var findings = new ArrayList<>(DesignCheck.of(design, coupled));
+        if (findings.stream().noneMatch(Finding::isError)) {
+            solver.filter(info -> !Capabilities.takesAll(info))
+                    .flatMap(info -> Capabilities.refusal(info, Problems.of(design)))
+                    .ifPresent(refusal -> findings.add(Finding.error(choice, Literals.SOLVER_CHOICE__ID, refusal)));
+        }
+        findings.addAll(SolverChoices.check(choice));
+        return findings;
+    }
+
+    /** @throws InputException with the first error that {@link #check} finds */
+    public static SolveRequest of(Design design) throws InputException {
+        DesignCheck.requireNoError(check(design));
+        return ofChecked(design);
+    }
+
+    /** For a design in which {@link #check} has found no error. */
+    public static SolveRequest ofChecked(Design design) {
+        InstalledSolver solver = Solvers.find(design.getSolver().getId()).orElseThrow();
+        Settings settings = SolverChoices.settings(design.getSolver(), solver.info(), new ArrayList<>());
+        return new SolveRequest(Problems.of(design), solver, settings);
+    }
+
+    /** The same solver on another problem. */
+    public SolveRequest with(Problem other) {
+        return new SolveRequest(other, solver, settings);
+    }
+}

@@ -1,0 +1,5 @@
+/** Finding solvers, running them, and what follows from their answers. */
+@NonNullByDefault
+package org.pulsearray.solving;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
