@@ -9,11 +9,11 @@
     <view id="org.pulsearray.viewer.studies" name="Studies" icon="icons/studies.svg" class="org.pulsearray.viewer.study.StudiesView"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
-    <command id="org.pulsearray.solve" name="Solve" defaultHandler="org.pulsearray.viewer.Commands"/>
-    <command id="org.pulsearray.cancel" name="Cancel Solving" defaultHandler="org.pulsearray.viewer.Commands"/>
-    <command id="org.pulsearray.pin" name="Pin Result" defaultHandler="org.pulsearray.viewer.Commands"/>
-    <command id="org.pulsearray.clearComparison" name="Clear Comparison" defaultHandler="org.pulsearray.viewer.Commands"/>
-    <command id="org.pulsearray.followBeam" name="Follow the Beam" defaultHandler="org.pulsearray.viewer.Commands"/>
+    <command id="org.pulsearray.solve" name="Solve" defaultHandler="org.pulsearray.viewer.ViewerCommands"/>
+    <command id="org.pulsearray.cancel" name="Cancel Solving" defaultHandler="org.pulsearray.viewer.ViewerCommands"/>
+    <command id="org.pulsearray.pin" name="Pin Result" defaultHandler="org.pulsearray.viewer.ViewerCommands"/>
+    <command id="org.pulsearray.clearComparison" name="Clear Comparison" defaultHandler="org.pulsearray.viewer.ViewerCommands"/>
+    <command id="org.pulsearray.followBeam" name="Follow the Beam" defaultHandler="org.pulsearray.viewer.ViewerCommands"/>
     <command id="org.pulsearray.runStudy" name="Run or Stop Study" defaultHandler="org.pulsearray.viewer.study.RunStudyHandler"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">

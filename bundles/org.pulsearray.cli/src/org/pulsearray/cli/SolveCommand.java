@@ -18,7 +18,7 @@ import org.pulsearray.results.metrics.MetricOptions;
 import org.pulsearray.results.metrics.Metrics;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.SolverException;
-import org.pulsearray.solving.Analysis;
+import org.pulsearray.solving.CheckedSolution;
 import org.pulsearray.solving.PatternResult;
 import org.pulsearray.solving.SolveRequest;
 import picocli.CommandLine.Command;
@@ -59,7 +59,7 @@ final class SolveCommand extends Subcommand {
         PatternResult pattern;
         Summary summary;
         try (Progress progress = solver.progress(this, "Solving")) {
-            Analysis analysis = Analysis.solve(request, progress.part(0, 0.1));
+            CheckedSolution analysis = CheckedSolution.solve(request, progress.part(0, 0.1));
             // The metrics find their own directions, so with no file to write the pattern is not needed.
             pattern = analysis.pattern(out == null ? List.of() : directions, progress.part(0.1, 0.8));
             Metrics metrics = Metrics.measure(analysis, MetricOptions.of(design), pattern, progress.part(0.8, 1));

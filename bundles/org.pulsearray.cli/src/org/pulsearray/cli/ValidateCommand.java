@@ -7,7 +7,7 @@ import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.validation.Finding;
 import org.pulsearray.model.validation.Validator;
 import org.pulsearray.solving.SolveRequest;
-import org.pulsearray.study.Plan;
+import org.pulsearray.study.StudyPlan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -24,7 +24,7 @@ final class ValidateCommand extends Subcommand {
             List<Finding> own = SolveRequest.check(design);
             findings.addAll(own);
             if (own.stream().noneMatch(Finding::isError)) {
-                design.getStudies().forEach(study -> findings.addAll(Plan.check(study)));
+                design.getStudies().forEach(study -> findings.addAll(StudyPlan.check(study)));
             }
         }
         for (Finding finding : findings) {

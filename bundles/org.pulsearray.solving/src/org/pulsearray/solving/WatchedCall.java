@@ -39,7 +39,7 @@ final class WatchedCall<T> implements Monitor {
     }
 
     /** The call may throw only a {@link SolverException} or a {@link CancellationException}. */
-    T run(Guard.Call<T> call) throws SolverException {
+    T run(SolverGuard.Call<T> call) throws SolverException {
         if (ABANDONED.stream().filter(other -> other.solver == solver).count() >= MOST_ABANDONED) {
             throw new SolverException(name + " is still busy with work that was cancelled."
                     + " Wait for it, choose another solver, or restart PulseArray.");

@@ -59,7 +59,7 @@ final class AreaSpace implements SearchSpace {
 
     @Override
     public double[] start() {
-        return Search.filled(nominal.size() * axes.size(), 0.5);
+        return CmaEsSearch.filled(nominal.size() * axes.size(), 0.5);
     }
 
     @Override

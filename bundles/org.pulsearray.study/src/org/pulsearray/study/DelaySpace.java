@@ -8,7 +8,7 @@ import org.pulsearray.solver.api.Radiator;
 record DelaySpace(List<Radiator> nominal, double width) implements SearchSpace {
     @Override
     public double[] start() {
-        return Search.filled(nominal.size(), 0.5);
+        return CmaEsSearch.filled(nominal.size(), 0.5);
     }
 
     @Override

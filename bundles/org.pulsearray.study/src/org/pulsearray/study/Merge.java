@@ -19,10 +19,10 @@ public final class Merge {
     private static final int MOST_NAMED = 12;
 
     private final List<Path> files;
-    private final Journal.Header header;
-    private final Plan plan;
+    private final StudyJournal.Header header;
+    private final StudyPlan plan;
 
-    private Merge(List<Path> files, Journal.Header header) throws InputException, IOException {
+    private Merge(List<Path> files, StudyJournal.Header header) throws InputException, IOException {
         this.files = files;
         this.header = header;
         var text = new ByteArrayInputStream(header.project().getBytes(StandardCharsets.UTF_8));
@@ -34,18 +34,18 @@ public final class Merge {
         if (studies.size() != 1) {
             throw new InputException(files.getFirst() + ": This holds no study. Run its shard again.");
         }
-        plan = Plan.of(studies.getFirst());
+        plan = StudyPlan.of(studies.getFirst());
     }
 
     /** There must be a file. They are opened one at a time, for there may be thousands. */
     public static Merge of(List<Path> files) throws InputException, IOException {
         Merge merge;
-        try (Journal first = Journal.read(files.getFirst())) {
+        try (StudyJournal first = StudyJournal.read(files.getFirst())) {
             merge = new Merge(files, first.header());
         }
         var found = new BitSet();
         for (Path file : files) {
-            try (Journal shard = Journal.read(file)) {
+            try (StudyJournal shard = StudyJournal.read(file)) {
                 if (!shard.header().sameStudy(merge.header)) {
                     throw new InputException(file + " and " + files.getFirst() + " come from different projects,"
                             + " options or versions. Remove the old shards, or run them again.");
@@ -79,20 +79,21 @@ public final class Merge {
         }
     }
 
-    public Plan plan() {
+    public StudyPlan plan() {
         return plan;
     }
 
     /** Fills the journal that an unsharded run would have written, for the caller to close. */
-    public Journal into(Path file) throws InputException, IOException {
-        Journal whole = Journal.open(file, new Journal.Header(header.producer(), header.project(), Shard.WHOLE));
+    public StudyJournal into(Path file) throws InputException, IOException {
+        StudyJournal whole =
+                StudyJournal.open(file, new StudyJournal.Header(header.producer(), header.project(), Shard.WHOLE));
         try {
             for (Path path : files) {
-                try (Journal shard = Journal.read(path)) {
+                try (StudyJournal shard = StudyJournal.read(path)) {
                     var rows = new ArrayList<>(shard.rows());
                     shard.row(0).ifPresent(rows::add);
-                    for (Row row : rows) {
-                        if (whole.row(row.number()).filter(Row::isValid).isEmpty()) {
+                    for (StudyRow row : rows) {
+                        if (whole.row(row.number()).filter(StudyRow::isValid).isEmpty()) {
                             whole.add(row, shard.curve(row.number()));
                         }
                     }

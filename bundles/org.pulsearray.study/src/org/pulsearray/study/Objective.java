@@ -14,7 +14,7 @@ import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Problem;
 import org.pulsearray.solver.api.SolverException;
-import org.pulsearray.solving.Analysis;
+import org.pulsearray.solving.CheckedSolution;
 
 /**
  * What an optimisation lowers: its goal, and a penalty for spoiling the beam, which is the easy way to any goal. It is
@@ -39,11 +39,11 @@ final class Objective {
     private static final double FARTHEST_FLANK = Math.toRadians(20);
 
     private final Goal goal;
-    private final Row baseline;
+    private final StudyRow baseline;
     private final Sector sector;
     private final Sector core;
 
-    Objective(Goal goal, Problem nominal, Row baseline) {
+    Objective(Goal goal, Problem nominal, StudyRow baseline) {
         this.goal = goal;
         this.baseline = baseline;
         Aperture aperture = Aperture.of(nominal);
@@ -51,7 +51,7 @@ final class Objective {
         core = new Sector(aperture, beam(baseline), baseline.value(BEAMWIDTH));
     }
 
-    static Row baseline(OptimisationStudy study, Analysis design, MetricOptions options, Monitor monitor)
+    static StudyRow baseline(OptimisationStudy study, CheckedSolution design, MetricOptions options, Monitor monitor)
             throws SolverException, InputException {
         Metrics metrics = Metrics.measure(design, options.only(Metric.BEAMWIDTH_THETA, Metric.BEAMWIDTH_PHI), monitor);
         Problem problem = design.request().problem();
@@ -66,7 +66,7 @@ final class Objective {
         values[PHI] = metrics.peak().phi();
         values[SECTOR] = study.isSetSector() ? study.getSector() : Math.max(NEAR_FLANK * beamwidth, far);
         values[BEAMWIDTH] = beamwidth;
-        var row = new Row(0, values, "", "");
+        var row = new StudyRow(0, values, "", "");
         var objective = new Objective(study.getGoal(), problem, row);
         if (values[SECTOR] >= Math.PI || objective.sector.isEverything()) {
             throw new InputException("A protected sector of ±" + Quantity.ANGLE.display(values[SECTOR], 3)
@@ -84,17 +84,17 @@ final class Objective {
         return row;
     }
 
-    static Direction beam(Row baseline) {
+    static Direction beam(StudyRow baseline) {
         return new Direction(baseline.value(THETA), baseline.value(PHI));
     }
 
     /** Its half-width, in radians. */
-    static double sector(Row baseline) {
+    static double sector(StudyRow baseline) {
         return baseline.value(SECTOR);
     }
 
     /** Not finite if the variant has no beam to speak of. */
-    double cost(Analysis variant, Monitor monitor) throws SolverException {
+    double cost(CheckedSolution variant, Monitor monitor) throws SolverException {
         double bound = baseline.value(BOUND);
         if (goal == Goal.FIDELITY_OUTSIDE_SECTOR) {
             double inBeam = variant.pattern(List.of(beam(baseline)), monitor).fidelity(0);

@@ -18,14 +18,14 @@ import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Parallel;
 import org.pulsearray.solver.api.Radiator;
 import org.pulsearray.solver.api.SolverException;
-import org.pulsearray.solving.Analysis;
+import org.pulsearray.solving.CheckedSolution;
 import org.pulsearray.solving.SolveRequest;
 
 /**
  * Independent CMA-ES searches side by side, which take the rows in turn. A row holds a candidate's cost, and as its
  * curve the candidate's point if it is that search's best so far. A resumed search replays its costs from the rows.
  */
-public final class Optimisation extends Plan {
+public final class Optimisation extends StudyPlan {
     /** No allowed candidate costs this much. */
     private static final double REFUSED = 1000;
 
@@ -60,7 +60,7 @@ public final class Optimisation extends Plan {
     }
 
     /** A candidate's cost; NaN if it was not allowed. */
-    public static double cost(Row row) {
+    public static double cost(StudyRow row) {
         return row.value(0) < REFUSED ? row.value(0) : Double.NaN;
     }
 
@@ -69,15 +69,15 @@ public final class Optimisation extends Plan {
     }
 
     @Override
-    public void run(Journal journal, Monitor monitor) throws SolverException, InputException {
+    public void run(StudyJournal journal, Monitor monitor) throws SolverException, InputException {
         SolveRequest request = SolveRequest.of(design());
         if (journal.row(0).isEmpty()) {
             Monitor first = monitor.part(0, 0);
             journal.add(
-                    Objective.baseline(study, Analysis.solve(request, first), MetricOptions.of(design()), first),
+                    Objective.baseline(study, CheckedSolution.solve(request, first), MetricOptions.of(design()), first),
                     NO_CURVE);
         }
-        Row baseline = journal.row(0).orElseThrow();
+        StudyRow baseline = journal.row(0).orElseThrow();
         var objective = new Objective(goal(), request.problem(), baseline);
         double[] start = candidates.space().start();
         int searches = Math.clamp(size() / (EVALUATIONS_PER_VARIABLE * start.length), 1, MOST_SEARCHES);
@@ -85,23 +85,25 @@ public final class Optimisation extends Plan {
         var done = new AtomicInteger();
         Parallel.forEach(searches, share(monitor, 1), index -> {
             int budget = Math.ceilDiv(size() - index, searches);
-            Search.run(start, budget, Errors.random(study.getSeed(), index), (evaluation, point, best) -> {
-                monitor.checkCancelled();
-                int number = 1 + index + evaluation * searches;
-                if (journal.row(number).isEmpty()) {
-                    double cost = evaluate(point, request, Objective.beam(baseline), objective, each);
-                    journal.add(new Row(number, new double[] {cost}, "", ""), cost < best ? point : NO_CURVE);
-                }
-                monitor.progress(done.incrementAndGet() / (double) size());
-                return journal.row(number).orElseThrow().value(0);
-            });
+            CmaEsSearch.run(
+                    start, budget, ManufacturingErrors.random(study.getSeed(), index), (evaluation, point, best) -> {
+                        monitor.checkCancelled();
+                        int number = 1 + index + evaluation * searches;
+                        if (journal.row(number).isEmpty()) {
+                            double cost = evaluate(point, request, Objective.beam(baseline), objective, each);
+                            journal.add(
+                                    new StudyRow(number, new double[] {cost}, "", ""), cost < best ? point : NO_CURVE);
+                        }
+                        monitor.progress(done.incrementAndGet() / (double) size());
+                        return journal.row(number).orElseThrow().value(0);
+                    });
         });
     }
 
     @Override
-    public OptimisationResult result(Journal journal) {
-        List<Row> rows = journal.rows();
-        Optional<Row> baseline = journal.row(0);
+    public OptimisationResult result(StudyJournal journal) {
+        List<StudyRow> rows = journal.rows();
+        Optional<StudyRow> baseline = journal.row(0);
         Optional<Design> best = rows.stream()
                 .filter(row -> row.value(0) < REFUSED)
                 .reduce((earlier, later) -> later.value(0) < earlier.value(0) ? later : earlier)
@@ -129,7 +131,7 @@ public final class Optimisation extends Plan {
         // The cost is that of the design that would be saved, rounding and stepped delay lines included.
         Design design = candidates.write(design(), elements, beam);
         try {
-            double cost = objective.cost(Analysis.solve(request.with(Problems.of(design)), monitor), monitor);
+            double cost = objective.cost(CheckedSolution.solve(request.with(Problems.of(design)), monitor), monitor);
             return Double.isFinite(cost) ? cost : REFUSED;
         } catch (SolverException refusal) {
             if (refusal.getCause() != null) {

@@ -18,7 +18,7 @@ import org.pulsearray.model.validation.Limits;
  * @param best the design of the lowest cost; absent until a candidate is allowed
  */
 public record OptimisationResult(
-        Optimisation plan, double initialCost, double sector, List<Row> rows, Optional<Design> best)
+        Optimisation plan, double initialCost, double sector, List<StudyRow> rows, Optional<Design> best)
         implements StudyResult {
     public String costName() {
         return switch (plan.goal()) {

@@ -18,11 +18,11 @@ import org.pulsearray.results.metrics.MetricOptions;
 import org.pulsearray.results.metrics.Metrics;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.SolverException;
-import org.pulsearray.solving.Analysis;
+import org.pulsearray.solving.CheckedSolution;
 import org.pulsearray.solving.SolveRequest;
 
 /** The metrics over a grid of one or two parameters. The last parameter runs fastest. */
-public final class Sweep extends Plan {
+public final class Sweep extends StudyPlan {
     private static final int MOST_VARIANTS = 1_000_000;
 
     private final List<Steps> axes = new ArrayList<>();
@@ -133,34 +133,34 @@ public final class Sweep extends Plan {
     }
 
     @Override
-    public void run(Journal journal, Monitor monitor) throws SolverException {
+    public void run(StudyJournal journal, Monitor monitor) throws SolverException {
         runMissing(journal, monitor, (number, own) -> journal.add(solve(number, own), NO_CURVE));
     }
 
     @Override
-    public SweepResult result(Journal journal) {
+    public SweepResult result(StudyJournal journal) {
         return new SweepResult(this, journal.rows());
     }
 
-    private Row solve(int number, Monitor monitor) throws SolverException {
+    private StudyRow solve(int number, Monitor monitor) throws SolverException {
         Design variant;
         try {
             variant = variant(number);
         } catch (UnitException refusal) {
-            return Row.failed(number, refusal.getMessage());
+            return StudyRow.failed(number, refusal.getMessage());
         }
         var warnings = new ArrayList<String>();
         for (Finding finding : SolveRequest.check(variant)) {
             if (finding.isError()) {
-                return Row.failed(number, finding.message());
+                return StudyRow.failed(number, finding.message());
             }
             warnings.add(finding.message());
         }
-        Analysis analysis = Analysis.solve(SolveRequest.ofChecked(variant), monitor);
+        CheckedSolution analysis = CheckedSolution.solve(SolveRequest.ofChecked(variant), monitor);
         Metrics measured = Metrics.measure(analysis, MetricOptions.of(variant).only(metrics), monitor);
         warnings.addAll(analysis.warnings());
         warnings.addAll(measured.warnings());
-        return new Row(
+        return new StudyRow(
                 number, values(measured, 0), "", String.join(" ", warnings).intern());
     }
 }

@@ -20,7 +20,7 @@ import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Problem;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.Vector3;
-import org.pulsearray.solving.Analysis;
+import org.pulsearray.solving.CheckedSolution;
 import org.pulsearray.solving.PatternResult;
 import org.pulsearray.solving.SolveRequest;
 
@@ -28,7 +28,7 @@ import org.pulsearray.solving.SolveRequest;
  * Monte Carlo trials of a design. A row holds the metrics, the radiated energy and the trial's skew; its curve holds
  * directivity and fidelity, in turn, at each point of the cuts.
  */
-public final class Tolerance extends Plan {
+public final class Tolerance extends StudyPlan {
     static final int ENERGY = Metric.values().length;
     private static final int SKEW = ENERGY + 1;
 
@@ -38,14 +38,14 @@ public final class Tolerance extends Plan {
     private static final double SKEW_PRECISION = 0.002;
 
     private final ToleranceStudy study;
-    private final Errors errors;
+    private final ManufacturingErrors errors;
     private final List<Limit> limits;
     private final List<Metric> metrics;
 
     Tolerance(ToleranceStudy study) {
         super(study);
         this.study = study;
-        errors = Errors.of(study);
+        errors = ManufacturingErrors.of(study);
         limits = study.getLimits().stream()
                 .map(limit -> new Limit(
                         Metric.find(limit.getMetric()).orElseThrow(),
@@ -109,12 +109,12 @@ public final class Tolerance extends Plan {
     }
 
     /** Whether the trial was solved and meets every limit. */
-    public boolean passes(Row trial) {
+    public boolean passes(StudyRow trial) {
         return trial.isValid() && limits.stream().allMatch(limit -> limit.allows(trial.get(limit.metric())));
     }
 
     /** The delay error, as a standard deviation in seconds, at which this trial first breaks a limit. */
-    public double skew(Row trial) {
+    public double skew(StudyRow trial) {
         return trial.isValid() ? trial.value(SKEW) : 0;
     }
 
@@ -124,68 +124,69 @@ public final class Tolerance extends Plan {
     }
 
     @Override
-    public void run(Journal journal, Monitor monitor) throws SolverException, InputException {
+    public void run(StudyJournal journal, Monitor monitor) throws SolverException, InputException {
         SolveRequest nominal = SolveRequest.of(design());
         MetricOptions asked = MetricOptions.of(design());
         if (journal.row(0).isEmpty()) {
             addNominal(nominal, asked, journal, monitor.part(0, 0));
         }
-        Row asDesigned = journal.row(0).orElseThrow();
+        StudyRow asDesigned = journal.row(0).orElseThrow();
         MetricOptions options = aimed(asked, asDesigned);
         List<Direction> directions = directions(peak(asDesigned));
         Aperture aperture = Aperture.of(nominal.problem());
         UnaryOperator<double[]> fold = values -> folded(values, aperture, peak(asDesigned));
         runMissing(journal, monitor, (trial, own) -> {
-            Analysis analysis = solve(nominal, errors, trial, own);
+            CheckedSolution analysis = solve(nominal, errors, trial, own);
             double[] values = fold.apply(measure(analysis, options, own));
             values[SKEW] = findsSkew() ? findSkew(nominal, options, trial, fold, own) : Double.NaN;
-            journal.add(new Row(trial, values, "", warning(analysis)), curve(analysis, directions, own));
+            journal.add(new StudyRow(trial, values, "", warning(analysis)), curve(analysis, directions, own));
         });
     }
 
     @Override
-    public ToleranceResult result(Journal journal) {
-        Optional<Row> nominal = journal.row(0);
-        List<Row> trials = journal.rows();
+    public ToleranceResult result(StudyJournal journal) {
+        Optional<StudyRow> nominal = journal.row(0);
+        List<StudyRow> trials = journal.rows();
         return new ToleranceResult(
                 this,
                 nominal,
                 trials,
-                nominal.map(row -> Band.of(cuts(peak(row)), trials, journal)).orElse(List.of()));
+                nominal.map(row -> PercentileBand.of(cuts(peak(row)), trials, journal))
+                        .orElse(List.of()));
     }
 
-    private void addNominal(SolveRequest nominal, MetricOptions asked, Journal journal, Monitor monitor)
+    private void addNominal(SolveRequest nominal, MetricOptions asked, StudyJournal journal, Monitor monitor)
             throws SolverException {
         var wanted = new ArrayList<>(metrics);
         wanted.addAll(List.of(Metric.PEAK_THETA, Metric.PEAK_PHI, Metric.PEAK_DIRECTIVITY, Metric.PEAK_FIDELITY));
-        Analysis analysis = Analysis.solve(nominal, monitor);
+        CheckedSolution analysis = CheckedSolution.solve(nominal, monitor);
         double[] values = measure(analysis, asked.only(wanted), monitor);
         if (asked.steering().isEmpty()) {
             values[Metric.STEERED_DIRECTIVITY.ordinal()] = values[Metric.PEAK_DIRECTIVITY.ordinal()];
             values[Metric.STEERED_FIDELITY.ordinal()] = values[Metric.PEAK_FIDELITY.ordinal()];
         }
-        var row = new Row(0, values, "", warning(analysis));
+        var row = new StudyRow(0, values, "", warning(analysis));
         journal.add(row, curve(analysis, directions(peak(row)), monitor));
     }
 
     /** A design with no steering is taken to be aimed at its own peak. */
-    private MetricOptions aimed(MetricOptions asked, Row nominal) {
+    private MetricOptions aimed(MetricOptions asked, StudyRow nominal) {
 
         return new MetricOptions(
                 Optional.of(asked.steering().orElse(peak(nominal))), asked.fidelityThreshold(), Set.copyOf(metrics));
     }
 
-    private static Direction peak(Row nominal) {
+    private static Direction peak(StudyRow nominal) {
         return Direction.ofDegrees(nominal.get(Metric.PEAK_THETA), nominal.get(Metric.PEAK_PHI));
     }
 
-    private List<Cut> cuts(Direction peak) {
+    private List<ToleranceCut> cuts(Direction peak) {
         // A power of two keeps the points the same on machines that differ in the last digit.
         double step = Math.scalb(
                 1.0,
                 Math.getExponent(
                         Math.toDegrees(Aperture.of(Problems.of(design())).rowStep()) / 2));
-        return Cut.through(peak, step);
+        return ToleranceCut.through(peak, step);
     }
 
     /** The points of the cuts through a peak. */
@@ -202,8 +203,8 @@ public final class Tolerance extends Plan {
         double bad = Double.POSITIVE_INFINITY;
         double next = 0;
         while (next <= SKEW_RANGE * width && bad - good > SKEW_PRECISION * Math.max(good, width / SKEW_RANGE)) {
-            Analysis analysis = solve(nominal, errors.withDelay(next), trial, monitor);
-            if (passes(new Row(trial, fold.apply(measure(analysis, limited, monitor)), "", ""))) {
+            CheckedSolution analysis = solve(nominal, errors.withDelay(next), trial, monitor);
+            if (passes(new StudyRow(trial, fold.apply(measure(analysis, limited, monitor)), "", ""))) {
                 good = next;
             } else {
                 bad = next;
@@ -229,26 +230,27 @@ public final class Tolerance extends Plan {
         return values;
     }
 
-    private static Analysis solve(SolveRequest nominal, Errors errors, int trial, Monitor monitor)
+    private static CheckedSolution solve(SolveRequest nominal, ManufacturingErrors errors, int trial, Monitor monitor)
             throws SolverException {
         Problem built = errors.apply(nominal.problem(), trial);
         if (built.radiators().stream().allMatch(radiator -> radiator.weight() == 0)) {
             throw new SolverException("Every element has failed.");
         }
-        return Analysis.solve(nominal.with(built), monitor);
+        return CheckedSolution.solve(nominal.with(built), monitor);
     }
 
-    private static double[] measure(Analysis analysis, MetricOptions options, Monitor monitor) throws SolverException {
+    private static double[] measure(CheckedSolution analysis, MetricOptions options, Monitor monitor)
+            throws SolverException {
         double[] values = values(Metrics.measure(analysis, options, monitor), 2);
         values[ENERGY] = analysis.radiatedEnergy(monitor);
         return values;
     }
 
-    private static String warning(Analysis analysis) {
+    private static String warning(CheckedSolution analysis) {
         return String.join(" ", analysis.warnings()).intern();
     }
 
-    private static float[] curve(Analysis analysis, List<Direction> directions, Monitor monitor)
+    private static float[] curve(CheckedSolution analysis, List<Direction> directions, Monitor monitor)
             throws SolverException {
         PatternResult pattern = analysis.pattern(directions, monitor);
         float[] curve = new float[2 * pattern.size()];

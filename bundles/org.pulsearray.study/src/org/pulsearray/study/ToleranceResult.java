@@ -14,7 +14,8 @@ import org.pulsearray.results.metrics.Metric;
  *
  * @param nominal the design without errors; it is solved before any trial
  */
-public record ToleranceResult(Tolerance plan, Optional<Row> nominal, List<Row> rows, List<Band> bands)
+public record ToleranceResult(
+        Tolerance plan, Optional<StudyRow> nominal, List<StudyRow> rows, List<PercentileBand> bands)
         implements StudyResult {
     public double[] values(Metric metric) {
         return rows.stream().mapToDouble(trial -> trial.get(metric)).toArray();
@@ -58,7 +59,7 @@ public record ToleranceResult(Tolerance plan, Optional<Row> nominal, List<Row> r
                     100 * interval[1]);
             text += plan.findsSkew() ? " " + skewSummary() : "";
         }
-        List<Row> failed = rows.stream().filter(trial -> !trial.isValid()).toList();
+        List<StudyRow> failed = rows.stream().filter(trial -> !trial.isValid()).toList();
         return failed.isEmpty()
                 ? text
                 : text + " " + Limits.grouped(failed.size()) + " could not be solved: "

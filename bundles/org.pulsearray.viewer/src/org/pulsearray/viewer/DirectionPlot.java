@@ -6,16 +6,16 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.pulsearray.plot.Ticks;
 import org.pulsearray.plot.figure.Spot;
-import org.pulsearray.plot.results.Entrant;
 import org.pulsearray.plot.results.PatternPlot;
+import org.pulsearray.plot.results.PlottedResult;
 import org.pulsearray.viewer.chart.FigureView;
-import org.pulsearray.viewer.live.Results;
+import org.pulsearray.viewer.live.LiveResults;
 import org.pulsearray.viewer.live.Stages;
 
 /** Links a plot over directions with the shared cursor: it shows the cursor, and a click moves it. */
 final class DirectionPlot {
     private final Pane pane;
-    private final Results results;
+    private final LiveResults results;
     private final FigureView view;
     private @Nullable PatternPlot shown;
 
@@ -32,9 +32,9 @@ final class DirectionPlot {
         return view;
     }
 
-    Pane.Task task(PatternPlot plot, List<Entrant> entrants) {
+    Pane.Task task(PatternPlot plot, List<PlottedResult> plottedResults) {
         mark();
-        List<Entrant> drawn = plot.kind().overlays() ? entrants : entrants.subList(0, 1);
+        List<PlottedResult> drawn = plot.kind().overlays() ? plottedResults : plottedResults.subList(0, 1);
         return new Pane.Task(
                 List.of(plot, drawn),
                 run -> Stages.run(plot, drawn, run, (figure, full) -> {

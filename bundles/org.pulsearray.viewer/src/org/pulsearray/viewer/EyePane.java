@@ -5,13 +5,13 @@ import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.swt.widgets.Composite;
 import org.pulsearray.plot.figure.Figure;
 import org.pulsearray.plot.results.Cut;
-import org.pulsearray.plot.results.Entrant;
 import org.pulsearray.plot.results.EyeFigure;
 import org.pulsearray.plot.results.Measure;
 import org.pulsearray.plot.results.Numbers;
 import org.pulsearray.plot.results.PatternPlot;
 import org.pulsearray.plot.results.PatternPlot.Kind;
-import org.pulsearray.plot.results.Solved;
+import org.pulsearray.plot.results.PlottedResult;
+import org.pulsearray.plot.results.SolvedDesign;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.viewer.ControlRow.Tab;
 import org.pulsearray.viewer.chart.FigureView;
@@ -37,8 +37,8 @@ final class EyePane extends Pane {
     }
 
     @Override
-    Task plan(List<Entrant> entrants) {
-        Solved main = entrants.getFirst().solved();
+    Task plan(List<PlottedResult> plottedResults) {
+        SolvedDesign main = plottedResults.getFirst().solved();
         Direction cursor = results.pointer().direction(main);
         if (!main.hasEye()) {
             read(_ -> "");
@@ -55,7 +55,7 @@ final class EyePane extends Pane {
         if (alongCut) {
             List<Measure> measures = List.of(Measure.EYE_OPENING, Measure.FIDELITY);
             Cut cut = results.pointer().cut(main);
-            return plot.task(new PatternPlot(Kind.CUT, measures, cut, Kind.CUT.usualRange(main)), entrants);
+            return plot.task(new PatternPlot(Kind.CUT, measures, cut, Kind.CUT.usualRange(main)), plottedResults);
         }
         return new Task(List.of(main, cursor), run -> {
             Figure figure = EyeFigure.of(main, cursor, run);

@@ -17,8 +17,8 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.pulsearray.editor.session.EditTarget;
 import org.pulsearray.editor.session.Theme;
-import org.pulsearray.plot.results.Entrant;
 import org.pulsearray.plot.results.MetricTable;
+import org.pulsearray.plot.results.PlottedResult;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.viewer.chart.Actions;
 import org.pulsearray.viewer.chart.FigureView;
@@ -44,10 +44,10 @@ final class MetricsPane extends Pane {
     }
 
     @Override
-    Task plan(List<Entrant> entrants) {
-        return new Task(List.of(entrants), run -> {
-            MetricTable metrics = MetricTable.of(entrants, run);
-            Direction peak = entrants.getFirst().solved().metrics(run).peak();
+    Task plan(List<PlottedResult> plottedResults) {
+        return new Task(List.of(plottedResults), run -> {
+            MetricTable metrics = MetricTable.of(plottedResults, run);
+            Direction peak = plottedResults.getFirst().solved().metrics(run).peak();
             run.deliver(() -> {
                 fill(metrics);
                 toPeak =

@@ -7,13 +7,13 @@ import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.pulsearray.plot.results.Entrant;
+import org.pulsearray.plot.results.PlottedResult;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.SolverException;
-import org.pulsearray.viewer.StatusLine.Status;
+import org.pulsearray.viewer.ResultStatusLine.Status;
 import org.pulsearray.viewer.chart.FigureView;
 import org.pulsearray.viewer.live.Lane;
-import org.pulsearray.viewer.live.Results;
+import org.pulsearray.viewer.live.LiveResults;
 
 /** The content of a view of results. It follows them in the background, and says when it is stale, and why. */
 abstract class Pane {
@@ -23,12 +23,12 @@ abstract class Pane {
     private static final int TICK = 100;
     private static final int READING_DELAY = 15;
 
-    final Results results;
+    final LiveResults results;
     final Composite body;
     private final Lane lane;
     private final Lane reader;
     private final Runnable tick = this::report;
-    private @Nullable StatusLine line;
+    private @Nullable ResultStatusLine line;
     private @Nullable Task task;
     private boolean awake = true;
     private boolean showing;
@@ -51,7 +51,7 @@ abstract class Pane {
 
     /** @param delay see {@link Lane} */
     Pane(Composite parent, int delay) {
-        results = Results.of(parent.getDisplay());
+        results = LiveResults.of(parent.getDisplay());
         body = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
         lane = new Lane(parent.getDisplay(), delay, this::report);
@@ -60,7 +60,7 @@ abstract class Pane {
     }
 
     /** Brings the controls up to date, and says what to compute. The main result is the first. */
-    abstract Task plan(List<Entrant> entrants);
+    abstract Task plan(List<PlottedResult> plottedResults);
 
     abstract List<FigureView> plots();
 
@@ -81,7 +81,7 @@ abstract class Pane {
 
     /** To be called once the controls exist. */
     final void start() {
-        line = new StatusLine(body);
+        line = new ResultStatusLine(body);
         results.follow(body, event -> {
             switch (event) {
                 case CONTENT -> update();
@@ -103,11 +103,11 @@ abstract class Pane {
     }
 
     final void update() {
-        List<Entrant> entrants = results.entrants();
-        if (entrants.isEmpty()) {
+        List<PlottedResult> plottedResults = results.plottedResults();
+        if (plottedResults.isEmpty()) {
             clear();
         } else if (awake) {
-            Task next = plan(entrants);
+            Task next = plan(plottedResults);
             if (Optional.ofNullable(task)
                     .filter(last -> last.inputs().equals(next.inputs()))
                     .isEmpty()) {
@@ -183,7 +183,7 @@ abstract class Pane {
     }
 
     private void report() {
-        StatusLine strip = line;
+        ResultStatusLine strip = line;
         if (strip == null || body.isDisposed()) {
             return;
         }

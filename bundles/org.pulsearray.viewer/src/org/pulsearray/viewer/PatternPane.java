@@ -10,13 +10,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolItem;
 import org.pulsearray.model.units.Quantity;
 import org.pulsearray.plot.results.Cut;
-import org.pulsearray.plot.results.Entrant;
 import org.pulsearray.plot.results.Measure;
 import org.pulsearray.plot.results.Numbers;
 import org.pulsearray.plot.results.PatternPlot;
 import org.pulsearray.plot.results.PatternPlot.Kind;
+import org.pulsearray.plot.results.PlottedResult;
 import org.pulsearray.plot.results.Reading;
-import org.pulsearray.plot.results.Solved;
+import org.pulsearray.plot.results.SolvedDesign;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.viewer.ControlRow.Tab;
 import org.pulsearray.viewer.chart.Actions;
@@ -65,8 +65,8 @@ final class PatternPane extends Pane {
     }
 
     @Override
-    Task plan(List<Entrant> entrants) {
-        Solved main = entrants.getFirst().solved();
+    Task plan(List<PlottedResult> plottedResults) {
+        SolvedDesign main = plottedResults.getFirst().solved();
         Direction cursor = results.pointer().direction(main);
         read(monitor -> Reading.of(main, cursor, monitor).text()
                 + (main.analysis().warnings().isEmpty() ? "" : "\nThe solver has a warning: see the Metrics view."));
@@ -84,7 +84,7 @@ final class PatternPane extends Pane {
                 measures.isEmpty() ? List.of(Measure.DIRECTIVITY) : measures,
                 kind.followsCut() ? cut : Cut.greatCircle(0),
                 range);
-        return plot.task(chosen, entrants);
+        return plot.task(chosen, plottedResults);
     }
 
     @Override
@@ -110,7 +110,7 @@ final class PatternPane extends Pane {
                     ? Actions.check(measure.label(), curves.contains(measure), () -> change(() -> toggle(measure)))
                     : Actions.check(measure.label(), colour == measure, () -> change(() -> colour = measure));
             boolean defined = measure != Measure.EYE_OPENING
-                    || results.main().filter(Solved::hasEye).isPresent();
+                    || results.main().filter(SolvedDesign::hasEye).isPresent();
             entry.setEnabled(defined && kind != Kind.TIME_ANGLE);
             menu.add(entry);
         }

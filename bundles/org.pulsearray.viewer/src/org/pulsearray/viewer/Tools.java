@@ -11,17 +11,17 @@ import org.pulsearray.viewer.chart.Actions;
 import org.pulsearray.viewer.chart.FigureMenu;
 import org.pulsearray.viewer.chart.FigureView;
 import org.pulsearray.viewer.live.Comparison;
-import org.pulsearray.viewer.live.Results;
+import org.pulsearray.viewer.live.LiveResults;
 
 /** The buttons beside the views' tabs. */
 final class Tools {
     private Tools() {}
 
-    static void addBeam(IToolBarManager tools, Results results) {
+    static void addBeam(IToolBarManager tools, LiveResults results) {
         tools.add(Actions.tool("beam", "Put the cursor and the cut back on the beam", results.pointer()::followBeam));
     }
 
-    static void addComparing(IToolBarManager tools, Results results) {
+    static void addComparing(IToolBarManager tools, LiveResults results) {
         tools.add(Actions.tool("pin", "Pin this result, to compare the next edits with it", results::pin));
         tools.add(
                 Actions.menu("compare", "Compare with other designs and pinned results", menu -> fill(menu, results)));
@@ -33,7 +33,7 @@ final class Tools {
         tools.add(Actions.menu("export", "Export the plot", menu -> FigureMenu.addExports(menu, exported.get())));
     }
 
-    private static void fill(IMenuManager menu, Results results) {
+    private static void fill(IMenuManager menu, LiveResults results) {
         Comparison comparison = results.comparison();
         results.document().ifPresent(document -> {
             for (Design design : document.project().getDesigns()) {

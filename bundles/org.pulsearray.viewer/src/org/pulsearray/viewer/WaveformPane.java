@@ -15,10 +15,10 @@ import org.pulsearray.model.units.Quantity;
 import org.pulsearray.model.units.UnitException;
 import org.pulsearray.model.validation.Ranges;
 import org.pulsearray.plot.figure.Figure;
-import org.pulsearray.plot.results.Entrant;
 import org.pulsearray.plot.results.Numbers;
+import org.pulsearray.plot.results.PlottedResult;
 import org.pulsearray.plot.results.SignalFigures;
-import org.pulsearray.plot.results.Solved;
+import org.pulsearray.plot.results.SolvedDesign;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.viewer.ControlRow.Tab;
 import org.pulsearray.viewer.chart.FigureView;
@@ -60,14 +60,14 @@ final class WaveformPane extends Pane {
     }
 
     @Override
-    Task plan(List<Entrant> entrants) {
-        Solved main = entrants.getFirst().solved();
+    Task plan(List<PlottedResult> plottedResults) {
+        SolvedDesign main = plottedResults.getFirst().solved();
         Direction cursor = results.pointer().direction(main);
         theta.show(cursor.theta());
         phi.show(cursor.phi());
         distance.show(main.design().getObservation().getDistance());
-        return new Task(List.of(entrants, cursor), run -> {
-            var signal = new SignalFigures(entrants, cursor, run.part(0, 0.6));
+        return new Task(List.of(plottedResults, cursor), run -> {
+            var signal = new SignalFigures(plottedResults, cursor, run.part(0, 0.6));
             List<Figure> figures = List.of(signal.waveform(), signal.spectrum(), signal.correlation());
             run.deliver(() -> {
                 for (int i = 0; i < figures.size(); i++) {

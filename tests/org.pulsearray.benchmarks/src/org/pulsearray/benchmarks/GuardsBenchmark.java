@@ -14,7 +14,7 @@ import org.pulsearray.solver.api.Solution;
 import org.pulsearray.solver.api.Solver;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.SolverInfo;
-import org.pulsearray.solving.Analysis;
+import org.pulsearray.solving.CheckedSolution;
 import org.pulsearray.solving.SolveRequest;
 import org.pulsearray.solving.plugins.InstalledSolver;
 
@@ -52,8 +52,8 @@ final class GuardsBenchmark implements Benchmark {
                     solution.radiatedEnergy(monitor);
                     solution.pattern(directions, monitor);
                 },
-                () -> Analysis.solve(own, monitor).pattern(directions, monitor),
-                () -> Analysis.solve(plugin, monitor).pattern(directions, monitor));
+                () -> CheckedSolution.solve(own, monitor).pattern(directions, monitor),
+                () -> CheckedSolution.solve(plugin, monitor).pattern(directions, monitor));
 
         // The ways take turns, so that warming up and the machine's moods touch all alike.
         double[] best = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};

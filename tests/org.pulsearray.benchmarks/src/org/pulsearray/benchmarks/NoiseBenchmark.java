@@ -17,7 +17,7 @@ import org.pulsearray.model.validation.Structure;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Pulse;
-import org.pulsearray.solving.Analysis;
+import org.pulsearray.solving.CheckedSolution;
 import org.pulsearray.solving.PatternResult;
 import org.pulsearray.solving.SolveRequest;
 
@@ -76,7 +76,7 @@ final class NoiseBenchmark implements Benchmark {
         Design design = Structure.newProject().getDesigns().getFirst();
         design.getSteering().setTheta(Math.toRadians(30));
         design.getExcitation().setPulse(shape);
-        return Analysis.solve(SolveRequest.of(design), Monitor.NONE).pattern(CUT, Monitor.NONE);
+        return CheckedSolution.solve(SolveRequest.of(design), Monitor.NONE).pattern(CUT, Monitor.NONE);
     }
 
     private static void print(String where, int[] directions, PatternResult clean, List<PatternResult> noisy) {

@@ -26,8 +26,8 @@ import org.pulsearray.solver.api.Settings;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.Vector3;
 import org.pulsearray.solver.api.WireChain;
-import org.pulsearray.solver.internal.fast.LaneFft;
-import org.pulsearray.solver.internal.fast.Lanes;
+import org.pulsearray.solver.internal.fast.VectorFft;
+import org.pulsearray.solver.internal.fast.VectorLanes;
 import org.pulsearray.solving.Solvers;
 
 /** The solver {@code fast} against baseline.py. Arguments pick rows: a count of elements, process, calls or fft. */
@@ -45,7 +45,7 @@ final class SolverBenchmark implements Benchmark {
     @Override
     public void run(List<String> arguments) throws Exception {
         folder = Files.createTempDirectory("solver-benchmark");
-        print("%d processors, %d float lanes, Java %s", Monitor.NONE.threads(), Lanes.COUNT, Runtime.version());
+        print("%d processors, %d float lanes, Java %s", Monitor.NONE.threads(), VectorLanes.COUNT, Runtime.version());
         double previous = Double.NaN;
         int previousCount = 0;
         try {
@@ -142,9 +142,9 @@ final class SolverBenchmark implements Benchmark {
     private static void fft() throws Exception {
         int repeats = 100;
         for (int size : List.of(512, 768, 2048)) {
-            float[] lanes = new float[2 * size * Lanes.COUNT];
+            float[] lanes = new float[2 * size * VectorLanes.COUNT];
             float[] single = new float[2 * size];
-            var own = LaneFft.of(size);
+            var own = VectorFft.of(size);
             var library = new FloatFFT_1D(size);
             double ours = Timing.median(200, 51, () -> {
                 for (int i = 0; i < repeats; i++) {
@@ -152,11 +152,11 @@ final class SolverBenchmark implements Benchmark {
                 }
             });
             double theirs = Timing.median(20, 21, () -> {
-                for (int i = 0; i < repeats * Lanes.COUNT; i++) {
+                for (int i = 0; i < repeats * VectorLanes.COUNT; i++) {
                     library.complexForward(single);
                 }
             });
-            double each = 1e6 / repeats / Lanes.COUNT;
+            double each = 1e6 / repeats / VectorLanes.COUNT;
             print(
                     "FFT of %,5d values: JTransforms %.2f us, in lanes %.2f us a signal (%.1fx)",
                     size, theirs * each, ours * each, theirs / ours);

@@ -22,11 +22,11 @@ import org.pulsearray.results.metrics.Metrics;
 import org.pulsearray.results.metrics.Sector;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
-import org.pulsearray.solving.Analysis;
+import org.pulsearray.solving.CheckedSolution;
 import org.pulsearray.solving.SolveRequest;
-import org.pulsearray.study.Journal;
-import org.pulsearray.study.Plan;
 import org.pulsearray.study.Shard;
+import org.pulsearray.study.StudyJournal;
+import org.pulsearray.study.StudyPlan;
 import org.pulsearray.study.Sweep;
 import org.pulsearray.study.Tolerance;
 
@@ -37,7 +37,7 @@ import org.pulsearray.study.Tolerance;
 final class StudyBenchmark implements Benchmark {
     private static final int ROWS = 200;
     private static final int ROUNDS = 3;
-    private static final List<String> SOLVING = List.of(Analysis.class.getName(), Sector.class.getName());
+    private static final List<String> SOLVING = List.of(CheckedSolution.class.getName(), Sector.class.getName());
     private static final Monitor ONE_THREAD = Monitor.NONE.worker();
 
     /** The least seconds of some runs, by the clock and on this thread's processor. */
@@ -84,7 +84,7 @@ final class StudyBenchmark implements Benchmark {
         print("memory: %d bytes for each further trial (%d against %d)", (many - few) / (10 * ROWS), 11 * ROWS, ROWS);
     }
 
-    private static void compare(Plan plan, List<Timing.Work> solves) throws Exception {
+    private static void compare(StudyPlan plan, List<Timing.Work> solves) throws Exception {
         Cost bare = Cost.UNKNOWN;
         Cost whole = Cost.UNKNOWN;
         for (int round = 0; round < ROUNDS; round++) {
@@ -100,7 +100,7 @@ final class StudyBenchmark implements Benchmark {
     }
 
     /** Candidates depend on each other's costs, so their solves are told from the rest by sampling the stack. */
-    private static void optimisation(Plan plan) throws Exception {
+    private static void optimisation(StudyPlan plan) throws Exception {
         Thread worker = Thread.currentThread();
         var samples = new AtomicInteger();
         var solving = new AtomicInteger();
@@ -120,13 +120,13 @@ final class StudyBenchmark implements Benchmark {
         report(plan, whole, whole * solving.get() / samples.get());
     }
 
-    private static void report(Plan plan, double whole, double bare) {
+    private static void report(StudyPlan plan, double whole, double bare) {
         print(
                 "%s: %d rows in %.2f s, their solves in %.2f s: %.3f times",
                 plan.kind(), plan.size(), whole, bare, whole / bare);
     }
 
-    private static long retained(Plan plan) throws Exception {
+    private static long retained(StudyPlan plan) throws Exception {
         long[] used = new long[1];
         study(plan, Monitor.NONE, () -> {
             System.gc();
@@ -136,9 +136,9 @@ final class StudyBenchmark implements Benchmark {
     }
 
     /** As the command line runs it. */
-    private static void study(Plan plan, Monitor monitor, Timing.Work afterLastRow) throws Exception {
+    private static void study(StudyPlan plan, Monitor monitor, Timing.Work afterLastRow) throws Exception {
         Path folder = Files.createTempDirectory("study");
-        try (Journal journal = Journal.open(folder.resolve("rows"), plan, Shard.WHOLE)) {
+        try (StudyJournal journal = StudyJournal.open(folder.resolve("rows"), plan, Shard.WHOLE)) {
             try (var _ = new GrowingTable(folder.resolve("growing.csv"), plan, journal)) {
                 plan.run(journal, monitor);
                 afterLastRow.run();
@@ -153,13 +153,13 @@ final class StudyBenchmark implements Benchmark {
         }
     }
 
-    private static Analysis measure(SolveRequest request, Design design) throws Exception {
-        Analysis analysis = Analysis.solve(request, ONE_THREAD);
+    private static CheckedSolution measure(SolveRequest request, Design design) throws Exception {
+        CheckedSolution analysis = CheckedSolution.solve(request, ONE_THREAD);
         Metrics.measure(analysis, MetricOptions.of(design), ONE_THREAD);
         return analysis;
     }
 
-    private static Plan sweep() throws Exception {
+    private static StudyPlan sweep() throws Exception {
         var axis = ModelFactory.eINSTANCE.createSweepAxis();
         axis.setCount(ROWS);
         var study = ModelFactory.eINSTANCE.createSweepStudy();
@@ -167,16 +167,16 @@ final class StudyBenchmark implements Benchmark {
         return plan(study);
     }
 
-    private static Plan tolerance(int rows, String metrics) throws Exception {
+    private static StudyPlan tolerance(int rows, String metrics) throws Exception {
         var study = ModelFactory.eINSTANCE.createToleranceStudy();
         study.setTrials(rows);
         study.setMetrics(metrics);
         return plan(study);
     }
 
-    private static Plan plan(Study study) throws Exception {
+    private static StudyPlan plan(Study study) throws Exception {
         Structure.newDesign().getStudies().add(study);
-        return Plan.of(study);
+        return StudyPlan.of(study);
     }
 
     private static void print(String format, Object... values) {

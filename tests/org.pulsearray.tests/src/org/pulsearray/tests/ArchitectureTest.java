@@ -6,12 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import org.eclipse.osgi.util.ManifestElement;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.osgi.framework.BundleException;
@@ -67,6 +70,22 @@ class ArchitectureTest {
                 .map(ManifestElement::getValue)
                 .toList();
         assertEquals(bundle.equals("solver.api") ? List.of(OURS + bundle) : List.of(), open);
+    }
+
+    @Test
+    void noTwoClassesShareAName() throws IOException {
+        try (Stream<Path> files = Stream.concat(
+                Files.walk(Checkout.root().resolve("bundles")),
+                Files.walk(Checkout.root().resolve("tests")))) {
+            var seen = new HashSet<String>();
+            List<String> repeated = files.filter(
+                            file -> file.toString().matches(".*/src(-gen)?/org/pulsearray/.*/[A-Z]\\w*\\.java"))
+                    .map(file -> file.getFileName().toString())
+                    .filter(name -> !seen.add(name))
+                    .toList();
+            assertTrue(seen.contains("Problem.java"));
+            assertEquals(List.of(), repeated);
+        }
     }
 
     private static List<ManifestElement> clauses(String bundle, String header) throws IOException, BundleException {

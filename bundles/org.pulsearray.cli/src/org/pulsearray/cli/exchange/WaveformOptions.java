@@ -5,7 +5,7 @@ import java.util.EnumMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.jdt.annotation.Nullable;
-import org.pulsearray.design.pulse.Cleaning;
+import org.pulsearray.design.pulse.CleaningSettings;
 import org.pulsearray.exchange.imports.ColumnMeasure;
 import org.pulsearray.exchange.imports.Hints;
 import org.pulsearray.exchange.imports.Role;
@@ -102,7 +102,7 @@ final class WaveformOptions {
                 OptionalDouble.empty(),
                 QuantityOption.positive(Quantity.TIME, "--sample-interval", sampleInterval),
                 channel);
-        var cleaning = new Cleaning(
+        var cleaning = new CleaningSettings(
                 QuantityOption.value(Quantity.TIME, "--gate-start", gateStart),
                 QuantityOption.value(Quantity.TIME, "--gate-end", gateEnd),
                 QuantityOption.value(Quantity.NUMBER, "--baseline", baseline),

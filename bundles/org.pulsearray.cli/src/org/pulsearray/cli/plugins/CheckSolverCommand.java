@@ -10,9 +10,9 @@ import org.pulsearray.model.io.InputException;
 import org.pulsearray.solver.api.Settings;
 import org.pulsearray.solving.SolverChoices;
 import org.pulsearray.solving.Solvers;
+import org.pulsearray.solving.conformance.CheckResult;
+import org.pulsearray.solving.conformance.CheckResult.Grade;
 import org.pulsearray.solving.conformance.Conformance;
-import org.pulsearray.solving.conformance.Verdict;
-import org.pulsearray.solving.conformance.Verdict.Grade;
 import org.pulsearray.solving.plugins.InstalledSolver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -42,7 +42,7 @@ public final class CheckSolverCommand extends Subcommand {
 
         out().println(id + ": " + solver.info().name() + " " + solver.info().version() + ", from " + solver.bundle());
         row("Check", "Result", "Detail");
-        var verdicts = new ArrayList<Verdict>();
+        var verdicts = new ArrayList<CheckResult>();
         Conformance.run(solver, settings, seconds, verdict -> {
             verdicts.add(verdict);
             row(verdict.check(), verdict.grade().name(), verdict.detail());
@@ -58,7 +58,7 @@ public final class CheckSolverCommand extends Subcommand {
         out().printf("%-" + width + "s  %-6s  %s%n", check, result, detail).flush();
     }
 
-    private static long count(List<Verdict> verdicts, Grade grade) {
+    private static long count(List<CheckResult> verdicts, Grade grade) {
         return verdicts.stream().filter(verdict -> verdict.grade() == grade).count();
     }
 }

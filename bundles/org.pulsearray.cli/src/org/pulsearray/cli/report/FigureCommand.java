@@ -8,10 +8,10 @@ import org.pulsearray.cli.SolverOptions;
 import org.pulsearray.cli.Subcommand;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.io.InputException;
-import org.pulsearray.plot.results.Solved;
+import org.pulsearray.plot.results.SolvedDesign;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.SolverException;
-import org.pulsearray.solving.Analysis;
+import org.pulsearray.solving.CheckedSolution;
 import org.pulsearray.solving.SolveRequest;
 import picocli.CommandLine.Mixin;
 
@@ -34,10 +34,10 @@ abstract class FigureCommand extends Subcommand {
         }
     }
 
-    final Solved solve(ProjectOptions source, Monitor monitor) throws InputException, SolverException {
+    final SolvedDesign solve(ProjectOptions source, Monitor monitor) throws InputException, SolverException {
         Design design = source.design();
         SolveRequest request = solver.request(source, design, this);
-        Analysis analysis = Analysis.solve(request, monitor.part(0, 0.8));
-        return new Solved(design, analysis, monitor.part(0.8, 1));
+        CheckedSolution analysis = CheckedSolution.solve(request, monitor.part(0, 0.8));
+        return new SolvedDesign(design, analysis, monitor.part(0.8, 1));
     }
 }

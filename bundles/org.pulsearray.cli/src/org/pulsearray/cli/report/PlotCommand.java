@@ -13,8 +13,8 @@ import org.pulsearray.plot.draw.Viewpoint;
 import org.pulsearray.plot.figure.Figure;
 import org.pulsearray.plot.files.Csv;
 import org.pulsearray.plot.files.Svg;
-import org.pulsearray.plot.results.Entrant;
-import org.pulsearray.plot.results.Solved;
+import org.pulsearray.plot.results.PlottedResult;
+import org.pulsearray.plot.results.SolvedDesign;
 import org.pulsearray.solver.api.SolverException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -45,8 +45,9 @@ public final class PlotCommand extends FigureCommand {
             throw new InputException("--out: " + file + " has no known ending. End it in .svg or .csv; the workbench"
                     + " also exports PNG.");
         }
-        if (overlays.size() >= Entrant.MOST) {
-            throw new InputException("--overlay: a figure holds at most " + Entrant.MOST + " designs. Give fewer.");
+        if (overlays.size() >= PlottedResult.MOST) {
+            throw new InputException(
+                    "--overlay: a figure holds at most " + PlottedResult.MOST + " designs. Give fewer.");
         }
         PlotOptions.Drawing drawing = options.drawing(!overlays.isEmpty());
         checkTarget(file);
@@ -56,17 +57,17 @@ public final class PlotCommand extends FigureCommand {
             new CommandLine(other).setExpandAtFiles(false).parseArgs("--", overlay.toString());
             sources.add(other);
         }
-        var entrants = new ArrayList<Entrant>();
+        var plottedResults = new ArrayList<PlottedResult>();
         Figure figure;
         try (Progress progress = solver.progress(this, "Plotting")) {
             double share = 0.5 / sources.size();
             for (int i = 0; i < sources.size(); i++) {
-                Solved solved = solve(sources.get(i), progress.part(i * share, (i + 1) * share));
-                entrants.add(Entrant.after(entrants, solved, solved.name()));
+                SolvedDesign solved = solve(sources.get(i), progress.part(i * share, (i + 1) * share));
+                plottedResults.add(PlottedResult.after(plottedResults, solved, solved.name()));
             }
-            figure = drawing.of(entrants, progress.part(0.5, 1));
+            figure = drawing.of(plottedResults, progress.part(0.5, 1));
         }
-        entrants.forEach(entrant -> entrant.solved().analysis().warnings().forEach(this::warn));
+        plottedResults.forEach(plotted -> plotted.solved().analysis().warnings().forEach(this::warn));
         AtomicFile.writeText(
                 file,
                 name.endsWith(".csv")

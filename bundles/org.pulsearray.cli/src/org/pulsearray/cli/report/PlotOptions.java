@@ -13,14 +13,14 @@ import org.pulsearray.model.units.Quantity;
 import org.pulsearray.model.units.UnitException;
 import org.pulsearray.plot.figure.Figure;
 import org.pulsearray.plot.results.Cut;
-import org.pulsearray.plot.results.Entrant;
 import org.pulsearray.plot.results.EyeFigure;
 import org.pulsearray.plot.results.Measure;
 import org.pulsearray.plot.results.Numbers;
 import org.pulsearray.plot.results.PatternPlot;
 import org.pulsearray.plot.results.PatternPlot.Kind;
+import org.pulsearray.plot.results.PlottedResult;
 import org.pulsearray.plot.results.SignalFigures;
-import org.pulsearray.plot.results.Solved;
+import org.pulsearray.plot.results.SolvedDesign;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.SolverException;
@@ -31,7 +31,7 @@ final class PlotOptions {
     /** A figure that waits for its results. */
     @FunctionalInterface
     interface Drawing {
-        Figure of(List<Entrant> entrants, Monitor monitor) throws InputException, SolverException;
+        Figure of(List<PlottedResult> plottedResults, Monitor monitor) throws InputException, SolverException;
     }
 
     /** The figures of one direction. */
@@ -83,15 +83,15 @@ final class PlotOptions {
         refuse("--show", !show.isEmpty());
         refuse("--range", range != null);
         refuse("--overlay", overlaid && signal.get() == Signal.EYE);
-        return (entrants, monitor) -> {
-            Solved main = entrants.getFirst().solved();
+        return (plottedResults, monitor) -> {
+            SolvedDesign main = plottedResults.getFirst().solved();
             var direction = new Direction(
                     polar.map(Math::toRadians).orElse(main.beam().theta()),
                     azimuth.map(Math::toRadians).orElse(main.beam().phi()));
             return switch (signal.get()) {
-                case WAVEFORM -> new SignalFigures(entrants, direction, monitor).waveform();
-                case SPECTRUM -> new SignalFigures(entrants, direction, monitor).spectrum();
-                case CORRELATION -> new SignalFigures(entrants, direction, monitor).correlation();
+                case WAVEFORM -> new SignalFigures(plottedResults, direction, monitor).waveform();
+                case SPECTRUM -> new SignalFigures(plottedResults, direction, monitor).spectrum();
+                case CORRELATION -> new SignalFigures(plottedResults, direction, monitor).correlation();
                 case EYE -> EyeFigure.of(coded(main), direction, monitor);
             };
         };
@@ -109,14 +109,14 @@ final class PlotOptions {
         }
         List<Measure> measures = measures(layout);
         Optional<Double> levels = number("--range", range, Quantity.LEVEL, PatternPlot::checkedRange);
-        return (entrants, monitor) -> {
-            Solved main = entrants.getFirst().solved();
+        return (plottedResults, monitor) -> {
+            SolvedDesign main = plottedResults.getFirst().solved();
             Cut cut = polar.map(Cut::cone).orElse(azimuth.map(Cut::greatCircle).orElse(main.beamCut()));
             if (measures.contains(Measure.EYE_OPENING)) {
                 coded(main);
             }
             return new PatternPlot(layout, measures, cut, levels.orElse(layout.usualRange(main)))
-                    .figure(entrants, 1, monitor);
+                    .figure(plottedResults, 1, monitor);
         };
     }
 
@@ -145,7 +145,7 @@ final class PlotOptions {
         }
     }
 
-    private static Solved coded(Solved solved) throws InputException {
+    private static SolvedDesign coded(SolvedDesign solved) throws InputException {
         if (!solved.hasEye()) {
             throw new InputException(
                     "Design " + UnitException.quote(solved.design().getName()) + ": " + EyeFigure.NO_CODE);

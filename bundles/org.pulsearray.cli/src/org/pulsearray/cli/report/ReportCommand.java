@@ -9,7 +9,7 @@ import org.pulsearray.cli.Progress;
 import org.pulsearray.exchange.report.Report;
 import org.pulsearray.model.io.AtomicFile;
 import org.pulsearray.model.io.InputException;
-import org.pulsearray.plot.results.Solved;
+import org.pulsearray.plot.results.SolvedDesign;
 import org.pulsearray.solver.api.SolverException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -27,7 +27,7 @@ public final class ReportCommand extends FigureCommand {
     public Integer call() throws InputException, SolverException, IOException {
         checkTarget(file);
         Flags.set(project.design().getObservation(), "step", "--step", step);
-        Solved solved;
+        SolvedDesign solved;
         String html;
         try (Progress progress = solver.progress(this, "Reporting")) {
             solved = solve(project, progress.part(0, 0.2));

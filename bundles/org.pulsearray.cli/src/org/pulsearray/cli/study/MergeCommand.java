@@ -14,8 +14,8 @@ import org.pulsearray.cli.Subcommand;
 import org.pulsearray.exchange.study.StudyFiles;
 import org.pulsearray.model.io.FileErrors;
 import org.pulsearray.model.io.InputException;
-import org.pulsearray.study.Journal;
 import org.pulsearray.study.Merge;
+import org.pulsearray.study.StudyJournal;
 import org.pulsearray.study.StudyResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -36,7 +36,7 @@ public final class MergeCommand extends Subcommand {
         for (List<Path> files : shardsByKind().values()) {
             Merge merge = Merge.of(files.stream().sorted().toList());
             String kind = merge.plan().kind();
-            try (Journal journal = merge.into(target.resolve(kind + StudyCommand.JOURNAL))) {
+            try (StudyJournal journal = merge.into(target.resolve(kind + StudyCommand.JOURNAL))) {
                 StudyResult result = merge.plan().result(journal);
                 StudyFiles.write(result, target);
                 out().println(merge.plan().name() + ": " + result.summary());

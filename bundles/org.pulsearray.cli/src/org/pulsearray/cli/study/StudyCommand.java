@@ -20,11 +20,11 @@ import org.pulsearray.model.units.UnitException;
 import org.pulsearray.model.validation.Finding;
 import org.pulsearray.model.validation.Limits;
 import org.pulsearray.solver.api.SolverException;
-import org.pulsearray.study.Journal;
-import org.pulsearray.study.Plan;
-import org.pulsearray.study.Row;
 import org.pulsearray.study.Shard;
+import org.pulsearray.study.StudyJournal;
+import org.pulsearray.study.StudyPlan;
 import org.pulsearray.study.StudyResult;
+import org.pulsearray.study.StudyRow;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -65,12 +65,12 @@ abstract class StudyCommand extends Subcommand {
     @Override
     public Integer call() throws InputException, IOException, SolverException {
         Shard shard = shard();
-        Plan plan = plan();
+        StudyPlan plan = plan();
         boolean whole = !isShard();
         String stem = plan.kind() + (whole ? "" : "-shard-" + shard.number() + "-of-" + shard.count());
         Path table = folder.resolve(stem + ".csv");
         try (Progress progress = solver.progress(this, plan.name());
-                Journal journal = Journal.open(folder.resolve(stem + JOURNAL), plan, shard);
+                StudyJournal journal = StudyJournal.open(folder.resolve(stem + JOURNAL), plan, shard);
                 var interrupt = new Interrupt(progress)) {
             tellOfOldRows(journal);
             if (whole) {
@@ -127,7 +127,7 @@ abstract class StudyCommand extends Subcommand {
         return found;
     }
 
-    private Plan plan() throws InputException {
+    private StudyPlan plan() throws InputException {
         Design design = project.design();
         Study study = study();
         // The other studies have no bearing, nor have their errors.
@@ -137,16 +137,16 @@ abstract class StudyCommand extends Subcommand {
             design.getStudies().add(study);
         }
         solver.request(project, design, this);
-        List<Finding> findings = Plan.check(study);
+        List<Finding> findings = StudyPlan.check(study);
         if (!inFile && !findings.isEmpty()) {
             throw new InputException(project.file() + ": " + findings.getFirst().message());
         }
         project.accept(findings, this);
-        return Plan.of(study);
+        return StudyPlan.of(study);
     }
 
-    private void tellOfOldRows(Journal journal) {
-        long done = journal.rows().stream().filter(Row::isValid).count();
+    private void tellOfOldRows(StudyJournal journal) {
+        long done = journal.rows().stream().filter(StudyRow::isValid).count();
         if (journal.hasDiscarded()) {
             warn(folder + " held rows of another project, study or version. Starting afresh.");
         } else if (done > 0) {
@@ -154,8 +154,8 @@ abstract class StudyCommand extends Subcommand {
         }
     }
 
-    private void tellOfWarnings(List<Row> rows) {
-        List<Row> doubtful =
+    private void tellOfWarnings(List<StudyRow> rows) {
+        List<StudyRow> doubtful =
                 rows.stream().filter(row -> !row.warning().isEmpty()).toList();
         if (!doubtful.isEmpty()) {
             warn("In " + Limits.grouped(doubtful.size()) + " of the rows, such as row "

@@ -10,8 +10,8 @@ import org.pulsearray.model.SweepAxis;
 import org.pulsearray.model.SweepStudy;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.units.UnitException;
-import org.pulsearray.study.Row;
 import org.pulsearray.study.StudyResult;
+import org.pulsearray.study.StudyRow;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -51,8 +51,8 @@ public final class SweepCommand extends RowsCommand {
 
     @Override
     void conclude(StudyResult result) throws InputException {
-        List<Row> rows = result.rows();
-        if (rows.size() == result.plan().size() && rows.stream().noneMatch(Row::isValid)) {
+        List<StudyRow> rows = result.rows();
+        if (rows.size() == result.plan().size() && rows.stream().noneMatch(StudyRow::isValid)) {
             throw new InputException(project.file() + ": No variant could be solved. "
                     + rows.getFirst().error());
         }

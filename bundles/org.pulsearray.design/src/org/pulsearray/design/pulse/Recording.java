@@ -17,7 +17,7 @@ import org.pulsearray.model.validation.Limits;
  * often its design is edited or copied. Safe on any thread.
  */
 public final class Recording {
-    private record Answer(Cleaning cleaning, Conditioning conditioning) {}
+    private record Answer(CleaningSettings cleaning, Conditioning conditioning) {}
 
     private static final int REMEMBERED = 4;
     private static final ConcurrentLinkedDeque<SoftReference<@Nullable Recording>> RECENT =
@@ -28,20 +28,20 @@ public final class Recording {
     private final Samples values;
     private final @Nullable Samples times;
     private final EvenRecord trace;
-    private final Survey survey;
+    private final RecordStatistics statistics;
     private volatile @Nullable Answer latest;
 
     private Recording(SampledPulse shape) {
         values = shape.getValues();
         times = shape.getTimes();
         trace = EvenRecord.of(shape);
-        survey = Survey.of(trace);
+        statistics = RecordStatistics.of(trace);
     }
 
     /** The shape must have passed the model's validator. The first call for a long record takes a moment. */
     public static Conditioning conditioning(SampledPulse shape) {
         Recording recording = of(shape);
-        Cleaning cleaning = Cleaning.of(shape);
+        CleaningSettings cleaning = CleaningSettings.of(shape);
         Answer answer = recording.latest;
         if (answer == null || !answer.cleaning().equals(cleaning)) {
             answer = new Answer(cleaning, recording.condition(cleaning));
@@ -80,29 +80,29 @@ public final class Recording {
                 && (times != null || trace.start() == shape.getStart() && trace.step() == shape.getStep());
     }
 
-    private Conditioning condition(Cleaning cleaning) {
-        double gateStart = cleaning.gateStart().orElse(trace.time(survey.first()));
-        double gateEnd = cleaning.gateEnd().orElse(trace.time(survey.last()));
-        double baseline = cleaning.baseline().orElse(survey.baseline());
+    private Conditioning condition(CleaningSettings cleaning) {
+        double gateStart = cleaning.gateStart().orElse(trace.time(statistics.first()));
+        double gateEnd = cleaning.gateEnd().orElse(trace.time(statistics.last()));
+        double baseline = cleaning.baseline().orElse(statistics.baseline());
         int first = (int) Math.max(0, Math.ceil((gateStart - trace.start()) / trace.step() - 1e-3));
         int last = (int) Math.min(trace.size() - 1, Math.floor((gateEnd - trace.start()) / trace.step() + 1e-3));
         String fault = "The gate holds fewer than three samples. Set it around the pulse, which is between "
-                + time(survey.first()) + " and " + time(survey.last()) + ".";
-        if (!survey.hasPulse(trace.size()) && (cleaning.baseline().isEmpty() || survey.peak() > 0)) {
+                + time(statistics.first()) + " and " + time(statistics.last()) + ".";
+        if (!statistics.hasPulse(trace.size()) && (cleaning.baseline().isEmpty() || statistics.peak() > 0)) {
             fault = "The record is flat or only noise, so nothing radiates. Import one that holds a pulse.";
         } else if (last - (long) first >= 2) {
-            var excerpt = new Excerpt(trace, first, last, baseline);
+            var excerpt = new GatedRecord(trace, first, last, baseline);
             fault = fault(excerpt, cleaning);
             if (fault.isEmpty()) {
-                double limit = cleaning.bandLimit().orElseGet(() -> excerpt.bandLimit(survey.inBandNoise()));
+                double limit = cleaning.bandLimit().orElseGet(() -> excerpt.bandLimit(statistics.inBandNoise()));
                 SplinePulse pulse =
-                        excerpt.filtered(limit, cleaning.bandLimit().isPresent() ? 0 : survey.inBandNoise());
+                        excerpt.filtered(limit, cleaning.bandLimit().isPresent() ? 0 : statistics.inBandNoise());
                 return new Conditioning(
                         trace.time(first),
                         trace.time(last),
                         baseline,
                         Math.min(limit, excerpt.nyquist()),
-                        survey.noise(),
+                        statistics.noise(),
                         pulse.height(),
                         Optional.of(pulse),
                         warnings(excerpt, pulse, cleaning));
@@ -113,22 +113,22 @@ public final class Recording {
                 gateEnd,
                 baseline,
                 cleaning.bandLimit().orElse(0),
-                survey.noise(),
+                statistics.noise(),
                 0,
                 Optional.empty(),
                 List.of(fault));
     }
 
     /** Why no pulse can be made of the gate's content, or "". */
-    private String fault(Excerpt excerpt, Cleaning cleaning) {
+    private String fault(GatedRecord excerpt, CleaningSettings cleaning) {
         double peak = excerpt.peak();
-        if (excerpt.isBlurred(survey.noise())) {
-            return "The gate holds more detail than " + Limits.grouped(Excerpt.MOST_SAMPLES)
+        if (excerpt.isBlurred(statistics.noise())) {
+            return "The gate holds more detail than " + Limits.grouped(GatedRecord.MOST_SAMPLES)
                     + " samples can carry. Set it around one pulse.";
         }
-        if (!(peak > Math.max(5 * survey.noise(), 1e-100)) || peak > 1e100) {
+        if (!(peak > Math.max(5 * statistics.noise(), 1e-100)) || peak > 1e100) {
             return "The gate holds no pulse, so nothing radiates. Check the baseline, and set the gate around the"
-                    + " pulse, which is between " + time(survey.first()) + " and " + time(survey.last()) + ".";
+                    + " pulse, which is between " + time(statistics.first()) + " and " + time(statistics.last()) + ".";
         }
         if (!(trace.step() >= 1e-18 && trace.step() <= 1)) {
             return "The samples are " + Quantity.TIME.display(trace.step(), 3) + " apart. Check the unit of time.";
@@ -140,13 +140,13 @@ public final class Recording {
         return "";
     }
 
-    private List<String> warnings(Excerpt excerpt, SplinePulse pulse, Cleaning cleaning) {
+    private List<String> warnings(GatedRecord excerpt, SplinePulse pulse, CleaningSettings cleaning) {
         var warnings = new ArrayList<String>();
-        if (excerpt.edge() > Math.max(CUT_OFF * excerpt.peak(), 5 * survey.noise())) {
+        if (excerpt.edge() > Math.max(CUT_OFF * excerpt.peak(), 5 * statistics.noise())) {
             warnings.add("The pulse is not at its baseline where the gate or the record ends, and that step radiates."
                     + " Widen the gate, or correct the baseline.");
         }
-        if (survey.moreSignal()
+        if (statistics.moreSignal()
                 && cleaning.gateStart().isEmpty()
                 && cleaning.gateEnd().isEmpty()) {
             warnings.add("The record holds more signal far from its strongest pulse, and the gate leaves that out."

@@ -18,22 +18,22 @@ import org.pulsearray.editor.session.Theme;
 import org.pulsearray.plot.Palette;
 import org.pulsearray.plot.Ticks;
 
-/** The drawing of the array. {@link Pointer} and {@link Keys} make it an editor. */
+/** The drawing of the array. {@link CanvasMouse} and {@link Keys} make it an editor. */
 public final class ArrayCanvas extends Canvas {
     private final Document document;
-    private final StatusLine status;
+    private final CanvasStatusLine status;
     private final Viewport viewport;
     private final Options options;
-    private final Pointer pointer;
+    private final CanvasMouse pointer;
     private @Nullable Scene scene;
 
-    ArrayCanvas(Composite parent, Document document, StatusLine status) {
+    ArrayCanvas(Composite parent, Document document, CanvasStatusLine status) {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
         this.document = document;
         this.status = status;
         viewport = new Viewport(document);
         options = new Options();
-        pointer = new Pointer(this);
+        pointer = new CanvasMouse(this);
         addListener(SWT.Paint, event -> paint(event.gc));
         addListener(SWT.Resize, _ -> viewport.resize(getSize().x, getSize().y));
     }
@@ -60,7 +60,7 @@ public final class ArrayCanvas extends Canvas {
         return document;
     }
 
-    StatusLine status() {
+    CanvasStatusLine status() {
         return status;
     }
 
@@ -72,7 +72,7 @@ public final class ArrayCanvas extends Canvas {
         return options;
     }
 
-    Pointer pointer() {
+    CanvasMouse pointer() {
         return pointer;
     }
 

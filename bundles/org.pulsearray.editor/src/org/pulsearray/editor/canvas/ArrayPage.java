@@ -34,7 +34,7 @@ public final class ArrayPage extends Composite {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(tools);
         panes = new SashForm(this, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(panes);
-        var status = new StatusLine(this);
+        var status = new CanvasStatusLine(this);
         canvas = new ArrayCanvas(panes, document, status);
         table = new ElementTable(panes, document, status::attempt);
         panes.setWeights(2, 3);

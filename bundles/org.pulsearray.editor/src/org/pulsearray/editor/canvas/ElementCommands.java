@@ -245,7 +245,7 @@ final class ElementCommands {
     /** @param command returns what to tell the user, or "" */
     private void run(int least, int available, Supplier<String> command) {
         canvas.pointer().end(true);
-        StatusLine status = canvas.status();
+        CanvasStatusLine status = canvas.status();
         if (document.placements().isEmpty()) {
             status.notice("The array has an error. Double-click it under Problems, and mend it first.", true);
         } else if (available < least) {

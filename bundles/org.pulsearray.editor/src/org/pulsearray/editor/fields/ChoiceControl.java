@@ -3,16 +3,16 @@ package org.pulsearray.editor.fields;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
-import org.pulsearray.editor.forms.Row;
+import org.pulsearray.editor.forms.FormRow;
 
 /** A drop-down list. */
-final class ChoiceControl extends FieldControl<Row.Choice> {
+final class ChoiceControl extends FieldControl<FormRow.Choice> {
     private static final int WHEEL_PIXELS = 12;
 
     private final Combo combo;
 
-    ChoiceControl(FormPanel panel, Row.Choice row) {
-        super(panel, Row.Choice.class, row);
+    ChoiceControl(FormPanel panel, FormRow.Choice row) {
+        super(panel, FormRow.Choice.class, row);
         combo = beside(new Combo(line(), SWT.READ_ONLY), SWT.DEFAULT);
         combo.addListener(SWT.Selection, _ -> {
             int index = combo.getSelectionIndex();

@@ -4,20 +4,20 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
-import org.pulsearray.editor.forms.Row;
+import org.pulsearray.editor.forms.FormRow;
 import org.pulsearray.editor.forms.Typing;
 import org.pulsearray.editor.session.Draft;
 
 /** A text field. Enter, or leaving it, sets the value; Esc takes the typing back; the arrow keys step a number. */
-final class EntryControl extends FieldControl<Row.Entry> implements Draft {
+final class EntryControl extends FieldControl<FormRow.Entry> implements Draft {
     private static final int PARAGRAPH_HEIGHT = 130;
 
     private final Text text;
     private String shown = "";
     private boolean typed;
 
-    EntryControl(FormPanel panel, Row.Entry row) {
-        super(panel, Row.Entry.class, row);
+    EntryControl(FormPanel panel, FormRow.Entry row) {
+        super(panel, FormRow.Entry.class, row);
         text = row.typing() == Typing.PARAGRAPH
                 ? beside(new Text(line(), SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL), PARAGRAPH_HEIGHT)
                 : beside(new Text(line(), SWT.BORDER), SWT.DEFAULT);

@@ -5,10 +5,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.pulsearray.editor.forms.Row;
+import org.pulsearray.editor.forms.FormRow;
 
 /** A label, and the widget of its value. */
-abstract class FieldControl<R extends Row.Field> extends RowControl<R> {
+abstract class FieldControl<R extends FormRow.Field> extends RowControl<R> {
     private final Label label;
 
     FieldControl(FormPanel panel, Class<R> type, R row) {

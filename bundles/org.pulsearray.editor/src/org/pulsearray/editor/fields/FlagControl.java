@@ -2,14 +2,14 @@ package org.pulsearray.editor.fields;
 
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
-import org.pulsearray.editor.forms.Row;
+import org.pulsearray.editor.forms.FormRow;
 
 /** A check box, whose label can be clicked too. */
-final class FlagControl extends RowControl<Row.Flag> {
+final class FlagControl extends RowControl<FormRow.Flag> {
     private final Button box;
 
-    FlagControl(FormPanel panel, Row.Flag row) {
-        super(panel, Row.Flag.class, row, 1);
+    FlagControl(FormPanel panel, FormRow.Flag row) {
+        super(panel, FormRow.Flag.class, row, 1);
         box = new Button(line(), SWT.CHECK);
         box.setText(Labelling.literal(row.caption().label()));
         box.setToolTipText(Labelling.literal(row.caption().help()));

@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.pulsearray.editor.forms.Form;
-import org.pulsearray.editor.forms.Row;
+import org.pulsearray.editor.forms.FormRow;
 import org.pulsearray.editor.session.Theme;
 import org.pulsearray.model.validation.Finding;
 
@@ -27,7 +27,7 @@ public final class FormPanel extends ScrolledComposite {
     private final Composite body;
     private final Label remarks;
     private final int labelWidth;
-    private Map<Row.Key, RowControl<?>> controls = Map.of();
+    private Map<FormRow.Key, RowControl<?>> controls = Map.of();
 
     public FormPanel(Composite parent) {
         super(parent, SWT.V_SCROLL);
@@ -49,11 +49,11 @@ public final class FormPanel extends ScrolledComposite {
     }
 
     /** Findings stand under their fields; the first few that have no field stand at the end. */
-    public void show(List<Row> rows, List<Finding> findings) {
+    public void show(List<FormRow> rows, List<Finding> findings) {
         var unplaced = new ArrayList<>(findings);
         var old = new LinkedHashMap<>(controls);
-        var next = new LinkedHashMap<Row.Key, RowControl<?>>();
-        for (Row row : rows) {
+        var next = new LinkedHashMap<FormRow.Key, RowControl<?>>();
+        for (FormRow row : rows) {
             RowControl<?> kept = old.remove(row.key());
             RowControl<?> control = kept == null ? create(row) : kept;
             Optional<Finding> found = unplaced.stream()
@@ -81,9 +81,9 @@ public final class FormPanel extends ScrolledComposite {
     }
 
     /** Puts the focus in the field with this key; failing that in one of the same part, or in the first. */
-    public void focus(Row.Key key) {
+    public void focus(FormRow.Key key) {
         List<RowControl<?>> fields = controls.values().stream()
-                .filter(control -> control.row() instanceof Row.Field)
+                .filter(control -> control.row() instanceof FormRow.Field)
                 .toList();
         Optional.<RowControl<?>>ofNullable(controls.get(key))
                 .or(() -> fields.stream()
@@ -138,16 +138,16 @@ public final class FormPanel extends ScrolledComposite {
                         .collect(Collectors.joining("\n")));
     }
 
-    private RowControl<?> create(Row row) {
+    private RowControl<?> create(FormRow row) {
         return switch (row) {
-            case Row.Entry entry -> new EntryControl(this, entry);
-            case Row.Choice choice -> new ChoiceControl(this, choice);
-            case Row.Flag flag -> new FlagControl(this, flag);
-            case Row.Heading heading -> new HeadingControl(this, heading);
-            case Row.Note note -> new NoteControl(this, note);
-            case Row.Items items -> new ItemsControl(this, items);
-            case Row.Plot plot -> new RecordControl(this, plot);
-            case Row.Button button -> new ButtonControl(this, button);
+            case FormRow.Entry entry -> new EntryControl(this, entry);
+            case FormRow.Choice choice -> new ChoiceControl(this, choice);
+            case FormRow.Flag flag -> new FlagControl(this, flag);
+            case FormRow.Heading heading -> new HeadingControl(this, heading);
+            case FormRow.Note note -> new NoteControl(this, note);
+            case FormRow.Items items -> new ItemsControl(this, items);
+            case FormRow.Plot plot -> new RecordControl(this, plot);
+            case FormRow.Button button -> new ButtonControl(this, button);
         };
     }
 }

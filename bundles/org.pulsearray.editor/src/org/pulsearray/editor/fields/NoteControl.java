@@ -1,15 +1,15 @@
 package org.pulsearray.editor.fields;
 
 import org.eclipse.swt.widgets.Label;
-import org.pulsearray.editor.forms.Row;
+import org.pulsearray.editor.forms.FormRow;
 import org.pulsearray.editor.session.Theme;
 
 /** A sentence or two of explanation. */
-final class NoteControl extends RowControl<Row.Note> {
+final class NoteControl extends RowControl<FormRow.Note> {
     private final Label label;
 
-    NoteControl(FormPanel panel, Row.Note row) {
-        super(panel, Row.Note.class, row, 1);
+    NoteControl(FormPanel panel, FormRow.Note row) {
+        super(panel, FormRow.Note.class, row, 1);
         label = Labelling.wrapped(line(), Theme.Style.MUTED, row.text());
     }
 

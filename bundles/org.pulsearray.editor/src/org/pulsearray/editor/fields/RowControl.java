@@ -6,13 +6,13 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.pulsearray.editor.forms.Row;
+import org.pulsearray.editor.forms.FormRow;
 import org.pulsearray.editor.session.Theme;
 import org.pulsearray.model.units.UnitException;
 import org.pulsearray.model.validation.Finding;
 
 /** The widgets of one row, with a line under them for its hint or for what is wrong. */
-abstract class RowControl<R extends Row> extends Composite {
+abstract class RowControl<R extends FormRow> extends Composite {
     private final FormPanel panel;
     private final Class<R> type;
     private final Composite line;
@@ -60,7 +60,7 @@ abstract class RowControl<R extends Row> extends Composite {
         return line;
     }
 
-    final void show(Row next, Optional<Finding> found) {
+    final void show(FormRow next, Optional<Finding> found) {
         if (!found.equals(finding)) {
             refusal = "";
         }
@@ -99,7 +99,7 @@ abstract class RowControl<R extends Row> extends Composite {
         } else {
             explain(
                     Theme.Style.MUTED,
-                    row instanceof Row.Field field ? field.caption().hint() : "");
+                    row instanceof FormRow.Field field ? field.caption().hint() : "");
         }
     }
 

@@ -32,21 +32,21 @@ final class AttributeRows {
                 .toList();
     }
 
-    static Row of(Document document, EObject part, EAttribute attribute) {
+    static FormRow of(Document document, EObject part, EAttribute attribute) {
         return of(document, part, attribute, "");
     }
 
     /** @param absent what its field says while it is empty */
-    static Row of(Document document, EObject part, EAttribute attribute, String absent) {
-        var key = new Row.Key(part, attribute);
-        var caption = new Row.Caption(Labels.of(attribute), Labels.help(attribute), hint(part, attribute));
+    static FormRow of(Document document, EObject part, EAttribute attribute, String absent) {
+        var key = new FormRow.Key(part, attribute);
+        var caption = new FormRow.Caption(Labels.of(attribute), Labels.help(attribute), hint(part, attribute));
         Object value = part.eGet(attribute);
         if (value instanceof Boolean flag) {
-            return new Row.Flag(key, caption, flag, next -> PartEdits.set(document, part, attribute, next));
+            return new FormRow.Flag(key, caption, flag, next -> PartEdits.set(document, part, attribute, next));
         }
         if (attribute.getEAttributeType() instanceof EEnum type) {
             List<EEnumLiteral> literals = type.getELiterals();
-            return new Row.Choice(
+            return new FormRow.Choice(
                     key,
                     caption,
                     literals.stream().map(Labels::of).toList(),
@@ -55,7 +55,7 @@ final class AttributeRows {
                             document, part, attribute, literals.get(chosen).getInstance()));
         }
         boolean optional = attribute.isUnsettable() || attribute.getDefaultValue() == null;
-        return new Row.Entry(
+        return new FormRow.Entry(
                 key,
                 caption,
                 optional && !part.eIsSet(attribute) ? "" : ValueText.show(attribute, value),

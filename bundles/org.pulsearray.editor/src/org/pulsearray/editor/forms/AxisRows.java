@@ -22,14 +22,14 @@ final class AxisRows {
     private AxisRows(Form form, SweepAxis axis) {
         this.document = form.document();
         this.axis = axis;
-        this.parameters = form.host().insight().parameters();
+        this.parameters = form.host().diagnostics().parameters();
     }
 
     static void add(Form form, SweepAxis axis) {
         var rows = new AxisRows(form, axis);
-        form.add(Row.Choice.among(
-                new Row.Key(axis, Parameter.class),
-                new Row.Caption("Parameter", "", convention(axis.getPath())),
+        form.add(FormRow.Choice.among(
+                new FormRow.Key(axis, Parameter.class),
+                new FormRow.Caption("Parameter", "", convention(axis.getPath())),
                 rows.parameters.stream().map(Parameter::path).toList(),
                 axis.getPath(),
                 index -> rows.choose(rows.parameters.get(index))));
@@ -49,10 +49,10 @@ final class AxisRows {
                 .findFirst();
     }
 
-    private Row end(EAttribute end) {
-        return new Row.Entry(
-                new Row.Key(axis, end),
-                new Row.Caption(Labels.of(end), Labels.help(end), ""),
+    private FormRow end(EAttribute end) {
+        return new FormRow.Entry(
+                new FormRow.Key(axis, end),
+                new FormRow.Caption(Labels.of(end), Labels.help(end), ""),
                 (String) axis.eGet(end),
                 "",
                 Typing.COUNTED,

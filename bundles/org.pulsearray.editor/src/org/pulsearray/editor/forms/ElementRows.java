@@ -21,7 +21,7 @@ import org.pulsearray.model.units.Triple;
 final class ElementRows {
     private final Document document;
     private final List<Placement> elements;
-    private final List<Row> rows = new ArrayList<>();
+    private final List<FormRow> rows = new ArrayList<>();
 
     private ElementRows(Document document) {
         this.document = document;
@@ -29,7 +29,7 @@ final class ElementRows {
     }
 
     /** None, if no element is selected. */
-    static List<Row> of(Document document) {
+    static List<FormRow> of(Document document) {
         var form = new ElementRows(document);
         if (!form.elements.isEmpty()) {
             form.heading();
@@ -40,20 +40,20 @@ final class ElementRows {
     }
 
     private void heading() {
-        rows.add(new Row.Heading(
+        rows.add(new FormRow.Heading(
                 key("heading"),
                 elements.size() == 1
                         ? "Element " + elements.getFirst().site().name()
                         : ElementEdits.count(elements.size()),
-                List.of(new Row.Action("Reset", () -> ElementEdits.reset(document)))));
+                List.of(new FormRow.Action("Reset", () -> ElementEdits.reset(document)))));
     }
 
     private void place() {
         for (Coordinate axis : Coordinate.values()) {
             String label = "Position " + axis.symbol();
-            rows.add(new Row.Entry(
+            rows.add(new FormRow.Entry(
                     key(label),
-                    new Row.Caption(label, "", ""),
+                    new FormRow.Caption(label, "", ""),
                     common(
                             element -> axis.of(Rounding.of(element.position())),
                             value -> Quantity.LENGTH.display((Double) value, ValueText.DIGITS)),
@@ -98,9 +98,9 @@ final class ElementRows {
                         : "",
                 Placement::ownDelay,
                 (state, value) -> state.withDelay((Double) value));
-        rows.add(new Row.Flag(
+        rows.add(new FormRow.Flag(
                 key("off"),
-                new Row.Caption(Labels.of(Literals.ADJUSTMENT__OFF), Labels.help(Literals.ADJUSTMENT__OFF), ""),
+                new FormRow.Caption(Labels.of(Literals.ADJUSTMENT__OFF), Labels.help(Literals.ADJUSTMENT__OFF), ""),
                 elements.stream().allMatch(Placement::off),
                 off -> ElementEdits.change(document, off ? "Switch Off" : "Switch On", state -> state.withOff(off))));
     }
@@ -111,9 +111,9 @@ final class ElementRows {
             Function<Placement, Object> get,
             BiFunction<ElementState, Object, ElementState> set) {
         String label = Labels.of(like);
-        rows.add(new Row.Entry(
+        rows.add(new FormRow.Entry(
                 key(label),
-                new Row.Caption(label, Labels.help(like), hint),
+                new FormRow.Caption(label, Labels.help(like), hint),
                 common(get, value -> ValueText.show(like, value)),
                 "various",
                 ValueText.typing(like),
@@ -129,7 +129,7 @@ final class ElementRows {
         return elements.stream().map(get).allMatch(first::equals) ? show.apply(first) : "";
     }
 
-    private Row.Key key(String aspect) {
-        return new Row.Key(document.design(), aspect);
+    private FormRow.Key key(String aspect) {
+        return new FormRow.Key(document.design(), aspect);
     }
 }

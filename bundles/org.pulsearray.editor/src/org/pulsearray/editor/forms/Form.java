@@ -30,15 +30,15 @@ import org.pulsearray.model.validation.Finding;
 public final class Form {
     private final Document document;
     private final Host host;
-    private final List<Row> rows = new ArrayList<>();
+    private final List<FormRow> rows = new ArrayList<>();
 
     private Form(Document document, Host host) {
         this.document = document;
         this.host = host;
     }
 
-    public static List<Row> of(Document document, Host host) {
-        List<Row> elements = ElementRows.of(document);
+    public static List<FormRow> of(Document document, Host host) {
+        List<FormRow> elements = ElementRows.of(document);
         if (!elements.isEmpty()) {
             return elements;
         }
@@ -49,11 +49,11 @@ public final class Form {
     }
 
     /** The key of the row that a finding belongs to, if the form has such a row. */
-    public static Row.Key keyOf(Finding finding) {
+    public static FormRow.Key keyOf(Finding finding) {
         Object aspect = finding.feature().map(Object.class::cast).orElse(Finding.class);
         return finding.part() instanceof SolverSetting setting && aspect == Literals.SOLVER_SETTING__VALUE
                 ? SolverRows.key((SolverChoice) setting.eContainer(), setting.getKey())
-                : new Row.Key(finding.part(), aspect);
+                : new FormRow.Key(finding.part(), aspect);
     }
 
     Document document() {
@@ -64,18 +64,19 @@ public final class Form {
         return host;
     }
 
-    void add(Row row) {
+    void add(FormRow row) {
         rows.add(row);
     }
 
-    void heading(Object owner, String text, Row.Action... actions) {
-        List<String> labels = List.of(actions).stream().map(Row.Action::label).toList();
-        add(new Row.Heading(new Row.Key(owner, labels), text, List.of(actions)));
+    void heading(Object owner, String text, FormRow.Action... actions) {
+        List<String> labels =
+                List.of(actions).stream().map(FormRow.Action::label).toList();
+        add(new FormRow.Heading(new FormRow.Key(owner, labels), text, List.of(actions)));
     }
 
     void note(Object owner, String text) {
         if (!text.isEmpty()) {
-            add(new Row.Note(new Row.Key(owner, Row.Note.class), text));
+            add(new FormRow.Note(new FormRow.Key(owner, FormRow.Note.class), text));
         }
     }
 
@@ -128,7 +129,10 @@ public final class Form {
     }
 
     private void study(Study study) {
-        heading(study, Labels.of(study.eClass()), new Row.Action("Run", () -> host.execute("org.pulsearray.runStudy")));
+        heading(
+                study,
+                Labels.of(study.eClass()),
+                new FormRow.Action("Run", () -> host.execute("org.pulsearray.runStudy")));
         values(study);
         AttributeRows.shown(study).stream()
                 .filter(MetricRows::isList)
@@ -138,7 +142,7 @@ public final class Form {
     private void studies(Design design) {
         heading(Literals.DESIGN__STUDIES, "Studies");
         Tags.kindsOf(Literals.STUDY).forEach(kind -> {
-            add(new Row.Button(new Row.Action(
+            add(new FormRow.Button(new FormRow.Action(
                     "Add " + Labels.title(kind),
                     () -> PartEdits.add(document, design, Literals.DESIGN__STUDIES, kind))));
             note(kind, Labels.help(kind));
@@ -158,9 +162,9 @@ public final class Form {
                 .filter(kind -> kind != Literals.SAMPLED_PULSE || kind == present)
                 .forEach(kinds::add);
         if (kinds.size() > 1) {
-            add(new Row.Choice(
-                    new Row.Key(owner, place),
-                    new Row.Caption(label, Labels.help(present == null ? place : present), ""),
+            add(new FormRow.Choice(
+                    new FormRow.Key(owner, place),
+                    new FormRow.Caption(label, Labels.help(present == null ? place : present), ""),
                     kinds.stream()
                             .map(kind -> kind == null ? "None" : Labels.of(kind))
                             .toList(),
@@ -176,7 +180,7 @@ public final class Form {
         attributes(part);
         switch (part) {
             case ListLayout list -> list(list);
-            case SampledPulse pulse -> add(new Row.Plot(new Row.Key(pulse, Row.Plot.class), pulse));
+            case SampledPulse pulse -> add(new FormRow.Plot(new FormRow.Key(pulse, FormRow.Plot.class), pulse));
             default -> {
                 note(part, part instanceof Study ? "" : Labels.help(part.eClass()));
                 part.eClass().getEAllContainments().forEach(list -> ListRows.add(this, part, list));
@@ -195,7 +199,7 @@ public final class Form {
 
     /** What an empty field stands for; for a record, that is what the analysis found in the data. */
     private String absent(EObject part, EAttribute attribute) {
-        return host.insight()
+        return host.diagnostics()
                 .recording()
                 .filter(_ -> part instanceof SampledPulse && attribute.isUnsettable() && !part.eIsSet(attribute))
                 .map(used -> switch (attribute.getFeatureID()) {
@@ -209,6 +213,6 @@ public final class Form {
     }
 
     private void command(String label, String id) {
-        add(new Row.Button(new Row.Action(label, () -> host.execute(id))));
+        add(new FormRow.Button(new FormRow.Action(label, () -> host.execute(id))));
     }
 }

@@ -1,7 +1,7 @@
 package org.pulsearray.editor.forms;
 
 import java.util.List;
-import org.pulsearray.editor.session.Insight;
+import org.pulsearray.editor.session.DesignDiagnostics;
 import org.pulsearray.solver.api.SolverInfo;
 
 /** What a form needs from the window around it. */
@@ -10,7 +10,7 @@ public interface Host {
     List<SolverInfo> solvers();
 
     /** Of the design being shown. */
-    Insight insight();
+    DesignDiagnostics diagnostics();
 
     /** Tells the user of an edit's side effects. Empty text tells nothing. */
     void notice(String sentences);

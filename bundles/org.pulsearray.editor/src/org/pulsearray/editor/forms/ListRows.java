@@ -49,16 +49,17 @@ final class ListRows {
     private void spelledOut() {
         IntStream.range(0, items.size()).forEach(this::fields);
         if (list != Literals.SWEEP_STUDY__AXES || items.size() < MOST_AXES) {
-            form.add(new Row.Button(new Row.Action("Add " + Labels.title(list.getEReferenceType()), this::append)));
+            form.add(new FormRow.Button(
+                    new FormRow.Action("Add " + Labels.title(list.getEReferenceType()), this::append)));
         }
     }
 
     private void lines() {
-        var actions = new ArrayList<>(List.of(new Row.Action("Add", this::append)));
+        var actions = new ArrayList<>(List.of(new FormRow.Action("Add", this::append)));
         if (!items.isEmpty() && !(items.getFirst() instanceof Ring || items.getFirst() instanceof Vertex)) {
-            actions.add(new Row.Action("Delete All", () -> PartEdits.clear(document, owner, list)));
+            actions.add(new FormRow.Action("Delete All", () -> PartEdits.clear(document, owner, list)));
         }
-        form.heading(list, Labels.of(list), actions.toArray(Row.Action[]::new));
+        form.heading(list, Labels.of(list), actions.toArray(FormRow.Action[]::new));
         if (items.isEmpty()) {
             return;
         }
@@ -67,13 +68,13 @@ final class ListRows {
         int end = Math.min(items.size(), first + PAGE);
         if (items.size() > PAGE) {
             form.heading(
-                    new Row.Key(list, PAGE),
+                    new FormRow.Key(list, PAGE),
                     Limits.grouped(first + 1) + "–" + Limits.grouped(end) + " of " + Limits.grouped(items.size()),
-                    new Row.Action("Back", () -> select(first - PAGE)),
-                    new Row.Action("Next", () -> select(end)));
+                    new FormRow.Action("Back", () -> select(first - PAGE)),
+                    new FormRow.Action("Next", () -> select(end)));
         }
-        form.add(new Row.Items(
-                new Row.Key(owner, list),
+        form.add(new FormRow.Items(
+                new FormRow.Key(owner, list),
                 IntStream.range(first, end).mapToObj(this::line).toList(),
                 Math.max(-1, chosen - first),
                 index -> select(first + index)));
@@ -87,7 +88,7 @@ final class ListRows {
         form.heading(
                 item,
                 Labels.of(item.eClass()) + " " + (index + 1),
-                new Row.Action("Delete", () -> form.host().notice(PartEdits.remove(document, item))));
+                new FormRow.Action("Delete", () -> form.host().notice(PartEdits.remove(document, item))));
         form.attributes(item);
     }
 

@@ -23,12 +23,12 @@ final class MetricRows {
         return attribute == Literals.SWEEP_STUDY__METRICS || attribute == Literals.TOLERANCE_STUDY__METRICS;
     }
 
-    static Row limit(Document document, MetricLimit limit) {
+    static FormRow limit(Document document, MetricLimit limit) {
         Optional<Metric> chosen = Metric.find(limit.getMetric());
         String unit = chosen.map(Metric::unit).orElse("");
-        return Row.Choice.among(
-                new Row.Key(limit, Literals.METRIC_LIMIT__METRIC),
-                new Row.Caption("Metric", "", unit.isEmpty() ? "" : "Limits are in " + unit),
+        return FormRow.Choice.among(
+                new FormRow.Key(limit, Literals.METRIC_LIMIT__METRIC),
+                new FormRow.Caption("Metric", "", unit.isEmpty() ? "" : "Limits are in " + unit),
                 ALL.stream().map(Metric::label).toList(),
                 chosen.map(Metric::label).orElse(limit.getMetric()),
                 index -> PartEdits.set(
@@ -48,9 +48,9 @@ final class MetricRows {
                         .toList();
         form.heading(attribute, "Metrics to measure");
         for (Metric metric : ALL) {
-            form.add(new Row.Flag(
-                    new Row.Key(study, metric),
-                    new Row.Caption(metric.label(), metric.key(), ""),
+            form.add(new FormRow.Flag(
+                    new FormRow.Key(study, metric),
+                    new FormRow.Caption(metric.label(), metric.key(), ""),
                     chosen.contains(metric),
                     on -> PartEdits.set(
                             form.document(),

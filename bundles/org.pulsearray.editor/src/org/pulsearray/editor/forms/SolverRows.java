@@ -48,14 +48,14 @@ final class SolverRows {
     }
 
     /** Two solvers may have settings of different types under one name. */
-    static Row.Key key(SolverChoice choice, String setting) {
-        return new Row.Key(choice, List.of(choice.getId(), setting));
+    static FormRow.Key key(SolverChoice choice, String setting) {
+        return new FormRow.Key(choice, List.of(choice.getId(), setting));
     }
 
     private void kind(List<SolverInfo> solvers, String chosen) {
-        form.add(Row.Choice.among(
-                new Row.Key(choice, Literals.SOLVER_CHOICE__ID),
-                new Row.Caption("Kind", "", ""),
+        form.add(FormRow.Choice.among(
+                new FormRow.Key(choice, Literals.SOLVER_CHOICE__ID),
+                new FormRow.Caption("Kind", "", ""),
                 solvers.stream().map(info -> name(info, solvers)).toList(),
                 chosen,
                 index -> document.edit(
@@ -72,28 +72,28 @@ final class SolverRows {
         return alone ? info.name() : info.name() + " (" + info.id() + ")";
     }
 
-    private Row declared(Setting<?> setting) {
+    private FormRow declared(Setting<?> setting) {
         var key = key(choice, setting.key());
         String usual = SettingTexts.text(Settings.DEFAULTS, setting);
-        var caption = new Row.Caption(setting.label(), setting.help(), "");
+        var caption = new FormRow.Caption(setting.label(), setting.help(), "");
         String text = stored(setting).stream().map(SolverSetting::getValue).reduce(usual, (_, later) -> later);
         return switch (setting) {
             case Setting.Flag flag ->
-                new Row.Flag(key, caption, values().get(flag), value -> enter(setting, value.toString()));
+                new FormRow.Flag(key, caption, values().get(flag), value -> enter(setting, value.toString()));
             case Setting.Choice among ->
-                new Row.Choice(
+                new FormRow.Choice(
                         key,
                         caption,
                         among.options(),
                         among.options().indexOf(values().get(among)),
                         index -> enter(setting, among.options().get(index)));
-            default -> new Row.Entry(key, caption, text, usual, typing(setting), typed -> enter(setting, typed));
+            default -> new FormRow.Entry(key, caption, text, usual, typing(setting), typed -> enter(setting, typed));
         };
     }
 
     /** A setting of a missing solver, or one that the solver does not take. */
     private void unknown(SolverSetting stored) {
-        form.heading(stored, "Unknown setting", new Row.Action("Delete", () -> PartEdits.remove(document, stored)));
+        form.heading(stored, "Unknown setting", new FormRow.Action("Delete", () -> PartEdits.remove(document, stored)));
         form.add(AttributeRows.of(document, stored, Literals.SOLVER_SETTING__KEY));
         form.add(AttributeRows.of(document, stored, Literals.SOLVER_SETTING__VALUE));
     }

@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Label;
 import org.pulsearray.exchange.imports.Column;
 import org.pulsearray.exchange.imports.ColumnMeasure;
 import org.pulsearray.exchange.imports.Role;
-import org.pulsearray.exchange.table.Row;
+import org.pulsearray.exchange.table.TableRow;
 
 /** The first rows of a table, with a choice of role and of unit above each column. */
 final class ColumnGrid {
@@ -56,7 +56,7 @@ final class ColumnGrid {
     void show(TablePreview preview) {
         clear();
         columns.addAll(preview.columns());
-        List<Row> sample = preview.table().sample().stream().limit(rows).toList();
+        List<TableRow> sample = preview.table().sample().stream().limit(rows).toList();
         var content = new Composite(scroller, SWT.NONE);
         GridLayoutFactory.swtDefaults().numColumns(MOST_SHOWN).applyTo(content);
         for (int i = 0; i < columns.size() && choosers.size() < MOST_SHOWN; i++) {

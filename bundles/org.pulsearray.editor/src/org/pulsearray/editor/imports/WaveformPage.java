@@ -11,7 +11,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.pulsearray.design.pulse.Cleaning;
+import org.pulsearray.design.pulse.CleaningSettings;
 import org.pulsearray.design.pulse.Conditioning;
 import org.pulsearray.design.pulse.Recording;
 import org.pulsearray.exchange.imports.Column;
@@ -86,7 +86,7 @@ final class WaveformPage extends ImportPage {
                 null);
         int curve =
                 (int) Math.ceil(Fields.positive(fields.curve(), Quantity.NUMBER).orElse(0));
-        var cleaning = new Cleaning(
+        var cleaning = new CleaningSettings(
                 Fields.value(fields.gateStart(), Quantity.TIME),
                 Fields.value(fields.gateEnd(), Quantity.TIME),
                 Fields.value(fields.baseline(), Quantity.NUMBER),

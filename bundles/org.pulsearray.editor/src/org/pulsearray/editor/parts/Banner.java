@@ -8,7 +8,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.pulsearray.editor.fields.Labelling;
-import org.pulsearray.editor.forms.Row.Action;
+import org.pulsearray.editor.forms.FormRow.Action;
 import org.pulsearray.editor.session.Theme;
 
 /** A strip with news and the answers to it, which lets the user go on working. Its parent has a grid layout. */

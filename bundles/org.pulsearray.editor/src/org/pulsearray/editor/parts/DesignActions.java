@@ -11,8 +11,8 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
+import org.pulsearray.editor.forms.FormRow;
 import org.pulsearray.editor.forms.PartEdits;
-import org.pulsearray.editor.forms.Row;
 import org.pulsearray.editor.session.Document;
 import org.pulsearray.editor.session.EditTarget;
 import org.pulsearray.model.Design;
@@ -46,7 +46,7 @@ public final class DesignActions {
 
     public static void rename(Document document) {
         EObject part = subject(document);
-        PropertiesView.reveal(part, new Row.Key(part, part.eClass().getEStructuralFeature("name")));
+        PropertiesView.reveal(part, new FormRow.Key(part, part.eClass().getEStructuralFeature("name")));
     }
 
     static void perform(Document document, EditTarget.Action action) {

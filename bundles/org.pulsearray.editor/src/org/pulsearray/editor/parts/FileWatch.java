@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import org.pulsearray.editor.document.Fingerprint;
 import org.pulsearray.editor.document.Store;
-import org.pulsearray.editor.forms.Row.Action;
+import org.pulsearray.editor.forms.FormRow.Action;
 import org.pulsearray.editor.session.Latest;
 import org.pulsearray.model.Project;
 import org.pulsearray.model.io.InputException;

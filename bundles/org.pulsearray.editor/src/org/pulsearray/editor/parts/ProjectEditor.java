@@ -32,7 +32,7 @@ public final class ProjectEditor extends EditorPart implements ISaveablePart2 {
     private ArrayPage page;
     private Banner banner;
     private FileWatch watch;
-    private Safeguard safeguard;
+    private AutosaveScheduler autosaves;
 
     public Document document() {
         return store().document();
@@ -44,7 +44,7 @@ public final class ProjectEditor extends EditorPart implements ISaveablePart2 {
 
     /** Autosaves at once, if there is unsaved work. */
     public CompletableFuture<?> autosave() {
-        return safeguard.update();
+        return autosaves.update();
     }
 
     Store store() {
@@ -65,7 +65,7 @@ public final class ProjectEditor extends EditorPart implements ISaveablePart2 {
         page = new ArrayPage(parent, document());
         GridDataFactory.fillDefaults().grab(true, true).applyTo(page);
         EditTarget.attach(page, this::perform);
-        safeguard = new Safeguard(store(), banner);
+        autosaves = new AutosaveScheduler(store(), banner);
         watch = new FileWatch(store(), banner, this::stateChanged);
         document().stack().addCommandStackListener(_ -> stateChanged());
     }
@@ -109,7 +109,7 @@ public final class ProjectEditor extends EditorPart implements ISaveablePart2 {
         int answer = Dialogs.ask(
                 "Close", "Save the changes to " + document().name() + "?", "&Save", "Do&n’t Save", "Cancel");
         if (answer == 1) {
-            safeguard.giveUp();
+            autosaves.giveUp();
         }
         return answer == 1 || answer == 0 && save();
     }
@@ -165,7 +165,7 @@ public final class ProjectEditor extends EditorPart implements ISaveablePart2 {
 
     private void stateChanged() {
         firePropertyChange(IEditorPart.PROP_DIRTY);
-        safeguard.stateChanged();
+        autosaves.stateChanged();
     }
 
     private void perform(EditTarget.Action action) {

@@ -12,11 +12,11 @@ import org.pulsearray.editor.fields.FormPanel;
 import org.pulsearray.editor.fields.Labelling;
 import org.pulsearray.editor.fields.PreviewCanvas;
 import org.pulsearray.editor.forms.Form;
+import org.pulsearray.editor.forms.FormRow;
 import org.pulsearray.editor.forms.Host;
 import org.pulsearray.editor.forms.Preview;
-import org.pulsearray.editor.forms.Row;
+import org.pulsearray.editor.session.DesignDiagnostics;
 import org.pulsearray.editor.session.Document;
-import org.pulsearray.editor.session.Insight;
 import org.pulsearray.editor.session.Latest;
 import org.pulsearray.editor.session.Selection;
 import org.pulsearray.editor.session.Session;
@@ -26,7 +26,7 @@ import org.pulsearray.solver.api.SolverInfo;
 
 /** The form of the active document's selection, under a preview if that is the excitation. */
 final class PropertiesPage extends Composite implements Host {
-    private static final Row EMPTY = new Row.Note(new Row.Key(Form.class, ""), "No project is open.");
+    private static final FormRow EMPTY = new FormRow.Note(new FormRow.Key(Form.class, ""), "No project is open.");
 
     private final Session session;
     private final Banner banner;
@@ -56,8 +56,8 @@ final class PropertiesPage extends Composite implements Host {
     }
 
     @Override
-    public Insight insight() {
-        return session.checks().insight(session.active().orElseThrow().design());
+    public DesignDiagnostics diagnostics() {
+        return session.checks().diagnostics(session.active().orElseThrow().design());
     }
 
     @Override
@@ -78,7 +78,7 @@ final class PropertiesPage extends Composite implements Host {
         return panel.forceFocus();
     }
 
-    void focus(Row.Key field) {
+    void focus(FormRow.Key field) {
         refresh.flush();
         panel.focus(field);
     }

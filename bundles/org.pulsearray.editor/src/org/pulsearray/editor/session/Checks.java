@@ -26,9 +26,9 @@ public final class Checks {
     private final Latest latest;
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     /** By frozen copy, so that a design that has not changed is not checked again. */
-    private Map<Design, Insight> checked = Map.of();
+    private Map<Design, DesignDiagnostics> checked = Map.of();
 
-    private Map<Design, Insight> insights = Map.of();
+    private Map<Design, DesignDiagnostics> diagnosticsByDesign = Map.of();
 
     private List<Finding> findings = List.of();
     private List<SolverInfo> solvers = List.of();
@@ -48,8 +48,8 @@ public final class Checks {
     }
 
     /** As of the last check. Its findings point at a copy of the design. */
-    public Insight insight(Design design) {
-        return insights.getOrDefault(design, Insight.NONE);
+    public DesignDiagnostics diagnostics(Design design) {
+        return diagnosticsByDesign.getOrDefault(design, DesignDiagnostics.NONE);
     }
 
     /** The installed solvers, as of the last check. Finding them loads plugins, which the UI thread must not do. */
@@ -92,7 +92,7 @@ public final class Checks {
         var results = new HashMap<>(checked);
         results.keySet().retainAll(originals.keySet());
         return () -> {
-            originals.keySet().forEach(frozen -> results.computeIfAbsent(frozen, Insight::of));
+            originals.keySet().forEach(frozen -> results.computeIfAbsent(frozen, DesignDiagnostics::of));
             List<SolverInfo> installed =
                     Solvers.installed().stream().map(InstalledSolver::info).toList();
             List<String> faults = Solvers.faults();
@@ -110,13 +110,13 @@ public final class Checks {
     private void publish(Map<Design, Design> originals) {
         var all = new ArrayList<Finding>();
         session.active().ifPresent(document -> all.addAll(Validator.checkNames(document.project())));
-        var found = new HashMap<Design, Insight>();
+        var found = new HashMap<Design, DesignDiagnostics>();
         originals.forEach((frozen, design) -> {
-            Insight insight = checked.getOrDefault(frozen, Insight.NONE);
-            found.put(design, insight);
-            insight.findings().forEach(finding -> all.add(moved(finding, frozen, design)));
+            DesignDiagnostics diagnostics = checked.getOrDefault(frozen, DesignDiagnostics.NONE);
+            found.put(design, diagnostics);
+            diagnostics.findings().forEach(finding -> all.add(moved(finding, frozen, design)));
         });
-        insights = found;
+        diagnosticsByDesign = found;
         all.sort(Comparator.comparing(Finding::severity));
         findings = List.copyOf(all);
         listeners.forEach(Runnable::run);

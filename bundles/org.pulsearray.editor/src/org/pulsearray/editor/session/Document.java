@@ -39,7 +39,7 @@ public final class Document {
     private final BasicCommandStack stack = new BasicCommandStack();
     private final List<Consumer<Event>> listeners = new CopyOnWriteArrayList<>();
     private final Map<Design, Design> frozen = new HashMap<>();
-    private final Journal journal;
+    private final ChangeJournal journal;
     private Selection selection;
     private @Nullable Gesture gesture;
     private @Nullable List<Placement> placements;
@@ -49,7 +49,7 @@ public final class Document {
 
     public Document(Project project) {
         this.project = project;
-        this.journal = new Journal(project, this::touched);
+        this.journal = new ChangeJournal(project, this::touched);
         this.selection = Selection.of(project.getDesigns().getFirst());
     }
 

@@ -4,12 +4,12 @@ import org.eclipse.emf.common.command.AbstractCommand;
 
 /** A change that has been made and recorded, as one step of the command stack. */
 final class Edit extends AbstractCommand {
-    private final Journal journal;
+    private final ChangeJournal journal;
     private final Selection before;
     private final Selection after;
     private Change change;
 
-    Edit(String label, Journal journal, Change change, Selection before, Selection after) {
+    Edit(String label, ChangeJournal journal, Change change, Selection before, Selection after) {
         super(label);
         this.journal = journal;
         this.change = change;

@@ -16,7 +16,7 @@ import org.pulsearray.model.units.Quantity;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.SolverException;
-import org.pulsearray.solving.Analysis;
+import org.pulsearray.solving.CheckedSolution;
 import org.pulsearray.solving.PatternResult;
 import org.pulsearray.solving.SolveRequest;
 
@@ -24,7 +24,7 @@ import org.pulsearray.solving.SolveRequest;
 public final class Exporter {
     private final Design design;
     private final ExportChoices choices;
-    private @Nullable Analysis analysis;
+    private @Nullable CheckedSolution analysis;
     private @Nullable PatternResult lastPattern;
 
     /** The design must have passed its checks, and the solver's too if that is needed. */
@@ -64,7 +64,7 @@ public final class Exporter {
 
     /** What the solver has said about its results. */
     public List<String> warnings() {
-        Analysis solved = analysis;
+        CheckedSolution solved = analysis;
         return solved == null ? List.of() : solved.warnings();
     }
 
@@ -76,10 +76,10 @@ public final class Exporter {
         }
     }
 
-    private Analysis analysis(Monitor monitor) throws SolverException {
-        Analysis solved = analysis;
+    private CheckedSolution analysis(Monitor monitor) throws SolverException {
+        CheckedSolution solved = analysis;
         if (solved == null) {
-            solved = Analysis.solve(SolveRequest.ofChecked(design), monitor);
+            solved = CheckedSolution.solve(SolveRequest.ofChecked(design), monitor);
             analysis = solved;
         }
         return solved;

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.pulsearray.exchange.table.Heading;
-import org.pulsearray.exchange.table.Row;
 import org.pulsearray.exchange.table.Table;
+import org.pulsearray.exchange.table.TableRow;
 
 /** The settings that a table carries above its numbers or beside them, such as "Sample Interval, 2e-12". */
 final class Preamble {
@@ -20,9 +20,9 @@ final class Preamble {
     private final List<Setting> settings = new ArrayList<>();
 
     Preamble(Table table) {
-        List<Row> above = table.preamble();
+        List<TableRow> above = table.preamble();
         for (int i = 0; i < above.size(); i++) {
-            Row row = above.get(i);
+            TableRow row = above.get(i);
             for (int column = 0; column < row.cells().size(); column++) {
                 var pair = PAIR.matcher(row.cell(column));
                 if (pair.matches()) {

@@ -6,16 +6,16 @@ import java.util.Objects;
 import org.pulsearray.model.validation.Finding;
 import org.pulsearray.model.validation.Limits;
 import org.pulsearray.plot.results.DesignFigures;
-import org.pulsearray.plot.results.Entrant;
 import org.pulsearray.plot.results.EyeFigure;
 import org.pulsearray.plot.results.Measure;
 import org.pulsearray.plot.results.MetricTable;
 import org.pulsearray.plot.results.Numbers;
 import org.pulsearray.plot.results.PatternPlot;
 import org.pulsearray.plot.results.PatternPlot.Kind;
+import org.pulsearray.plot.results.PlottedResult;
 import org.pulsearray.plot.results.Reading;
 import org.pulsearray.plot.results.SignalFigures;
-import org.pulsearray.plot.results.Solved;
+import org.pulsearray.plot.results.SolvedDesign;
 import org.pulsearray.results.signal.SignalFidelity;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.SolverException;
@@ -34,21 +34,21 @@ public final class Report {
     /** The most steps of work in a report. */
     private static final double STEPS = 14;
 
-    private final Solved solved;
-    private final List<Entrant> alone;
+    private final SolvedDesign solved;
+    private final List<PlottedResult> alone;
     private final Monitor monitor;
     private final Page page;
     private int done;
 
-    private Report(Solved solved, Monitor monitor) {
+    private Report(SolvedDesign solved, Monitor monitor) {
         this.solved = solved;
         this.monitor = monitor;
-        alone = Entrant.alone(solved);
+        alone = PlottedResult.alone(solved);
         page = new Page(solved.design().getName());
     }
 
     /** @param producer the program and its version */
-    public static String html(Solved solved, String producer, Monitor monitor) throws SolverException {
+    public static String html(SolvedDesign solved, String producer, Monitor monitor) throws SolverException {
         var report = new Report(solved, monitor);
         report.design(producer);
         report.metrics();

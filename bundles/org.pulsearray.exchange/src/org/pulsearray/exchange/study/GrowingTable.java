@@ -9,9 +9,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import org.pulsearray.exchange.table.CsvWriter;
 import org.pulsearray.model.io.FileErrors;
-import org.pulsearray.study.Journal;
-import org.pulsearray.study.Plan;
-import org.pulsearray.study.Row;
+import org.pulsearray.study.StudyJournal;
+import org.pulsearray.study.StudyPlan;
+import org.pulsearray.study.StudyRow;
 
 /** Keeps a study's table up with its journal, in the order in which the rows finish. */
 public final class GrowingTable implements Closeable {
@@ -19,15 +19,15 @@ public final class GrowingTable implements Closeable {
     private final RowTable table;
     private final Writer out;
 
-    public GrowingTable(Path file, Plan plan, Journal journal) throws IOException {
+    public GrowingTable(Path file, StudyPlan plan, StudyJournal journal) throws IOException {
         this.file = file;
         table = new RowTable(plan);
-        table.write(file, journal.rows().stream().filter(Row::isValid).toList());
+        table.write(file, journal.rows().stream().filter(StudyRow::isValid).toList());
         out = Files.newBufferedWriter(file, StandardOpenOption.APPEND);
         journal.onRow(this::add);
     }
 
-    private void add(Row row) {
+    private void add(StudyRow row) {
         try {
             table.line(row, new CsvWriter(out));
             out.flush();

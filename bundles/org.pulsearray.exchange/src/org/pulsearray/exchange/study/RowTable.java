@@ -7,8 +7,8 @@ import java.util.List;
 import org.pulsearray.exchange.table.CsvWriter;
 import org.pulsearray.results.metrics.Metric;
 import org.pulsearray.study.Optimisation;
-import org.pulsearray.study.Plan;
-import org.pulsearray.study.Row;
+import org.pulsearray.study.StudyPlan;
+import org.pulsearray.study.StudyRow;
 import org.pulsearray.study.Sweep;
 import org.pulsearray.study.Tolerance;
 
@@ -16,16 +16,16 @@ import org.pulsearray.study.Tolerance;
 final class RowTable {
     static final double PICO = 1e12;
 
-    private final Plan plan;
+    private final StudyPlan plan;
     private double lowest = Double.NaN;
 
-    RowTable(Plan plan) {
+    RowTable(StudyPlan plan) {
         this.plan = plan;
     }
 
-    void write(Path file, List<Row> rows) throws IOException {
+    void write(Path file, List<StudyRow> rows) throws IOException {
         CsvWriter.write(file, header(), csv -> {
-            for (Row row : rows) {
+            for (StudyRow row : rows) {
                 line(row, csv);
             }
         });
@@ -52,7 +52,7 @@ final class RowTable {
         return header;
     }
 
-    void line(Row row, CsvWriter csv) throws IOException {
+    void line(StudyRow row, CsvWriter csv) throws IOException {
         switch (plan) {
             case Sweep sweep -> {
                 for (int axis = 0; axis < sweep.axes().size(); axis++) {
@@ -76,7 +76,7 @@ final class RowTable {
         csv.text(row.error()).text(row.warning()).endRow();
     }
 
-    private static void metrics(Row row, List<Metric> metrics, CsvWriter csv) throws IOException {
+    private static void metrics(StudyRow row, List<Metric> metrics, CsvWriter csv) throws IOException {
         for (Metric metric : metrics) {
             csv.number(row.get(metric));
         }

@@ -18,12 +18,12 @@ import org.pulsearray.plot.draw.Viewpoint;
 import org.pulsearray.plot.files.Svg;
 import org.pulsearray.plot.study.StudyPlot;
 import org.pulsearray.results.metrics.Metric;
-import org.pulsearray.study.Band;
 import org.pulsearray.study.OptimisationResult;
-import org.pulsearray.study.Plan;
-import org.pulsearray.study.Row;
+import org.pulsearray.study.PercentileBand;
 import org.pulsearray.study.Spread;
+import org.pulsearray.study.StudyPlan;
 import org.pulsearray.study.StudyResult;
+import org.pulsearray.study.StudyRow;
 import org.pulsearray.study.SweepResult;
 import org.pulsearray.study.ToleranceResult;
 
@@ -67,12 +67,12 @@ public final class StudyFiles {
         }
     }
 
-    public static void writeTable(Plan plan, List<Row> rows, Path file) throws IOException {
+    public static void writeTable(StudyPlan plan, List<StudyRow> rows, Path file) throws IOException {
         new RowTable(plan).write(file, rows);
     }
 
     /** Removes what an earlier run made of its rows, lest it be read with the new ones. */
-    public static void removeSummaries(Plan plan, Path folder) throws IOException {
+    public static void removeSummaries(StudyPlan plan, Path folder) throws IOException {
         Files.deleteIfExists(folder.resolve(plan.kind() + ".json"));
         Files.deleteIfExists(folder.resolve(plan.kind() + "-bands.csv"));
         var keys = new ArrayList<>(List.of("skew", "convergence", "cut[12]-directivity", "cut[12]-fidelity"));
@@ -87,7 +87,7 @@ public final class StudyFiles {
         }
     }
 
-    private static void writeBands(List<Band> bands, Path file) throws IOException {
+    private static void writeBands(List<PercentileBand> bands, Path file) throws IOException {
         var header = new ArrayList<>(List.of("cut", "angle_deg", "theta_deg", "phi_deg", "mean_energy_J_per_sr"));
         for (String quantity : List.of("directivity_dB", "fidelity")) {
             header.add("nominal_" + quantity);
@@ -97,7 +97,7 @@ public final class StudyFiles {
             for (int number = 0; number < bands.size(); number++) {
                 var cut = bands.get(number).cut();
                 for (int i = 0; i < cut.angles().length; i++) {
-                    Band.Point point = bands.get(number).points().get(i);
+                    PercentileBand.Point point = bands.get(number).points().get(i);
                     csv.precise(number + 1)
                             .number(cut.angles()[i])
                             .number(cut.theta(i))
@@ -156,7 +156,7 @@ public final class StudyFiles {
         return json;
     }
 
-    private static JsonObject heading(Plan plan) {
+    private static JsonObject heading(StudyPlan plan) {
         var json = new JsonObject();
         json.addProperty("design", plan.design().getName());
         json.addProperty("study", plan.name());

@@ -9,11 +9,11 @@ public final class Cursor {
     private final Source source;
     private final List<Heading> header;
     private final NumberReader numbers;
-    private Row row;
+    private TableRow row;
     private String unit = "";
     private String firstDoubt = "";
 
-    Cursor(Source source, List<Heading> header, Row first) {
+    Cursor(Source source, List<Heading> header, TableRow first) {
         this.source = source;
         this.header = header;
         this.numbers = source.numbers();
@@ -66,7 +66,7 @@ public final class Cursor {
         return source.place(row.line()) + ", column " + (heading.isEmpty() ? column + 1 : UnitException.quote(heading));
     }
 
-    void moveTo(Row next) {
+    void moveTo(TableRow next) {
         row = next;
     }
 

@@ -81,7 +81,7 @@ final class Headers {
         }
     }
 
-    private static List<Heading> headings(Row row, int least, int width, boolean spaceSeparated) {
+    private static List<Heading> headings(TableRow row, int least, int width, boolean spaceSeparated) {
         var cells = new ArrayList<>(row.cells());
         cells.set(0, MARKER.matcher(cells.getFirst()).replaceFirst(""));
         if (row.isComment() && cells.getFirst().isEmpty() && (spaceSeparated || cells.size() > width)) {

@@ -42,7 +42,7 @@ final class NumberReader {
     /** Whether a cell is what programs write in the place of a number. */
     static boolean isMissing(String cell) {
         return MISSING.matcher(cell).matches()
-                || Row.SPREADSHEET_ERROR.matcher(cell).matches();
+                || TableRow.SPREADSHEET_ERROR.matcher(cell).matches();
     }
 
     /** @throws UnitException if the cell is no finite number */

@@ -14,15 +14,15 @@ import java.util.stream.IntStream;
  * @param body the rows after them, as far as they were read
  * @param numeric the columns in which a usual row of the body has numbers
  */
-record Outline(List<Row> preamble, List<Row> body, BitSet numeric) {
+record Outline(List<TableRow> preamble, List<TableRow> body, BitSet numeric) {
     private static final Pattern SETTING = Pattern.compile("(?i)(?!infinit|missing|unknown)\\p{L}\\D{4,}|.*[:=]");
     /** Oscilloscopes head their channels with bare numbers. */
     private static final Pattern TIME_AXIS = Pattern.compile("(?i)t|time.*|x-axis|seconds?");
 
     private static final int MOST_NUMERIC_SETTINGS = 3;
 
-    static Outline of(List<Row> head) {
-        List<BitSet> kinds = head.stream().map(Row::numeric).toList();
+    static Outline of(List<TableRow> head) {
+        List<BitSet> kinds = head.stream().map(TableRow::numeric).toList();
         var weights = new LinkedHashMap<BitSet, Long>();
         kinds.reversed().forEach(kind -> weights.merge(kind, (long) Math.pow(kind.cardinality(), 2), Long::sum));
         BitSet numeric = weights.entrySet().stream()
@@ -33,7 +33,7 @@ record Outline(List<Row> preamble, List<Row> body, BitSet numeric) {
         return new Outline(head.subList(0, start), head.subList(start, head.size()), numeric);
     }
 
-    private static int start(List<Row> head, List<BitSet> kinds, BitSet numeric) {
+    private static int start(List<TableRow> head, List<BitSet> kinds, BitSet numeric) {
         int first = 0;
         while (!numeric.stream().allMatch(kinds.get(first)::get)) {
             first++;
@@ -54,13 +54,13 @@ record Outline(List<Row> preamble, List<Row> body, BitSet numeric) {
         return start;
     }
 
-    private static boolean isHeader(Row row, BitSet numeric) {
+    private static boolean isHeader(TableRow row, BitSet numeric) {
         return numeric.stream()
                 .mapToObj(row::cell)
                 .allMatch(cell -> !cell.isEmpty() && !NumberReader.looksNumeric(cell) && !NumberReader.isMissing(cell));
     }
 
-    private static boolean isFlawed(Row row, BitSet numeric) {
+    private static boolean isFlawed(TableRow row, BitSet numeric) {
         BitSet found = row.numeric();
         found.and(numeric);
         if (found.isEmpty()) {

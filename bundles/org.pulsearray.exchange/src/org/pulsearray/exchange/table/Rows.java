@@ -9,5 +9,5 @@ import org.pulsearray.model.io.InputException;
 interface Rows extends Closeable {
     /** Null at the end. */
     @Nullable
-    Row next() throws IOException, InputException;
+    TableRow next() throws IOException, InputException;
 }

@@ -75,7 +75,7 @@ record SheetSource(Path file, String sheet, @Nullable DecimalMark decimalMark) i
     @Override
     public Rows rows() throws IOException, InputException {
         ReadableWorkbook workbook = open(file);
-        Iterator<Row> rows;
+        Iterator<TableRow> rows;
         try {
             rows = workbook.findSheet(sheet)
                     .orElseThrow()
@@ -89,7 +89,7 @@ record SheetSource(Path file, String sheet, @Nullable DecimalMark decimalMark) i
         }
         return new Rows() {
             @Override
-            public @Nullable Row next() throws InputException {
+            public @Nullable TableRow next() throws InputException {
                 try {
                     return rows.hasNext() ? rows.next() : null;
                 } catch (RuntimeException cause) {
@@ -134,7 +134,7 @@ record SheetSource(Path file, String sheet, @Nullable DecimalMark decimalMark) i
         return new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
     }
 
-    private static Row row(int number, List<@Nullable Cell> cells) {
+    private static TableRow row(int number, List<@Nullable Cell> cells) {
         String[] texts = new String[cells.size()];
         var typed = new BitSet();
         for (int i = 0; i < texts.length; i++) {
@@ -142,7 +142,7 @@ record SheetSource(Path file, String sheet, @Nullable DecimalMark decimalMark) i
             texts[i] = cell == null ? "" : text(cell);
             typed.set(i, cell != null && cell.getValue() instanceof BigDecimal && texts[i].equals(cell.getRawValue()));
         }
-        return Row.of(number, texts, typed);
+        return TableRow.of(number, texts, typed);
     }
 
     private static String text(Cell cell) {

@@ -23,10 +23,10 @@ interface Source {
         return 0;
     }
 
-    default List<Row> head() throws IOException, InputException {
-        var head = new ArrayList<Row>();
+    default List<TableRow> head() throws IOException, InputException {
+        var head = new ArrayList<TableRow>();
         try (Rows rows = rows()) {
-            for (Row row = rows.next(); row != null && head.size() < HEAD_ROWS; row = rows.next()) {
+            for (TableRow row = rows.next(); row != null && head.size() < HEAD_ROWS; row = rows.next()) {
                 head.add(row);
             }
         }

@@ -76,12 +76,12 @@ public final class Table {
     }
 
     /** The titles, settings, comments and headers above the numbers. */
-    public List<Row> preamble() {
+    public List<TableRow> preamble() {
         return outline.preamble();
     }
 
     /** The first few hundred rows of the body. */
-    public List<Row> sample() {
+    public List<TableRow> sample() {
         return outline.body().stream().filter(row -> !isAside(row)).toList();
     }
 
@@ -139,7 +139,7 @@ public final class Table {
         long first = outline.body().getFirst().line();
         int count = 0;
         try (Rows rows = source.rows()) {
-            for (Row row = rows.next(); row != null; row = rows.next()) {
+            for (TableRow row = rows.next(); row != null; row = rows.next()) {
                 if (Thread.currentThread().isInterrupted()) {
                     throw new CancellationException();
                 }
@@ -162,7 +162,7 @@ public final class Table {
     }
 
     /** A comment, the header again, or a line of words alone, such as a footnote or the title of a section. */
-    private boolean isAside(Row row) {
+    private boolean isAside(TableRow row) {
         String lead = row.cell(outline.numeric().nextSetBit(0));
         if (row.isComment()
                 || !lead.isEmpty() && lead.charAt(0) <= '9' && Character.isDigit(lead.charAt(lead.length() - 1))) {
@@ -181,8 +181,8 @@ public final class Table {
     }
 
     /** Words past the header are a remark, but numbers there mean that the cells have slipped. */
-    private Row fitted(Row row, int columns) throws InputException {
-        Row bare = withoutRemark(row);
+    private TableRow fitted(TableRow row, int columns) throws InputException {
+        TableRow bare = withoutRemark(row);
         if (bare.numeric().length() > columns) {
             throw new InputException(source.place(row.line()) + ": the row has "
                     + bare.cells().size() + " cells but the header has " + columns + ", so "
@@ -192,11 +192,11 @@ public final class Table {
         return bare;
     }
 
-    private static Row withoutRemark(Row row) {
+    private static TableRow withoutRemark(TableRow row) {
         for (int i = 0; i < row.cells().size(); i++) {
             var remark = REMARK.matcher(row.cell(i));
             if (remark.find()) {
-                return new Row(row.line(), row.cells().subList(0, remark.start() == 0 ? i : i + 1), row.typed());
+                return new TableRow(row.line(), row.cells().subList(0, remark.start() == 0 ? i : i + 1), row.typed());
             }
         }
         return row;

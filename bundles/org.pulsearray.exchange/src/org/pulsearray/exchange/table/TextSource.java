@@ -90,11 +90,11 @@ record TextSource(
         Iterator<CSVRecord> records = parser.iterator();
         return new Rows() {
             @Override
-            public @Nullable Row next() throws InputException {
+            public @Nullable TableRow next() throws InputException {
                 long line = parser.getCurrentLineNumber() + 1;
                 try {
                     for (lines.startRecord(); records.hasNext(); lines.startRecord()) {
-                        Row row = Row.of(line, records.next().values(), NONE_TYPED);
+                        TableRow row = TableRow.of(line, records.next().values(), NONE_TYPED);
                         if (!row.cells().isEmpty()) {
                             return row;
                         }

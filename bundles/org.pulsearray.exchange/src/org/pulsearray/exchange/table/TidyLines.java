@@ -84,7 +84,7 @@ final class TidyLines extends Reader {
         }
         if (line.indexOf("\"") >= 0) {
             String text = line.toString();
-            if (Row.startsComment(text.strip())
+            if (TableRow.startsComment(text.strip())
                     && QUOTED.matcher(text).replaceAll("").contains("\"")) {
                 line.replace(0, line.length(), text.replace("\"", ""));
             }

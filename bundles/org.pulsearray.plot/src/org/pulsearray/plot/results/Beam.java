@@ -7,7 +7,7 @@ import org.pulsearray.results.metrics.Metrics;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.SolverException;
-import org.pulsearray.solving.Analysis;
+import org.pulsearray.solving.CheckedSolution;
 import org.pulsearray.solving.PatternResult;
 
 /** Where plots look until the user points elsewhere. Every edit waits for this, so a search is the last resort. */
@@ -23,7 +23,7 @@ final class Beam {
     private Beam() {}
 
     /** The steering direction or a broadside axis, if there is a beam there; otherwise the peak. */
-    static Direction of(Analysis analysis, MetricOptions options, Monitor monitor) throws SolverException {
+    static Direction of(CheckedSolution analysis, MetricOptions options, Monitor monitor) throws SolverException {
         List<Direction> guesses =
                 options.steering().map(steering -> List.of(tidy(steering))).orElse(AXES);
         PatternResult pattern = analysis.pattern(guesses, monitor.part(0, 0.5));

@@ -27,7 +27,7 @@ final class CutFigures {
     private CutFigures() {}
 
     /** @param slow whether each point takes a waveform; half as many must then do */
-    static int intervals(Solved solved, boolean slow) {
+    static int intervals(SolvedDesign solved, boolean slow) {
         double step = solved.lobeStep() / POINTS_PER_STEP * (slow ? 2 : 1);
         return Arrays.stream(INTERVALS)
                 .filter(count -> 360.0 / count <= step)
@@ -35,18 +35,19 @@ final class CutFigures {
                 .orElse(INTERVALS[INTERVALS.length - 1]);
     }
 
-    static Figure of(PatternPlot plot, List<Entrant> entrants, int coarseness, Monitor monitor) throws SolverException {
+    static Figure of(PatternPlot plot, List<PlottedResult> plottedResults, int coarseness, Monitor monitor)
+            throws SolverException {
         List<Measure> measures = plot.measures().stream().sorted().toList();
         String firstUnit = measures.getFirst().unit();
         var curves = new ArrayList<Curve>();
         boolean slow = measures.stream().anyMatch(Measure::needsWaveforms);
-        double count = entrants.size() * measures.size();
-        for (Entrant entrant : entrants) {
-            var grid = new Grid.Along(plot.cut(), intervals(entrant.solved(), slow) / coarseness);
+        double count = plottedResults.size() * measures.size();
+        for (PlottedResult plotted : plottedResults) {
+            var grid = new DirectionGrid.Along(plot.cut(), intervals(plotted.solved(), slow) / coarseness);
             for (Measure measure : measures) {
                 Monitor part = monitor.part(curves.size() / count, (curves.size() + 1) / count);
-                double[] values = entrant.solved().values(grid, measure, part);
-                Curve curve = entrant.curve(measure.label(), measure.ink(), grid.places(), values, entrants);
+                double[] values = plotted.solved().values(grid, measure, part);
+                Curve curve = plotted.curve(measure.label(), measure.ink(), grid.places(), values, plottedResults);
                 curves.add(measure.unit().equals(firstUnit) ? curve : curve.onSecondAxis());
             }
         }
@@ -64,7 +65,7 @@ final class CutFigures {
                 axes.add(axis.unit().isEmpty() && !polar ? axis.part(0, HEADROOM) : axis);
             }
         });
-        String title = Entrant.title(plot.cut().label() + distance(measures, entrants), entrants);
+        String title = PlottedResult.title(plot.cut().label() + distance(measures, plottedResults), plottedResults);
         Axis second = axes.size() > 1 ? axes.getLast() : null;
         return polar
                 ? new PolarFigure(title, plot.cut().axis(), !plot.cut().cone(), axes.getFirst(), second, curves)
@@ -72,10 +73,10 @@ final class CutFigures {
     }
 
     /** What a title adds if a field is shown. */
-    static String distance(List<Measure> measures, List<Entrant> entrants) {
+    static String distance(List<Measure> measures, List<PlottedResult> plottedResults) {
         return measures.contains(Measure.PEAK_FIELD)
-                ? entrants.stream()
-                        .map(entrant -> Quantity.LENGTH.display(entrant.solved().distance(), 4))
+                ? plottedResults.stream()
+                        .map(plotted -> Quantity.LENGTH.display(plotted.solved().distance(), 4))
                         .distinct()
                         .collect(Collectors.joining(" and ", ", field at ", ""))
                 : "";

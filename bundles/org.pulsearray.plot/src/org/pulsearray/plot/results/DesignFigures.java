@@ -40,7 +40,7 @@ public final class DesignFigures {
     private DesignFigures() {}
 
     /** To scale, seen along the coordinate in which the array is thinnest. */
-    public static Figure layout(Solved solved) {
+    public static Figure layout(SolvedDesign solved) {
         Problem problem = solved.analysis().request().problem();
         List<Coordinate> widest = Stream.of(
                         Coordinate.of("z", problem, Vector3::z),
@@ -59,7 +59,7 @@ public final class DesignFigures {
         return new XyFigure("Layout", across.axis(scale, length), up.axis(scale, length), null, List.of(dots), true);
     }
 
-    public static Figure excitation(Solved solved) {
+    public static Figure excitation(SolvedDesign solved) {
         Train train = solved.analysis().request().problem().train();
         double step = Math.max(train.pulse().width() / SAMPLES_PER_WIDTH, (train.end() - train.start()) / MOST_SAMPLES);
         Trace current = SignalFidelity.EXCITATION.sampled(train, step);

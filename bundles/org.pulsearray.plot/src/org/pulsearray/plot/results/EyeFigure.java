@@ -27,7 +27,7 @@ public final class EyeFigure {
     private EyeFigure() {}
 
     /** The design must have an eye. */
-    public static Figure of(Solved solved, Direction direction, Monitor monitor) throws SolverException {
+    public static Figure of(SolvedDesign solved, Direction direction, Monitor monitor) throws SolverException {
         Eye eye = solved.eye(direction, monitor);
         double half = eye.message().period() / 2;
         double widths =
@@ -35,7 +35,7 @@ public final class EyeFigure {
         int side = (int) Math.clamp(SAMPLES_PER_WIDTH * widths, 40, 1000);
         List<Eye.Sweep> sweeps = eye.sweeps(2 * side + 1);
         Scale time = Scale.ofTimes(-half, half);
-        double[] times = time.apply(Grid.even(-half, half, 2 * side));
+        double[] times = time.apply(DirectionGrid.even(-half, half, 2 * side));
         double[][] zeros = drawn(sweeps, false, side);
         double[][] ones = drawn(sweeps, true, side);
         var layers = new ArrayList<Layer>();
@@ -50,7 +50,7 @@ public final class EyeFigure {
         int shown = zeros.length + ones.length;
         String part = shown < sweeps.size() ? ", " + shown + " of " + sweeps.size() + " slots" : "";
         return new XyFigure(
-                Entrant.title(Numbers.of(direction) + part, Entrant.alone(solved)),
+                PlottedResult.title(Numbers.of(direction) + part, PlottedResult.alone(solved)),
                 time.axis("Time", -half, half).noted("from the decision"),
                 new Axis("Matched filter", "relative", -reach, reach).padded(),
                 layers);

@@ -14,15 +14,15 @@ import org.pulsearray.solver.api.SolverException;
  * @param warnings those of the solvers and of the searches
  */
 public record MetricTable(List<String> heads, List<List<String>> rows, List<String> warnings) {
-    public static MetricTable of(List<Entrant> entrants, Monitor monitor) throws SolverException {
+    public static MetricTable of(List<PlottedResult> plottedResults, Monitor monitor) throws SolverException {
         var heads = new ArrayList<>(List.of("Metric"));
         var all = new ArrayList<Metrics>();
         var warnings = new ArrayList<String>();
-        double count = entrants.size();
-        for (Entrant entrant : entrants) {
-            heads.add(entrant.name());
-            all.add(entrant.solved().metrics(monitor.part(all.size() / count, (all.size() + 1) / count)));
-            warnings.addAll(entrant.solved().analysis().warnings());
+        double count = plottedResults.size();
+        for (PlottedResult plotted : plottedResults) {
+            heads.add(plotted.name());
+            all.add(plotted.solved().metrics(monitor.part(all.size() / count, (all.size() + 1) / count)));
+            warnings.addAll(plotted.solved().analysis().warnings());
             warnings.addAll(all.getLast().warnings());
         }
         var rows = new ArrayList<List<String>>();

@@ -37,7 +37,7 @@ public record PatternPlot(Kind kind, List<Measure> measures, Cut cut, double ran
          * In dB. A Cartesian cut has more, which keeps the directivity clear of the fidelity, and so has a large array,
          * whose pattern lies further below its beam.
          */
-        public double usualRange(Solved solved) {
+        public double usualRange(SolvedDesign solved) {
             int elements = solved.analysis().request().problem().radiators().size();
             return (this == CUT ? 40 : 30) + 10 * Math.max(0, Math.floor(Math.log10(elements)) - 1);
         }
@@ -60,11 +60,11 @@ public record PatternPlot(Kind kind, List<Measure> measures, Cut cut, double ran
     }
 
     /** @param coarseness how many times wider than in the full figure the steps between directions are */
-    public Figure figure(List<Entrant> entrants, int coarseness, Monitor monitor) throws SolverException {
-        Solved main = entrants.getFirst().solved();
+    public Figure figure(List<PlottedResult> plottedResults, int coarseness, Monitor monitor) throws SolverException {
+        SolvedDesign main = plottedResults.getFirst().solved();
         var sphere = new SphereFigures(main, measures.getFirst(), range, coarseness);
         return switch (kind) {
-            case CUT, POLAR -> CutFigures.of(this, entrants, coarseness, monitor);
+            case CUT, POLAR -> CutFigures.of(this, plottedResults, coarseness, monitor);
             case MAP -> sphere.map(monitor);
             case UV, UV_LOWER -> sphere.disc(kind == Kind.UV_LOWER, monitor);
             case SURFACE -> sphere.surface(monitor);
@@ -94,8 +94,8 @@ public record PatternPlot(Kind kind, List<Measure> measures, Cut cut, double ran
             case CUT, POLAR, TIME_ANGLE -> Optional.of(cut.at(rounded(spot.x(), step)));
             case MAP, SURFACE -> Optional.of(rounded(Direction.ofDegrees(spot.y(), spot.x()), step));
             case UV, UV_LOWER ->
-                Optional.of(rounded(Grid.Disc.at(spot.x(), spot.y(), kind == Kind.UV_LOWER), step))
-                        .filter(_ -> Grid.Disc.holds(spot.x(), spot.y()));
+                Optional.of(rounded(DirectionGrid.Disc.at(spot.x(), spot.y(), kind == Kind.UV_LOWER), step))
+                        .filter(_ -> DirectionGrid.Disc.holds(spot.x(), spot.y()));
         };
     }
 

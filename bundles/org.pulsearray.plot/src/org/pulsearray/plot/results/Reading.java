@@ -12,7 +12,7 @@ import org.pulsearray.solving.PatternResult;
  * @param peakField in V/m, at the design's distance
  */
 public record Reading(Direction direction, double directivity, double fidelity, double effective, double peakField) {
-    public static Reading of(Solved solved, Direction direction, Monitor monitor) throws SolverException {
+    public static Reading of(SolvedDesign solved, Direction direction, Monitor monitor) throws SolverException {
         PatternResult pattern = solved.analysis().pattern(List.of(direction), monitor.part(0, 0.5));
         double peak = solved.field(direction, monitor.part(0.5, 1)).peak();
         return new Reading(

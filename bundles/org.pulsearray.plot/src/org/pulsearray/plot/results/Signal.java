@@ -7,7 +7,7 @@ import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.Waveform;
-import org.pulsearray.solving.Analysis;
+import org.pulsearray.solving.CheckedSolution;
 import org.pulsearray.solving.signal.Correlation;
 import org.pulsearray.solving.signal.Field;
 import org.pulsearray.solving.signal.Trace;
@@ -19,13 +19,18 @@ import org.pulsearray.solving.signal.Trace;
  * @param fidelity the solver's directional fidelity; NaN in a null
  */
 record Signal(
-        Entrant entrant, Waveform waveform, Field field, Field reference, Correlation correlation, double fidelity) {
+        PlottedResult plotted,
+        Waveform waveform,
+        Field field,
+        Field reference,
+        Correlation correlation,
+        double fidelity) {
     /** Below −100 dB a field is rounding error. */
     private static final double NULL_DECIBELS = -100;
 
-    static Signal of(Entrant entrant, Direction direction, Monitor monitor) throws SolverException {
-        Solved solved = entrant.solved();
-        Analysis analysis = solved.analysis();
+    static Signal of(PlottedResult plotted, Direction direction, Monitor monitor) throws SolverException {
+        SolvedDesign solved = plotted.solved();
+        CheckedSolution analysis = solved.analysis();
         Waveform waveform = analysis.waveform(direction, monitor.part(0, 0.4));
         Waveform alone = analysis.reference(monitor.part(0.4, 0.8)).waveform(direction, monitor.part(0.8, 0.9));
         double fidelity = solved.value(Measure.FIDELITY, direction, monitor.part(0.9, 1));
@@ -34,7 +39,7 @@ record Signal(
         Field field = moved(Field.electric(waveform, solved.distance()), silent ? 0 : 1, 0);
         Field reference = Field.electric(alone, solved.distance());
         double gain = Double.isNaN(fidelity) ? 0 : Math.sqrt(field.energy() / reference.energy());
-        return new Signal(entrant, waveform, field, moved(reference, gain, correlation.lag()), correlation, fidelity);
+        return new Signal(plotted, waveform, field, moved(reference, gain, correlation.lag()), correlation, fidelity);
     }
 
     boolean isNull() {
@@ -50,7 +55,7 @@ record Signal(
                             ? Double.NaN
                             : against.of(
                                     waveform,
-                                    entrant.solved()
+                                    plotted.solved()
                                             .analysis()
                                             .request()
                                             .problem()

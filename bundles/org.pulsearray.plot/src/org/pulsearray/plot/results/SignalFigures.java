@@ -25,19 +25,20 @@ public final class SignalFigures {
     /** A component of the reference with less of its energy is not drawn. */
     private static final double FAINT = 1e-4;
 
-    private record Line(Entrant entrant, String label, Ink ink, Trace trace) {}
+    private record Line(PlottedResult plotted, String label, Ink ink, Trace trace) {}
 
-    private final List<Entrant> entrants;
+    private final List<PlottedResult> plottedResults;
     private final Direction direction;
     private final List<Signal> signals = new ArrayList<>();
 
-    public SignalFigures(List<Entrant> entrants, Direction direction, Monitor monitor) throws SolverException {
-        this.entrants = entrants;
+    public SignalFigures(List<PlottedResult> plottedResults, Direction direction, Monitor monitor)
+            throws SolverException {
+        this.plottedResults = plottedResults;
         this.direction = direction;
-        double count = entrants.size();
-        for (Entrant entrant : entrants) {
+        double count = plottedResults.size();
+        for (PlottedResult plotted : plottedResults) {
             signals.add(
-                    Signal.of(entrant, direction, monitor.part(signals.size() / count, (signals.size() + 1) / count)));
+                    Signal.of(plotted, direction, monitor.part(signals.size() / count, (signals.size() + 1) / count)));
         }
     }
 
@@ -78,7 +79,7 @@ public final class SignalFigures {
     public Figure correlation() {
         List<Line> lines = signals.stream()
                 .map(signal -> new Line(
-                        signal.entrant(),
+                        signal.plotted(),
                         "Correlation with the reference",
                         Ink.FIDELITY,
                         signal.correlation().curve().scaled(Double.isNaN(signal.fidelity()) ? 0 : 1)))
@@ -104,18 +105,19 @@ public final class SignalFigures {
     }
 
     private String title(boolean withDistance) {
-        String distance = Quantity.LENGTH.display(entrants.getFirst().solved().distance(), 4);
+        String distance =
+                Quantity.LENGTH.display(plottedResults.getFirst().solved().distance(), 4);
         String subject = Numbers.of(direction)
                 + (withDistance ? ", r = " + distance : "")
                 + (signals.getFirst().isNull() ? ": a null" : "");
-        return Entrant.title(subject, entrants);
+        return PlottedResult.title(subject, plottedResults);
     }
 
     /** Both components of every result at the main one's distance, and the reference if nothing is overlaid. */
     private List<Line> lines(UnaryOperator<Trace> shown) {
         var lines = new ArrayList<Line>();
         Signal main = signals.getFirst();
-        var broad = new Entrant(main.entrant().solved(), "", Dash.BROAD);
+        var broad = new PlottedResult(main.plotted().solved(), "", Dash.BROAD);
         for (int i = 0; i < COMPONENTS.size() && signals.size() == 1; i++) {
             Trace trace = main.reference().components().get(i);
             if (trace.energy() > FAINT * main.reference().energy()) {
@@ -123,11 +125,11 @@ public final class SignalFigures {
             }
         }
         for (Signal signal : signals) {
-            double gain = signal.entrant().solved().distance()
-                    / main.entrant().solved().distance();
+            double gain = signal.plotted().solved().distance()
+                    / main.plotted().solved().distance();
             for (int i = 0; i < COMPONENTS.size(); i++) {
                 Trace trace = signal.field().components().get(i).scaled(gain);
-                lines.add(new Line(signal.entrant(), COMPONENTS.get(i), INKS.get(i), shown.apply(trace)));
+                lines.add(new Line(signal.plotted(), COMPONENTS.get(i), INKS.get(i), shown.apply(trace)));
             }
         }
         return lines;
@@ -138,7 +140,7 @@ public final class SignalFigures {
         for (Line line : lines) {
             double[] places = x.apply(line.trace().places());
             double[] values = y.apply(line.trace().values());
-            curves.add(line.entrant().curve(line.label(), line.ink(), places, values, entrants));
+            curves.add(line.plotted().curve(line.label(), line.ink(), places, values, plottedResults));
         }
         return curves;
     }

@@ -11,7 +11,7 @@ import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.SolverInfo.Capability;
 
 /** One quantity of one result, over the sphere. */
-record SphereFigures(Solved solved, Measure measure, double range, int coarseness) {
+record SphereFigures(SolvedDesign solved, Measure measure, double range, int coarseness) {
     /** Steps in degrees: about a pixel of a large map, what a surface can be orbited at, and for slow work. */
     private static final double FINEST = 0.25;
 
@@ -23,11 +23,11 @@ record SphereFigures(Solved solved, Measure measure, double range, int coarsenes
                 title("Whole sphere"),
                 Cut.cone(90).axis(),
                 new Axis("θ", Axis.DEGREES, "from +z", 180, 0),
-                List.of(heat(measure, new Grid.Sphere(intervals(FINEST)), monitor)));
+                List.of(heat(measure, new DirectionGrid.Sphere(intervals(FINEST)), monitor)));
     }
 
     Figure disc(boolean lower, Monitor monitor) throws SolverException {
-        var grid = new Grid.Disc(lower, coarseness == 1 ? intervals(FINEST) * 10 / 9 : intervals(FINEST));
+        var grid = new DirectionGrid.Disc(lower, coarseness == 1 ? intervals(FINEST) * 10 / 9 : intervals(FINEST));
         double[] values = grid.square(solved.values(grid, measure, monitor));
         return new XyFigure(
                 title(lower ? "Lower hemisphere, z ≤ 0" : "Upper hemisphere, z ≥ 0"),
@@ -39,7 +39,7 @@ record SphereFigures(Solved solved, Measure measure, double range, int coarsenes
     }
 
     Figure surface(Monitor monitor) throws SolverException {
-        var grid = new Grid.Sphere(intervals(FINEST_SURFACE));
+        var grid = new DirectionGrid.Sphere(intervals(FINEST_SURFACE));
         Heat colour = heat(measure, grid, monitor.part(0, 0.95));
         return new SurfaceFigure(title("Whole sphere"), heat(Measure.DIRECTIVITY, grid, monitor.part(0.95, 1)), colour);
     }
@@ -54,11 +54,11 @@ record SphereFigures(Solved solved, Measure measure, double range, int coarsenes
     }
 
     private String title(String subject) {
-        List<Entrant> alone = Entrant.alone(solved);
-        return Entrant.title(subject + CutFigures.distance(List.of(measure), alone), alone);
+        List<PlottedResult> alone = PlottedResult.alone(solved);
+        return PlottedResult.title(subject + CutFigures.distance(List.of(measure), alone), alone);
     }
 
-    private Heat heat(Measure shown, Grid.Sphere grid, Monitor monitor) throws SolverException {
+    private Heat heat(Measure shown, DirectionGrid.Sphere grid, Monitor monitor) throws SolverException {
         return heat(shown, grid.phis(), grid.thetas(), solved.values(grid, shown, monitor));
     }
 

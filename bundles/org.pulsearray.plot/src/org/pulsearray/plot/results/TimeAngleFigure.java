@@ -25,8 +25,9 @@ final class TimeAngleFigure {
 
     private TimeAngleFigure() {}
 
-    static Figure of(PatternPlot plot, Solved solved, int coarseness, Monitor monitor) throws SolverException {
-        var grid = new Grid.Along(plot.cut(), Math.min(MOST_COLUMNS, CutFigures.intervals(solved, true)) / coarseness);
+    static Figure of(PatternPlot plot, SolvedDesign solved, int coarseness, Monitor monitor) throws SolverException {
+        var grid = new DirectionGrid.Along(
+                plot.cut(), Math.min(MOST_COLUMNS, CutFigures.intervals(solved, true)) / coarseness);
         List<Direction> directions = grid.directions();
         double[] times = times(solved.analysis().request().problem(), directions);
         int columns = directions.size();
@@ -47,9 +48,10 @@ final class TimeAngleFigure {
         double from = times[seen.getCount() == 0 ? 0 : Math.max(0, seen.getMin() - ROWS / 50)];
         double to = times[seen.getCount() == 0 ? ROWS : Math.min(ROWS, seen.getMax() + ROWS / 50)];
         Scale time = Scale.ofTimes(from, to);
-        List<Entrant> alone = Entrant.alone(solved);
+        List<PlottedResult> alone = PlottedResult.alone(solved);
         return new XyFigure(
-                Entrant.title(plot.cut().label() + CutFigures.distance(List.of(Measure.PEAK_FIELD), alone), alone),
+                PlottedResult.title(
+                        plot.cut().label() + CutFigures.distance(List.of(Measure.PEAK_FIELD), alone), alone),
                 plot.cut().axis(),
                 time.axis("Retarded time", from, to),
                 List.of(new Heat(scale, Measure.PEAK_FIELD.colours(), grid.places(), time.apply(times), levels, true)));
@@ -65,7 +67,7 @@ final class TimeAngleFigure {
             }
         }
         double margin = problem.radiators().getFirst().wires().reach() / FreeSpace.C;
-        return Grid.even(
+        return DirectionGrid.even(
                 problem.train().start() + arrivals.getMin() - margin,
                 problem.train().end() + arrivals.getMax() + margin,
                 ROWS);

@@ -13,8 +13,8 @@ import org.pulsearray.plot.figure.Layer;
 import org.pulsearray.plot.figure.Spot;
 import org.pulsearray.plot.figure.XyFigure;
 import org.pulsearray.results.metrics.Metric;
-import org.pulsearray.study.Row;
 import org.pulsearray.study.Steps;
+import org.pulsearray.study.StudyRow;
 import org.pulsearray.study.Sweep;
 import org.pulsearray.study.SweepResult;
 
@@ -51,7 +51,7 @@ public final class SweepPlots {
         boolean map = sweep.axes().size() == 2;
         double[] values = new double[sweep.size()];
         Arrays.fill(values, Double.NaN);
-        for (Row row : result.rows()) {
+        for (StudyRow row : result.rows()) {
             int line = map ? rank(second, sweep.step(row.number(), 1)) : 0;
             values[line * first.count() + rank(first, sweep.step(row.number(), 0))] = row.get(metric);
         }

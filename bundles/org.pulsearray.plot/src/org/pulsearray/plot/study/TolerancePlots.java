@@ -15,9 +15,9 @@ import org.pulsearray.plot.figure.Ink;
 import org.pulsearray.plot.figure.Layer;
 import org.pulsearray.plot.figure.XyFigure;
 import org.pulsearray.results.metrics.Metric;
-import org.pulsearray.study.Band;
-import org.pulsearray.study.Cut;
+import org.pulsearray.study.PercentileBand;
 import org.pulsearray.study.Spread;
+import org.pulsearray.study.ToleranceCut;
 import org.pulsearray.study.ToleranceResult;
 
 /** The yield against the skew, percentile bands on the cuts, and a histogram of each metric. */
@@ -43,7 +43,7 @@ final class TolerancePlots {
             plots.add(new StudyPlot("skew", "Yield against skew", maker::skew));
         }
         int number = 0;
-        for (Band band : result.bands()) {
+        for (PercentileBand band : result.bands()) {
             String key = "cut" + ++number;
             String where = " at " + place(band.cut());
             plots.add(new StudyPlot(key + "-directivity", DIRECTIVITY + where, () -> maker.directivity(band)));
@@ -55,23 +55,24 @@ final class TolerancePlots {
         return plots;
     }
 
-    private XyFigure directivity(Band band) {
-        double[] nominal = along(band, Band.Point::nominalDirectivity);
+    private XyFigure directivity(PercentileBand band) {
+        double[] nominal = along(band, PercentileBand.Point::nominalDirectivity);
         double top = 5 * Math.ceil((Arrays.stream(nominal).max().orElseThrow() + 0.5) / 5);
         return bands(
                 band,
                 new Axis(DIRECTIVITY, "dB", top - RANGE_DB, top),
                 Ink.DIRECTIVITY,
                 nominal,
-                Band.Point::directivity);
+                PercentileBand.Point::directivity);
     }
 
-    private XyFigure fidelity(Band band) {
-        double[] nominal = along(band, Band.Point::nominalFidelity);
-        return bands(band, new Axis(FIDELITY, "", 0, 1.05), Ink.FIDELITY, nominal, Band.Point::fidelity);
+    private XyFigure fidelity(PercentileBand band) {
+        double[] nominal = along(band, PercentileBand.Point::nominalFidelity);
+        return bands(band, new Axis(FIDELITY, "", 0, 1.05), Ink.FIDELITY, nominal, PercentileBand.Point::fidelity);
     }
 
-    private XyFigure bands(Band band, Axis scale, Ink ink, double[] nominal, Function<Band.Point, Spread> spread) {
+    private XyFigure bands(
+            PercentileBand band, Axis scale, Ink ink, double[] nominal, Function<PercentileBand.Point, Spread> spread) {
         double[] x = band.cut().angles();
         Function<Integer, double[]> percentile =
                 percent -> along(band, point -> spread.apply(point).percentile(percent));
@@ -161,11 +162,11 @@ final class TolerancePlots {
         return result.plan().name() + ": " + what;
     }
 
-    private static String place(Cut cut) {
+    private static String place(ToleranceCut cut) {
         return (cut.cone() ? "θ = " : "φ = ") + Quantity.NUMBER.display(Math.rint(100 * cut.fixed()) / 100, 5) + "°";
     }
 
-    private static double[] along(Band band, ToDoubleFunction<Band.Point> value) {
+    private static double[] along(PercentileBand band, ToDoubleFunction<PercentileBand.Point> value) {
         return band.points().stream().mapToDouble(value).toArray();
     }
 }

@@ -13,12 +13,12 @@ final class Beamwidths {
     private static final int MOST_REFINEMENTS = 20;
     private static final double TOLERANCE = 1e-6;
 
-    private final Probe probe;
+    private final PatternSampler sampler;
     private final Aperture aperture;
-    private final Sample peak;
+    private final PatternSample peak;
 
-    Beamwidths(Probe probe, Aperture aperture, Sample peak) {
-        this.probe = probe;
+    Beamwidths(PatternSampler sampler, Aperture aperture, PatternSample peak) {
+        this.sampler = sampler;
         this.aperture = aperture;
         this.peak = peak;
     }
@@ -30,7 +30,7 @@ final class Beamwidths {
     double[] measure(Direction direction) throws SolverException {
         Vector3 axis = aperture.axis().times(peak.unit().dot(aperture.axis()) < 0 ? -1 : 1);
         Vector3 around = axis.cross(peak.unit());
-        if (aperture.dimensions() != 1 || around.length() < 1e-9 || excess(probe.at(axis)) > 0) {
+        if (aperture.dimensions() != 1 || around.length() < 1e-9 || excess(sampler.at(axis)) > 0) {
             return new double[] {width(direction.phiUnit()), width(direction.thetaUnit())};
         }
         double across = width(around.unit());
@@ -57,7 +57,8 @@ final class Beamwidths {
                 angle += Math.clamp(angle / 4, aperture.rowStep() / 2, Math.toRadians(5));
                 angles.add(angle);
             }
-            List<Sample> samples = probe.at(angles.stream().map(path::apply).toList());
+            List<PatternSample> samples =
+                    sampler.at(angles.stream().map(path::apply).toList());
             for (int i = 0; i < BATCH; i++) {
                 if (excess(samples.get(i)) <= 0) {
                     return crossing(path, inner, innerExcess, angles.get(i), excess(samples.get(i)));
@@ -74,7 +75,7 @@ final class Beamwidths {
             throws SolverException {
         for (int i = 0; i < MOST_REFINEMENTS && Math.abs(atB) > TOLERANCE; i++) {
             double next = b - atB * (b - a) / (atB - atA);
-            double atNext = excess(probe.at(path.apply(next)));
+            double atNext = excess(sampler.at(path.apply(next)));
             if (atNext * atB < 0) {
                 a = b;
                 atA = atB;
@@ -88,7 +89,7 @@ final class Beamwidths {
     }
 
     /** 1 at the peak, and 0 at half its energy. */
-    private double excess(Sample sample) {
+    private double excess(PatternSample sample) {
         return 2 * sample.gain() / peak.gain() - 1;
     }
 }

@@ -31,20 +31,20 @@ final class FidelityArea {
     private static final int[] CORNERS = {0, 2, 6, 8};
     private static final int[] MIDDLES = {1, 3, 4, 5, 7};
 
-    private final Probe probe;
+    private final PatternSampler sampler;
     private final Aperture aperture;
     private final double threshold;
     private List<Cell> edge = new ArrayList<>();
     private double inside;
 
-    FidelityArea(Probe probe, Aperture aperture, double threshold) {
-        this.probe = probe;
+    FidelityArea(PatternSampler sampler, Aperture aperture, double threshold) {
+        this.sampler = sampler;
         this.aperture = aperture;
         this.threshold = threshold;
     }
 
     /** In steradians, for at most so many more directions. */
-    double measure(Mesh mesh, int budget) throws SolverException {
+    double measure(SearchMesh mesh, int budget) throws SolverException {
         for (int row = 0; row + 1 < mesh.rows(); row++) {
             for (int column = 0; column < mesh.columns(); column++) {
                 double[] margins = new double[4];
@@ -74,10 +74,10 @@ final class FidelityArea {
     }
 
     private void quarter(List<Node> nodes) throws SolverException {
-        List<Sample> samples = probe.at(nodes.stream()
+        List<PatternSample> samples = sampler.at(nodes.stream()
                 .map(node -> aperture.unit(node.polar(), node.azimuth()))
                 .toList());
-        Map<Node, Sample> found = new HashMap<>();
+        Map<Node, PatternSample> found = new HashMap<>();
         for (int i = 0; i < nodes.size(); i++) {
             found.put(nodes.get(i), samples.get(i));
         }
@@ -124,7 +124,7 @@ final class FidelityArea {
     }
 
     /** Positive inside. √(1 − F) grows in proportion to the angle from the beam, so it interpolates well. */
-    private double margin(Sample sample) {
+    private double margin(PatternSample sample) {
         return Math.sqrt(1 - threshold) - Math.sqrt(Math.max(0, 1 - sample.fidelity()));
     }
 

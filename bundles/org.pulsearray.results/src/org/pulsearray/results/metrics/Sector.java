@@ -8,7 +8,7 @@ import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.Vector3;
-import org.pulsearray.solving.Analysis;
+import org.pulsearray.solving.CheckedSolution;
 
 /**
  * The directions within an angle of an array's beam. A line cannot tell the directions on a cone apart, nor a plane its
@@ -56,45 +56,51 @@ public final class Sector {
      *
      * @param effective whether to weigh the energy with the square of the fidelity
      */
-    public double sidelobeLevel(Analysis variant, boolean effective, Monitor monitor) throws SolverException {
-        ToDoubleFunction<Sample> height = effective ? Sample::effectiveGain : Sample::gain;
-        var probe = new Probe(variant, monitor);
+    public double sidelobeLevel(CheckedSolution variant, boolean effective, Monitor monitor) throws SolverException {
+        ToDoubleFunction<PatternSample> height = effective ? PatternSample::effectiveGain : PatternSample::gain;
+        var sampler = new PatternSampler(variant, monitor);
         Aperture own = Aperture.of(variant.request().problem());
-        double highest = highest(probe, own, height, top -> !contains(top.unit()) || !own.sameBeam(top.unit(), beam));
-        for (Flank flank : Flank.of(own, beam, halfWidth, probe)) {
+        double highest = highest(sampler, own, height, top -> !contains(top.unit()) || !own.sameBeam(top.unit(), beam));
+        for (BeamEdgeScan flank : BeamEdgeScan.of(own, beam, halfWidth, sampler)) {
             highest = Math.max(highest, flank.afterStall(height));
         }
-        return 10 * Math.log10(highest / height.applyAsDouble(probe.at(beam)));
+        return 10 * Math.log10(highest / height.applyAsDouble(sampler.at(beam)));
     }
 
     /** The highest energy on the sector's edge against the beam's direction, in dB. */
-    public double rimLevel(Analysis variant, Monitor monitor) throws SolverException {
-        var probe = new Probe(variant, monitor);
-        return 10 * Math.log10(onRim(probe, Sample::gain) / probe.at(beam).gain());
+    public double rimLevel(CheckedSolution variant, Monitor monitor) throws SolverException {
+        var sampler = new PatternSampler(variant, monitor);
+        return 10
+                * Math.log10(
+                        onRim(sampler, PatternSample::gain) / sampler.at(beam).gain());
     }
 
     /** The highest directional fidelity outside the sector. */
-    public double fidelityOutside(Analysis variant, Monitor monitor) throws SolverException {
+    public double fidelityOutside(CheckedSolution variant, Monitor monitor) throws SolverException {
         return highest(
-                new Probe(variant, monitor),
+                new PatternSampler(variant, monitor),
                 Aperture.of(variant.request().problem()),
                 sample -> sample.fidelity() > 0 ? sample.fidelity() : 0,
                 top -> !contains(top.unit()));
     }
 
     /** The highest point of a region is a top inside it, or lies on its rim. */
-    private double highest(Probe probe, Aperture own, ToDoubleFunction<Sample> height, Predicate<Sample> counts)
+    private double highest(
+            PatternSampler sampler,
+            Aperture own,
+            ToDoubleFunction<PatternSample> height,
+            Predicate<PatternSample> counts)
             throws SolverException {
-        double onRim = onRim(probe, height);
-        Mesh mesh = Mesh.sample(own, beam, probe, 0, 1);
-        return new Lobes(probe, own)
+        double onRim = onRim(sampler, height);
+        SearchMesh mesh = SearchMesh.sample(own, beam, sampler, 0, 1);
+        return new LobeSearch(sampler, own)
                 .tops(mesh, beam, height, counts, onRim).stream()
                         .mapToDouble(height)
                         .reduce(onRim, Math::max);
     }
 
-    private double onRim(Probe probe, ToDoubleFunction<Sample> height) throws SolverException {
-        return probe.at(rim).stream().mapToDouble(height).max().orElse(0);
+    private double onRim(PatternSampler sampler, ToDoubleFunction<PatternSample> height) throws SolverException {
+        return sampler.at(rim).stream().mapToDouble(height).max().orElse(0);
     }
 
     private boolean contains(Vector3 unit) {

@@ -7,7 +7,7 @@ import org.pulsearray.solver.api.Problem;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.Train;
 import org.pulsearray.solver.api.Waveform;
-import org.pulsearray.solving.Analysis;
+import org.pulsearray.solving.CheckedSolution;
 import org.pulsearray.solving.PatternResult;
 import org.pulsearray.solving.signal.Correlation;
 import org.pulsearray.solving.signal.Field;
@@ -18,22 +18,22 @@ public final class Receiver {
 
     private static final double ROUNDING = 1e-6;
 
-    private final Analysis array;
-    private final Analysis onePulse;
+    private final CheckedSolution array;
+    private final CheckedSolution onePulse;
     private final Message message;
 
-    private Receiver(Analysis array, Analysis onePulse, Message message) {
+    private Receiver(CheckedSolution array, CheckedSolution onePulse, Message message) {
         this.array = array;
         this.onePulse = onePulse;
         this.message = message;
     }
 
     /** Solves for the filter once; the receiver then serves any direction, on any thread. */
-    public static Receiver of(Analysis array, Message message, Monitor monitor) throws SolverException {
+    public static Receiver of(CheckedSolution array, Message message, Monitor monitor) throws SolverException {
         Problem reference = array.request().problem().referenceAlone();
         var single =
                 new Problem(reference.radiators(), Train.of(reference.train().pulse()));
-        return new Receiver(array, Analysis.solve(array.request().with(single), monitor), message);
+        return new Receiver(array, CheckedSolution.solve(array.request().with(single), monitor), message);
     }
 
     public Eye eye(Direction direction, Monitor monitor) throws SolverException {
@@ -132,7 +132,7 @@ public final class Receiver {
         return slot;
     }
 
-    private static boolean isNull(Waveform waveform, Analysis source, Monitor monitor) throws SolverException {
+    private static boolean isNull(Waveform waveform, CheckedSolution source, Monitor monitor) throws SolverException {
         return 4 * Math.PI * waveform.energy() < PatternResult.SILENCE * source.radiatedEnergy(monitor.worker());
     }
 }

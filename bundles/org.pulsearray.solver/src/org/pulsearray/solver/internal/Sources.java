@@ -16,7 +16,7 @@ import org.pulsearray.solver.api.WireChain;
  */
 public final class Sources {
     /** The elements from {@code from} up to but without {@code to}, which share a shape. */
-    public record Group(Shape shape, int from, int to) {
+    public record Group(WireShape shape, int from, int to) {
         public int size() {
             return to - from;
         }
@@ -53,7 +53,7 @@ public final class Sources {
         z = new double[count];
         delay = new double[count];
         weight = new double[count];
-        alike.forEach((wires, list) -> add(Shape.of(wires), list));
+        alike.forEach((wires, list) -> add(WireShape.of(wires), list));
         middle = new Vector3(centre(x), centre(y), centre(z));
         middleDelay = centre(delay);
         double farthest = 0;
@@ -63,11 +63,11 @@ public final class Sources {
         spread = 2 * farthest;
     }
 
-    private void add(Shape shape, List<Radiator> members) {
+    private void add(WireShape shape, List<Radiator> members) {
         int n = groups.isEmpty() ? 0 : groups.getLast().to();
         groups.add(new Group(shape, n, n + members.size()));
         for (Radiator radiator : members) {
-            Vector3 place = Shape.seconds(radiator.position()).plus(shape.centre());
+            Vector3 place = WireShape.seconds(radiator.position()).plus(shape.centre());
             x[n] = place.x();
             y[n] = place.y();
             z[n] = place.z();
@@ -95,7 +95,7 @@ public final class Sources {
         return groups;
     }
 
-    public Shape referenceShape() {
+    public WireShape referenceShape() {
         return groups.getFirst().shape();
     }
 
@@ -105,10 +105,10 @@ public final class Sources {
     }
 
     /** The shape that reaches farthest. */
-    public Shape largestShape() {
+    public WireShape largestShape() {
         return groups.stream()
                 .map(Group::shape)
-                .max(Comparator.comparingDouble(Shape::reach))
+                .max(Comparator.comparingDouble(WireShape::reach))
                 .orElseThrow();
     }
 

@@ -12,24 +12,24 @@ import org.pulsearray.solving.plugins.InstalledSolver;
 /** The conformance suite. */
 public final class Conformance {
     private interface Test {
-        Score run(Bench bench) throws SolverException;
+        CheckOutcome run(SolverUnderTest tested) throws SolverException;
     }
 
     private record Check(String name, Test test) {}
 
     private static final List<Check> CHECKS = List.of(
-            new Check("Description and settings", Conduct::description),
-            new Check("Cancellation", Conduct::cancellation),
-            new Check("Small loop: directivity", bench -> ClosedForms.doughnut(bench, Bench.LOOP)),
-            new Check("Short dipole: directivity", bench -> ClosedForms.doughnut(bench, Bench.DIPOLE)),
-            new Check("Radiated energy", ClosedForms::radiatedEnergy),
-            new Check("Waveform: sign and delay", ClosedForms::waveform),
-            new Check("Waveform: rate and energy", ClosedForms::consistency),
-            new Check("Steered pair: energy", ClosedForms::pairEnergy),
-            new Check("Steered pair: fidelity", ClosedForms::pairFidelity),
-            new Check("Coded train: energy", ClosedForms::train),
-            new Check("Crossed pair: fidelity", ClosedForms::crossed),
-            new Check("Determinism", Conduct::determinism));
+            new Check("Description and settings", BehaviourChecks::description),
+            new Check("Cancellation", BehaviourChecks::cancellation),
+            new Check("Small loop: directivity", tested -> ClosedFormChecks.doughnut(tested, SolverUnderTest.LOOP)),
+            new Check("Short dipole: directivity", tested -> ClosedFormChecks.doughnut(tested, SolverUnderTest.DIPOLE)),
+            new Check("Radiated energy", ClosedFormChecks::radiatedEnergy),
+            new Check("Waveform: sign and delay", ClosedFormChecks::waveform),
+            new Check("Waveform: rate and energy", ClosedFormChecks::consistency),
+            new Check("Steered pair: energy", ClosedFormChecks::pairEnergy),
+            new Check("Steered pair: fidelity", ClosedFormChecks::pairFidelity),
+            new Check("Coded train: energy", ClosedFormChecks::train),
+            new Check("Crossed pair: fidelity", ClosedFormChecks::crossed),
+            new Check("Determinism", BehaviourChecks::determinism));
 
     private Conformance() {}
 
@@ -39,17 +39,17 @@ public final class Conformance {
     }
 
     /** Hands over each verdict as soon as it is known. A check that takes longer than {@code seconds} fails. */
-    public static void run(InstalledSolver solver, Settings settings, double seconds, Consumer<Verdict> verdicts) {
+    public static void run(InstalledSolver solver, Settings settings, double seconds, Consumer<CheckResult> results) {
         for (Check check : CHECKS) {
-            Score score;
+            CheckOutcome outcome;
             try {
-                score = check.test().run(new Bench(solver, settings, cancelledAfter(seconds)));
+                outcome = check.test().run(new SolverUnderTest(solver, settings, cancelledAfter(seconds)));
             } catch (SolverException failure) {
-                score = Score.of(false, failure.getMessage());
+                outcome = CheckOutcome.of(false, failure.getMessage());
             } catch (CancellationException _) {
-                score = Score.of(false, "no answer within " + Quantity.NUMBER.display(seconds, 3) + " s");
+                outcome = CheckOutcome.of(false, "no answer within " + Quantity.NUMBER.display(seconds, 3) + " s");
             }
-            verdicts.accept(new Verdict(check.name(), score.grade(), score.detail()));
+            results.accept(new CheckResult(check.name(), outcome.grade(), outcome.detail()));
         }
     }
 

@@ -5,13 +5,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.pulsearray.model.Design;
-import org.pulsearray.plot.results.Entrant;
-import org.pulsearray.plot.results.Solved;
+import org.pulsearray.plot.results.PlottedResult;
+import org.pulsearray.plot.results.SolvedDesign;
 
 /** What the active design is compared with: results that were pinned, and other designs of its project. */
 public final class Comparison {
     /** A result as it was when it was pinned. */
-    public record Pin(Solved solved, String name) {}
+    public record Pin(SolvedDesign solved, String name) {}
 
     private final List<Pin> pins = new ArrayList<>();
     private final Set<Design> overlaid = new LinkedHashSet<>();
@@ -36,11 +36,11 @@ public final class Comparison {
 
     /** Whether every dash is taken. */
     public boolean isFull() {
-        return 1 + pins.size() + overlaid.size() >= Entrant.MOST;
+        return 1 + pins.size() + overlaid.size() >= PlottedResult.MOST;
     }
 
     /** Does nothing if the comparison is full, or holds this result already. */
-    public void pin(Solved solved) {
+    public void pin(SolvedDesign solved) {
         if (!isFull() && pins.stream().noneMatch(pin -> pin.solved() == solved)) {
             pinned = pins.isEmpty() ? 1 : pinned + 1;
             pins.add(new Pin(solved, "Pin " + pinned + ": " + solved.name()));

@@ -3,8 +3,8 @@ package org.pulsearray.viewer.live;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.pulsearray.plot.figure.Figure;
-import org.pulsearray.plot.results.Entrant;
 import org.pulsearray.plot.results.PatternPlot;
+import org.pulsearray.plot.results.PlottedResult;
 import org.pulsearray.solver.api.SolverException;
 
 /** Makes a pattern from coarse to full. A coarse figure is shown only if it shows that the next one will be slow. */
@@ -16,7 +16,8 @@ public final class Stages {
     private Stages() {}
 
     /** @param show is given, on the UI thread, each figure and whether it is the full one */
-    public static void run(PatternPlot plot, List<Entrant> entrants, Lane.Run run, BiConsumer<Figure, Boolean> show)
+    public static void run(
+            PatternPlot plot, List<PlottedResult> plottedResults, Lane.Run run, BiConsumer<Figure, Boolean> show)
             throws SolverException {
         int[] stages = plot.kind().followsCut() ? ALONG_CUT : OVER_SPHERE;
         int dimensions = plot.kind().followsCut() ? 1 : 2;
@@ -25,7 +26,7 @@ public final class Stages {
             boolean full = stages[i] == 1;
             double share = Math.pow(stages[i], -dimensions);
             long start = Lane.millis();
-            Figure figure = plot.figure(entrants, stages[i], run.part(done, share));
+            Figure figure = plot.figure(plottedResults, stages[i], run.part(done, share));
             done = share;
             if (full || (Lane.millis() - start) / share * Math.pow(stages[i + 1], -dimensions) > SLOW_MILLIS) {
                 run.deliver(() -> show.accept(figure, full));

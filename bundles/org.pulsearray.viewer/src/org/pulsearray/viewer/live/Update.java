@@ -7,11 +7,11 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.io.InputException;
-import org.pulsearray.plot.results.Solved;
+import org.pulsearray.plot.results.SolvedDesign;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.SolverInfo.Capability;
-import org.pulsearray.solving.Analysis;
+import org.pulsearray.solving.CheckedSolution;
 import org.pulsearray.solving.SolveRequest;
 import org.pulsearray.solving.Solvers;
 
@@ -20,10 +20,10 @@ import org.pulsearray.solving.Solvers;
  *
  * @param original the design in the editor, which other threads must not read
  */
-record Update(Design original, Design snapshot, @Nullable Solved last) {
+record Update(Design original, Design snapshot, @Nullable SolvedDesign last) {
     /** Empty if that takes a slow solver and nobody asked for it. */
-    Optional<Solved> run(boolean asked, Monitor monitor) throws SolverException, InputException {
-        Solved known = last;
+    Optional<SolvedDesign> run(boolean asked, Monitor monitor) throws SolverException, InputException {
+        SolvedDesign known = last;
         if (known != null
                 && !Solvers.installed().contains(known.analysis().request().solver())) {
             known = null;
@@ -33,16 +33,16 @@ record Update(Design original, Design snapshot, @Nullable Solved last) {
         }
         SolveRequest request = SolveRequest.of(snapshot);
         if (known != null && EcoreUtil.equals(physics(known.design()), physics(snapshot))) {
-            return Optional.of(new Solved(snapshot, known.analysis(), monitor));
+            return Optional.of(new SolvedDesign(snapshot, known.analysis(), monitor));
         }
         boolean live = request.solver().info().has(Capability.LIVE);
         if (!live && !asked) {
             return Optional.empty();
         }
         double share = live ? 0.1 : 0.8;
-        Analysis analysis = Analysis.solve(request, monitor.part(0, share));
+        CheckedSolution analysis = CheckedSolution.solve(request, monitor.part(0, share));
         analysis.radiatedEnergy(monitor.part(share, 0.95));
-        return Optional.of(new Solved(snapshot, analysis, monitor.part(0.95, 1)));
+        return Optional.of(new SolvedDesign(snapshot, analysis, monitor.part(0.95, 1)));
     }
 
     private static List<EObject> physics(Design design) {

@@ -9,7 +9,7 @@ import org.pulsearray.model.Design;
 import org.pulsearray.model.ModelPackage;
 import org.pulsearray.model.units.UnitException;
 import org.pulsearray.study.OptimisationResult;
-import org.pulsearray.study.Row;
+import org.pulsearray.study.StudyRow;
 import org.pulsearray.study.SweepResult;
 
 /** Brings what a study has found into its project, as one undo step. Each returns a sentence on what became of it. */
@@ -18,7 +18,7 @@ final class ResultEdits {
 
     static String openVariant(Document document, SweepResult result, int number) {
         String values = result.plan().describe(number);
-        Optional<Row> failed = result.rows().stream()
+        Optional<StudyRow> failed = result.rows().stream()
                 .filter(row -> row.number() == number && !row.isValid())
                 .findFirst();
         if (failed.isPresent()) {

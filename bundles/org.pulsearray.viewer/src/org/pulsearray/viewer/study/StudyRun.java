@@ -25,9 +25,9 @@ import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.io.UserFolder;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.SolverException;
-import org.pulsearray.study.Journal;
-import org.pulsearray.study.Plan;
 import org.pulsearray.study.Shard;
+import org.pulsearray.study.StudyJournal;
+import org.pulsearray.study.StudyPlan;
 import org.pulsearray.study.StudyResult;
 
 /**
@@ -55,8 +55,8 @@ final class StudyRun implements Monitor {
     /** Starts the run. Call it on the UI thread. */
     StudyRun(Document document, Study study) {
         this.document = document;
-        snapshot = Plan.isolate(study);
-        Study own = Plan.isolate(study);
+        snapshot = StudyPlan.isolate(study);
+        Study own = StudyPlan.isolate(study);
         Thread.ofPlatform().name("study").daemon().start(() -> work(own));
     }
 
@@ -110,11 +110,11 @@ final class StudyRun implements Monitor {
 
     private void work(Study study) {
         try {
-            Plan plan = Plan.of(study);
+            StudyPlan plan = StudyPlan.of(study);
             Path folder = UserFolder.path().resolve("studies");
             Path file = folder.resolve(
                     UUID.nameUUIDFromBytes(plan.projectText().getBytes(StandardCharsets.UTF_8)) + ".rows");
-            try (Journal journal = Journal.open(file, plan, Shard.WHOLE)) {
+            try (StudyJournal journal = StudyJournal.open(file, plan, Shard.WHOLE)) {
                 run(plan, journal);
             }
             if (!stopped) {
@@ -133,7 +133,7 @@ final class StudyRun implements Monitor {
         }
     }
 
-    private void run(Plan plan, Journal journal) throws SolverException, InputException {
+    private void run(StudyPlan plan, StudyJournal journal) throws SolverException, InputException {
         publish = () -> result = plan.result(journal);
         try {
             plan.run(journal, this);

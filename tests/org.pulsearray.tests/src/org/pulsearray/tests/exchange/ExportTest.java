@@ -139,7 +139,7 @@ class ExportTest {
         for (int i = 0; i < file.get("time_s").length; i++) {
             double time = file.get("time_s")[i][0];
             double train = IntStream.range(0, 5)
-                    .mapToDouble(m -> Monocycle.at(time - m * 500e-12))
+                    .mapToDouble(m -> MonocycleSamples.at(time - m * 500e-12))
                     .sum();
             assertEquals(train, file.get("current_A")[i][0], 1e-8);
         }

@@ -37,7 +37,7 @@ class NoisyCaptureTest {
         var lines = new ArrayList<>(List.of("TIME,CH1"));
         for (int i = 0; i < count; i++) {
             double error = noise * Arrays.stream(white, i, i + smoothing).sum() / Math.sqrt(smoothing);
-            double volts = 0.4 * level * Math.rint((Monocycle.at(i * step - onset) + 0.07 + error) / level);
+            double volts = 0.4 * level * Math.rint((MonocycleSamples.at(i * step - onset) + 0.07 + error) / level);
             lines.add(String.format(Locale.ROOT, "%.3e,%.5f", i * step + 1e-9, volts));
         }
         var tables = new Tables(folder);

@@ -22,31 +22,32 @@ import org.pulsearray.solver.api.Pulse;
 class SampledPulseTest {
     @Test
     void followsTheRecordBetweenItsSamplesWithAPeakOfOne() {
-        SampledPulse shape = record(-1e-10, 2e-12, 500, time -> 3 - 0.2 * Monocycle.at(time));
+        SampledPulse shape = record(-1e-10, 2e-12, 500, time -> 3 - 0.2 * MonocycleSamples.at(time));
         Conditioning used = Recording.conditioning(shape);
         Pulse pulse = Pulses.of(shape);
         assertEquals(3, used.baseline(), 1e-9);
-        assertEquals(Monocycle.WIDTH, pulse.width(), 1e-4 * Monocycle.WIDTH);
+        assertEquals(MonocycleSamples.WIDTH, pulse.width(), 1e-4 * MonocycleSamples.WIDTH);
         for (double time = -2e-10; time < 1e-9; time += 0.77e-12) {
-            assertEquals(-Monocycle.at(time), pulse.value(time - used.gateStart()), 1e-4);
+            assertEquals(-MonocycleSamples.at(time), pulse.value(time - used.gateStart()), 1e-4);
         }
     }
 
     @Test
     void valueSlopeAndSpectrumAreOfOneFunction() {
         var random = new Random(1);
-        Pulse pulse = Pulses.of(record(-1e-9, 2e-12, 2000, time -> Monocycle.at(time) + 0.01 * random.nextGaussian()));
+        Pulse pulse =
+                Pulses.of(record(-1e-9, 2e-12, 2000, time -> MonocycleSamples.at(time) + 0.01 * random.nextGaussian()));
         double step = 0.05e-12;
         for (double omega : new double[] {0, 3e10, 1.2e11, -5e10}) {
             var sum = new Phasor(0, 0);
             for (double time = pulse.start(); time < pulse.end(); time += step) {
                 sum = sum.plus(Phasor.polar(pulse.value(time) * step, -omega * time));
             }
-            assertEquals(0, sum.plus(pulse.spectrum(omega).times(-1)).magnitude(), 1e-9 * Monocycle.WIDTH);
+            assertEquals(0, sum.plus(pulse.spectrum(omega).times(-1)).magnitude(), 1e-9 * MonocycleSamples.WIDTH);
         }
         for (double time = pulse.start() - 1e-11; time < pulse.end() + 1e-11; time += 1.3e-12) {
             double quotient = (pulse.value(time + 1e-15) - pulse.value(time - 1e-15)) / 2e-15;
-            assertEquals(quotient, pulse.slope(time), 1e-7 / Monocycle.WIDTH);
+            assertEquals(quotient, pulse.slope(time), 1e-7 / MonocycleSamples.WIDTH);
         }
     }
 
@@ -57,7 +58,8 @@ class SampledPulseTest {
 
     @Test
     void keepsBothOfTwoPulsesAndTheCarrierOfABurst() {
-        assertFollows(time -> Monocycle.at(time) + 0.05 * Monocycle.at(time - 1.5e-9), -1e-10, 2e-12, 1500);
+        assertFollows(
+                time -> MonocycleSamples.at(time) + 0.05 * MonocycleSamples.at(time - 1.5e-9), -1e-10, 2e-12, 1500);
         assertFollows(time -> Math.cos(5e10 * time) * Math.exp(-Math.pow(time / 5e-10, 2)), -2e-9, 5e-12, 801);
     }
 
@@ -75,13 +77,16 @@ class SampledPulseTest {
 
     @Test
     void thinsARecordThatIsSampledFarTooFinely() {
-        assertFollows(Monocycle::at, -1e-10, 2e-15, 400_000);
+        assertFollows(MonocycleSamples::at, -1e-10, 2e-15, 400_000);
     }
 
     @Test
     void theUsersGateBaselineAndBandLimitHold() {
-        SampledPulse shape =
-                record(0, 2e-12, 1500, time -> 1 + Monocycle.at(time - 1e-10) + 0.5 * Monocycle.at(time - 1.5e-9));
+        SampledPulse shape = record(
+                0,
+                2e-12,
+                1500,
+                time -> 1 + MonocycleSamples.at(time - 1e-10) + 0.5 * MonocycleSamples.at(time - 1.5e-9));
         shape.setGateStart(1.2e-9);
         shape.setBaseline(1);
         assertEquals(0.5, Recording.conditioning(shape).height(), 1e-4);
@@ -96,7 +101,7 @@ class SampledPulseTest {
     void findsOnePulseInALongNoisyRecordAndSurveysItOnce() {
         var random = new Random(2);
         SampledPulse shape =
-                record(-1e-6, 2e-12, 1_000_000, time -> Monocycle.at(time) - 0.3 + 0.01 * random.nextGaussian());
+                record(-1e-6, 2e-12, 1_000_000, time -> MonocycleSamples.at(time) - 0.3 + 0.01 * random.nextGaussian());
         Conditioning used = Recording.conditioning(shape);
         assertEquals(-0.3, used.baseline(), 1e-4);
         assertEquals(0.01, used.noise(), 1e-3);
@@ -111,7 +116,8 @@ class SampledPulseTest {
         assertTrue(Recording.check(record(0, 1e-12, 5000, _ -> random.nextGaussian()))
                 .getFirst()
                 .isError());
-        var cut = Recording.check(record(-1e-10, 2e-12, 130, Monocycle::at)).getFirst();
+        var cut = Recording.check(record(-1e-10, 2e-12, 130, MonocycleSamples::at))
+                .getFirst();
         assertTrue(!cut.isError() && cut.message().contains("not at its baseline"), cut.message());
     }
 

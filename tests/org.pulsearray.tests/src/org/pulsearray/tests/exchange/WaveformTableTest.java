@@ -144,7 +144,8 @@ class WaveformTableTest {
         var lines = new ArrayList<>(List.of(preamble.split("~")));
         for (int i = 0; i < COUNT; i++) {
             double time = -1e-10 + i * STEP;
-            lines.add(String.format(Locale.ROOT, row, i, time, time * 1e9, Monocycle.at(time), Math.sin(i / 9.0)));
+            lines.add(
+                    String.format(Locale.ROOT, row, i, time, time * 1e9, MonocycleSamples.at(time), Math.sin(i / 9.0)));
         }
         return tables.file(lines.toArray(String[]::new));
     }
@@ -154,7 +155,8 @@ class WaveformTableTest {
         assertEquals(STEP, pulse.getStep(), 1e-3 * STEP);
         assertEquals(COUNT, pulse.getValues().size());
         for (int i = 0; i < COUNT; i++) {
-            assertEquals(Monocycle.at(-1e-10 + i * STEP), pulse.getValues().get(i), 1e-6);
+            assertEquals(
+                    MonocycleSamples.at(-1e-10 + i * STEP), pulse.getValues().get(i), 1e-6);
         }
     }
 }

@@ -22,7 +22,7 @@ import org.pulsearray.solver.api.FreeSpace;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Settings;
 import org.pulsearray.solver.api.Vector3;
-import org.pulsearray.solving.Analysis;
+import org.pulsearray.solving.CheckedSolution;
 import org.pulsearray.solving.SolveRequest;
 import org.pulsearray.solving.plugins.InstalledSolver;
 
@@ -123,7 +123,7 @@ class ClosedFormMetricsTest {
     void findsANarrowBeamThatTheSteeringDoesNotName() throws Exception {
         Design design = grid(150, 150, 0.5, 33.33);
         double sin = Math.sin(Math.toRadians(33.33));
-        Analysis analysis = solve(design, unit -> factor(150, 0.5, unit.x() - sin) * factor(150, 0.5, unit.y()));
+        CheckedSolution analysis = solve(design, unit -> factor(150, 0.5, unit.x() - sin) * factor(150, 0.5, unit.y()));
         design.setSteering(null);
         Metrics metrics = Metrics.measure(analysis, MetricOptions.of(design), Monitor.NONE);
 
@@ -204,10 +204,10 @@ class ClosedFormMetricsTest {
         return design;
     }
 
-    private static Analysis solve(Design design, ToDoubleFunction<Vector3> amplitude) throws Exception {
+    private static CheckedSolution solve(Design design, ToDoubleFunction<Vector3> amplitude) throws Exception {
         var solver = new FormulaSolver(amplitude);
         var installed = new InstalledSolver(solver.info(), solver, "test");
-        return Analysis.solve(new SolveRequest(Problems.of(design), installed, Settings.DEFAULTS), Monitor.NONE);
+        return CheckedSolution.solve(new SolveRequest(Problems.of(design), installed, Settings.DEFAULTS), Monitor.NONE);
     }
 
     private static Metrics measure(Design design, ToDoubleFunction<Vector3> amplitude) throws Exception {

@@ -15,7 +15,7 @@ import org.pulsearray.results.metrics.Metric;
 import org.pulsearray.results.metrics.MetricOptions;
 import org.pulsearray.results.metrics.Metrics;
 import org.pulsearray.solver.api.Monitor;
-import org.pulsearray.solving.Analysis;
+import org.pulsearray.solving.CheckedSolution;
 import org.pulsearray.solving.PatternResult;
 import org.pulsearray.solving.SolveRequest;
 import org.pulsearray.tests.Checkout;
@@ -30,8 +30,10 @@ class SolvedMetricsTest {
                 .getDesigns()
                 .getFirst();
         design.getSolver().setId("reference");
-        Analysis slow = Analysis.solve(SolveRequest.of(design), Monitor.NONE);
-        assertEquals("fast", slow.scout(Monitor.NONE).request().solver().info().id());
+        CheckedSolution slow = CheckedSolution.solve(SolveRequest.of(design), Monitor.NONE);
+        assertEquals(
+                "fast",
+                slow.forLobeSearch(Monitor.NONE).request().solver().info().id());
         Metrics metrics = Metrics.measure(slow, MetricOptions.of(design), Monitor.NONE);
         assertEquals(10.77, metrics.get(Metric.PEAK_DIRECTIVITY), 0.01);
         assertEquals(6.49 - 10.77, metrics.get(Metric.SIDELOBE_LEVEL), 0.01);
@@ -90,7 +92,7 @@ class SolvedMetricsTest {
     @ValueSource(strings = {"line8-steered30-flat", "planar-taylor", "ring-outward"})
     void noDirectionBeatsThePeakAndNoneChangesIt(String name) throws Exception {
         Design design = design(name);
-        Analysis analysis = Analysis.solve(SolveRequest.of(design), Monitor.NONE);
+        CheckedSolution analysis = CheckedSolution.solve(SolveRequest.of(design), Monitor.NONE);
         PatternResult sphere = analysis.pattern(new SphereGrid(Math.toRadians(3)), Monitor.NONE);
         Metrics alone = Metrics.measure(analysis, MetricOptions.of(design), Monitor.NONE);
         Metrics informed = Metrics.measure(analysis, MetricOptions.of(design), sphere, Monitor.NONE);
@@ -112,6 +114,6 @@ class SolvedMetricsTest {
     private static Metrics measure(String name) throws Exception {
         Design design = design(name);
         return Metrics.measure(
-                Analysis.solve(SolveRequest.of(design), Monitor.NONE), MetricOptions.of(design), Monitor.NONE);
+                CheckedSolution.solve(SolveRequest.of(design), Monitor.NONE), MetricOptions.of(design), Monitor.NONE);
     }
 }

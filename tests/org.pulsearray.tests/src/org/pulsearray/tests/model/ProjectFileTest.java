@@ -33,8 +33,8 @@ import org.pulsearray.tests.Checkout;
 class ProjectFileTest {
     @Test
     void formatOneOpensWholeAndSavesUnchanged() throws Exception {
-        Project project = Texts.read(Texts.everyFeature()).project();
-        assertEquals(Texts.everyFeature(), ProjectFile.toText(project));
+        Project project = ProjectTexts.read(ProjectTexts.everyFeature()).project();
+        assertEquals(ProjectTexts.everyFeature(), ProjectFile.toText(project));
 
         Design first = project.getDesigns().getFirst();
         assertEquals("Rhombus & line, \"Größe\" <1>", first.getName());
@@ -63,7 +63,9 @@ class ProjectFileTest {
                             unused.add(attribute.getEContainingClass().getName() + "." + attribute.getName()));
         });
         unused.remove("Project");
-        for (var parts = Texts.read(Texts.everyFeature()).project().eAllContents(); parts.hasNext(); ) {
+        for (var parts =
+                        ProjectTexts.read(ProjectTexts.everyFeature()).project().eAllContents();
+                parts.hasNext(); ) {
             EObject part = parts.next();
             unused.remove(part.eClass().getName());
             part.eClass().getEAllAttributes().stream()
@@ -91,16 +93,21 @@ class ProjectFileTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE"})
     void aByteOrderMarkOutranksTheDeclaration(String charset) throws Exception {
-        byte[] saved = ("\uFEFF\r\n" + Texts.everyFeature().replace("\n", "\r\n")).getBytes(Charset.forName(charset));
-        assertEquals(Texts.everyFeature(), ProjectFile.toText(Texts.read(saved).project()));
+        byte[] saved =
+                ("\uFEFF\r\n" + ProjectTexts.everyFeature().replace("\n", "\r\n")).getBytes(Charset.forName(charset));
+        assertEquals(
+                ProjectTexts.everyFeature(),
+                ProjectFile.toText(ProjectTexts.read(saved).project()));
     }
 
     @Test
     void aCodePageIsReadOnlyIfDeclared() throws Exception {
-        byte[] declared = Texts.everyFeature().replace("UTF-8", "ISO-8859-1").getBytes(StandardCharsets.ISO_8859_1);
+        byte[] declared =
+                ProjectTexts.everyFeature().replace("UTF-8", "ISO-8859-1").getBytes(StandardCharsets.ISO_8859_1);
         assertEquals(
-                Texts.everyFeature(), ProjectFile.toText(Texts.read(declared).project()));
-        assertRefused(Texts.everyFeature().getBytes(StandardCharsets.ISO_8859_1), "line 4: This is not UTF-8");
+                ProjectTexts.everyFeature(),
+                ProjectFile.toText(ProjectTexts.read(declared).project()));
+        assertRefused(ProjectTexts.everyFeature().getBytes(StandardCharsets.ISO_8859_1), "line 4: This is not UTF-8");
     }
 
     @ParameterizedTest
@@ -122,7 +129,7 @@ class ProjectFileTest {
             1.0E-4              | 0,1                   | line 90: "0,1" is not a finite number
             """)
     void refusesWithLineAndCause(String old, String replacement, String message) throws Exception {
-        assertRefused(Texts.everyFeature().replace(old, replacement).getBytes(StandardCharsets.UTF_8), message);
+        assertRefused(ProjectTexts.everyFeature().replace(old, replacement).getBytes(StandardCharsets.UTF_8), message);
     }
 
     @Test
@@ -130,13 +137,13 @@ class ProjectFileTest {
         assertRefused(new byte[0], "line 1: The file is empty");
         assertRefused("<svg/>".getBytes(StandardCharsets.UTF_8), "line 1: This is not a PulseArray project");
         assertRefused("x,y\n1,2\n".getBytes(StandardCharsets.UTF_8), "line 1:");
-        assertRefused(Texts.everyFeature().substring(0, 900).getBytes(StandardCharsets.UTF_8), "cut short");
+        assertRefused(ProjectTexts.everyFeature().substring(0, 900).getBytes(StandardCharsets.UTF_8), "cut short");
     }
 
     @Test
     void neverReadsAnotherFile(@TempDir Path folder) throws Exception {
         Path other = Files.writeString(folder.resolve("other.txt"), "private");
-        String text = Texts.everyFeature()
+        String text = ProjectTexts.everyFeature()
                 .replace(
                         "<pulsearray ",
                         "<!DOCTYPE pulsearray [<!ENTITY x SYSTEM \"" + other.toUri() + "\">]><pulsearray ")
@@ -147,7 +154,7 @@ class ProjectFileTest {
 
     @Test
     void aShortHandWrittenFileGetsTheDefaultsAndKeepsItsComments() throws Exception {
-        String saved = ProjectFile.toText(Texts.read("""
+        String saved = ProjectFile.toText(ProjectTexts.read("""
                 <pulsearray format="1"><design>
                   <excitation><monocycle/><!-- last inside --></excitation><singleLayout/><dipole axis="x"/>
                 </design></pulsearray><!-- after all -->
@@ -160,11 +167,11 @@ class ProjectFileTest {
 
     @Test
     void aCharacterThatXmlCannotHoldDoesNotSpoilTheFile() throws Exception {
-        Project project = Texts.read(Texts.everyFeature()).project();
+        Project project = ProjectTexts.read(ProjectTexts.everyFeature()).project();
         project.getDesigns().getFirst().setName("a\0b 📡");
         assertEquals(
                 "a\uFFFDb 📡",
-                Texts.read(ProjectFile.toText(project))
+                ProjectTexts.read(ProjectFile.toText(project))
                         .project()
                         .getDesigns()
                         .getFirst()
@@ -172,8 +179,8 @@ class ProjectFileTest {
     }
 
     private static String assertRefused(byte[] bytes, String expected) throws IOException {
-        String message =
-                assertThrows(InputException.class, () -> Texts.read(bytes)).getMessage();
+        String message = assertThrows(InputException.class, () -> ProjectTexts.read(bytes))
+                .getMessage();
         assertTrue(message.startsWith("test.parray, line ") && message.contains(expected), message);
         return message;
     }

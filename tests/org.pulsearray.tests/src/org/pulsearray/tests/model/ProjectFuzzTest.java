@@ -50,7 +50,7 @@ class ProjectFuzzTest {
 
     @Test
     void aMangledFileIsRefusedOnALineOrMakesAFiniteProblem() throws Exception {
-        String text = Texts.everyFeature();
+        String text = ProjectTexts.everyFeature();
         List<MatchResult> values =
                 Pattern.compile("(?<==\")[^\"]*").matcher(text).results().toList();
         var random = new Random(2015);
@@ -63,7 +63,7 @@ class ProjectFuzzTest {
                             .getBytes(StandardCharsets.UTF_8)
                     : mangled(text.getBytes(StandardCharsets.UTF_8), random);
             try {
-                Texts.read(bytes).project().getDesigns().forEach(ProjectFuzzTest::assertFiniteIfValid);
+                ProjectTexts.read(bytes).project().getDesigns().forEach(ProjectFuzzTest::assertFiniteIfValid);
                 opened++;
             } catch (InputException refusal) {
                 assertTrue(refusal.getMessage().matches("test\\.parray, line \\d+: .{20,}"), refusal.getMessage());
@@ -76,10 +76,10 @@ class ProjectFuzzTest {
     void saveThenLoadKeepsEveryBitOfRandomValues() throws Exception {
         var random = new Random(7);
         for (int run = 0; run < 50; run++) {
-            Project project = Texts.read(Texts.everyFeature()).project();
+            Project project = ProjectTexts.read(ProjectTexts.everyFeature()).project();
             project.eAllContents().forEachRemaining(part -> randomise(part, random));
             String text = ProjectFile.toText(project);
-            Project loaded = Texts.read(text).project();
+            Project loaded = ProjectTexts.read(text).project();
             assertTrue(EcoreUtil.equals(project, loaded), text);
             assertEquals(text, ProjectFile.toText(loaded));
         }

@@ -17,7 +17,7 @@ import org.pulsearray.solver.api.Train;
 import org.pulsearray.solver.api.Vector3;
 import org.pulsearray.solver.api.Waveform;
 import org.pulsearray.solver.api.WireChain;
-import org.pulsearray.solving.Analysis;
+import org.pulsearray.solving.CheckedSolution;
 import org.pulsearray.solving.SettingTexts;
 import org.pulsearray.solving.SolveRequest;
 import org.pulsearray.solving.Solvers;
@@ -80,8 +80,8 @@ final class Cases {
         return request(Solvers.find(id).orElseThrow(), problem, settings);
     }
 
-    static Analysis solve(String id, Problem problem, String... settings) throws SolverException {
-        return Analysis.solve(request(id, problem, settings), Monitor.NONE);
+    static CheckedSolution solve(String id, Problem problem, String... settings) throws SolverException {
+        return CheckedSolution.solve(request(id, problem, settings), Monitor.NONE);
     }
 
     /** ∫ f exp(−jωt) dt of samples that belong to a waveform. */

@@ -21,13 +21,13 @@ import org.pulsearray.solver.api.Problem;
 import org.pulsearray.solver.api.Radiator;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.Vector3;
-import org.pulsearray.solving.Analysis;
+import org.pulsearray.solving.CheckedSolution;
 import org.pulsearray.solving.IgnoredCancellation;
 import org.pulsearray.solving.PatternResult;
 import org.pulsearray.solving.SolveRequest;
 import org.pulsearray.solving.Solvers;
+import org.pulsearray.solving.conformance.CheckResult;
 import org.pulsearray.solving.conformance.Conformance;
-import org.pulsearray.solving.conformance.Verdict;
 import org.pulsearray.solving.plugins.InstalledSolver;
 import org.pulsearray.tests.Rogue;
 
@@ -72,7 +72,7 @@ class GuardTest {
                 int before = left;
                 assertThrows(
                         IgnoredCancellation.class,
-                        () -> Analysis.solve(request, () -> waiting.getQueueLength() > before));
+                        () -> CheckedSolution.solve(request, () -> waiting.getQueueLength() > before));
             }
             assertTrue(Solvers.faults().toString().contains("com.example.rogue ignored a cancellation"));
             assertTrue(
@@ -93,7 +93,7 @@ class GuardTest {
 
     @Test
     void theConformanceSuiteFailsWrongNumbersAndChance() {
-        var verdicts = new ArrayList<Verdict>();
+        var verdicts = new ArrayList<CheckResult>();
         Conformance.run(solver, request(solver, LOOP, "vice=random").settings(), 60, verdicts::add);
         assertEquals(
                 "PASS PASS FAIL SKIP FAIL FAIL FAIL FAIL FAIL FAIL SKIP FAIL",
@@ -104,12 +104,12 @@ class GuardTest {
     }
 
     private String refusal(Problem problem) {
-        return assertThrows(SolverException.class, () -> Analysis.solve(request(solver, problem), Monitor.NONE))
+        return assertThrows(SolverException.class, () -> CheckedSolution.solve(request(solver, problem), Monitor.NONE))
                 .getMessage();
     }
 
     private PatternResult use(String... settings) throws SolverException {
-        Analysis analysis = Analysis.solve(request(solver, LOOP, settings), Monitor.NONE);
+        CheckedSolution analysis = CheckedSolution.solve(request(solver, LOOP, settings), Monitor.NONE);
         analysis.waveform(DIRECTIONS.getFirst(), Monitor.NONE);
         return analysis.pattern(DIRECTIONS, Monitor.NONE);
     }

@@ -31,7 +31,7 @@ import org.pulsearray.solver.api.Vector3;
 import org.pulsearray.solver.api.Waveform;
 import org.pulsearray.solver.api.Waveform.Component;
 import org.pulsearray.solver.api.WireChain;
-import org.pulsearray.solving.Analysis;
+import org.pulsearray.solving.CheckedSolution;
 import org.pulsearray.solving.PatternResult;
 import org.pulsearray.solving.signal.Correlation;
 import org.pulsearray.tests.Checkout;
@@ -58,7 +58,7 @@ class NecPhysicsTest {
                 Direction.ofDegrees(45, 20),
                 Direction.ofDegrees(120, 250),
                 Direction.ofDegrees(90, 75));
-        Analysis nec = solve("nec", problem);
+        CheckedSolution nec = solve("nec", problem);
         PatternResult found = nec.pattern(directions, Monitor.NONE);
         PatternResult expected = solve("reference", problem).pattern(directions, Monitor.NONE);
         for (int i = 0; i < directions.size(); i++) {
@@ -117,7 +117,7 @@ class NecPhysicsTest {
     @Test
     void closeDipolesDifferFromTheUncoupledPattern() throws Exception {
         List<Direction> sides = List.of(ALONG_X, Direction.ofDegrees(90, 180));
-        Analysis nec = solve("nec", CLOSE_DIPOLES);
+        CheckedSolution nec = solve("nec", CLOSE_DIPOLES);
         PatternResult coupled = nec.pattern(sides, Monitor.NONE);
         PatternResult uncoupled = solve("reference", CLOSE_DIPOLES).pattern(sides, Monitor.NONE);
         assertTrue(Math.abs(coupled.directivity(1) - uncoupled.directivity(1)) > 0.5);
@@ -163,7 +163,7 @@ class NecPhysicsTest {
 
     @Test
     void anIdealSourceRingsAtTheAntiResonanceAndDoesNotWrapRound() throws Exception {
-        Analysis nec = solve("nec", single(loop(SIDE), monocycle(100e-12)), "resistance=1e9");
+        CheckedSolution nec = solve("nec", single(loop(SIDE), monocycle(100e-12)), "resistance=1e9");
         Waveform waveform = nec.waveform(ALONG_X, Monitor.NONE);
         double[] rate = waveform.rate(Component.THETA);
         double early = 0;
@@ -194,7 +194,7 @@ class NecPhysicsTest {
     }
 
     /** Compares magnitude and phase with the r·E that nec2c's own pattern card prints at 3 GHz. */
-    private void assertFieldsOf(String deck, Analysis analysis) throws Exception {
+    private void assertFieldsOf(String deck, CheckedSolution analysis) throws Exception {
         Files.copy(Checkout.data("nec/" + deck), folder.resolve("in.nec"));
         Product.finish(new ProcessBuilder("nec2c", "-iin.nec", "-oout.txt").directory(folder.toFile()))
                 .assertSuccess();

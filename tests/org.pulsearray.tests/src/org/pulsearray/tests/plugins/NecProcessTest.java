@@ -33,7 +33,7 @@ import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.Train;
 import org.pulsearray.solver.api.Vector3;
 import org.pulsearray.solver.api.WireChain;
-import org.pulsearray.solving.Analysis;
+import org.pulsearray.solving.CheckedSolution;
 import org.pulsearray.tests.Checkout;
 import org.pulsearray.tests.Cli;
 import org.pulsearray.tests.Outcome;
@@ -103,7 +103,7 @@ class NecProcessTest {
             }
         };
         var request = request("nec", line(loop(SIDE), 8, 0.3, BEAM, monocycle(1e-9)), "nec2c=" + program);
-        assertThrows(CancellationException.class, () -> Analysis.solve(request, monitor));
+        assertThrows(CancellationException.class, () -> CheckedSolution.solve(request, monitor));
         assertNothingLeft();
     }
 
@@ -126,7 +126,7 @@ class NecProcessTest {
     @Test
     void progressReachesMostOfTheWay() throws Exception {
         var seen = new ConcurrentLinkedQueue<Double>();
-        Analysis.solve(request("nec", line(loop(SIDE), 3, 1, BEAM, monocycle(1e-9))), new Monitor() {
+        CheckedSolution.solve(request("nec", line(loop(SIDE), 3, 1, BEAM, monocycle(1e-9))), new Monitor() {
             @Override
             public boolean isCancelled() {
                 return false;

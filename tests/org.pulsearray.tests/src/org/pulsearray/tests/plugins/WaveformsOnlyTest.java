@@ -21,7 +21,7 @@ import org.pulsearray.solver.api.Solution;
 import org.pulsearray.solver.api.Solver;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.SolverInfo;
-import org.pulsearray.solving.Analysis;
+import org.pulsearray.solving.CheckedSolution;
 import org.pulsearray.solving.PatternResult;
 import org.pulsearray.solving.SolveRequest;
 import org.pulsearray.solving.plugins.InstalledSolver;
@@ -64,7 +64,7 @@ class WaveformsOnlyTest {
                         .mapToDouble(Double::parseDouble)
                         .toArray())
                 .toList();
-        Analysis analysis = Analysis.solve(
+        CheckedSolution analysis = CheckedSolution.solve(
                 new SolveRequest(whole.problem(), new InstalledSolver(solver.info(), solver, "test"), whole.settings()),
                 Monitor.NONE);
         PatternResult found = analysis.pattern(

@@ -17,7 +17,7 @@ import org.pulsearray.results.signal.Receiver;
 import org.pulsearray.results.signal.SignalFidelity;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
-import org.pulsearray.solving.Analysis;
+import org.pulsearray.solving.CheckedSolution;
 import org.pulsearray.solving.SolveRequest;
 
 class ReceiverTest {
@@ -61,7 +61,7 @@ class ReceiverTest {
         Design design = design("bipolar", 0);
         design.getExcitation().setCount(1);
         SolveRequest request = SolveRequest.of(design);
-        var waveform = Analysis.solve(request, Monitor.NONE).waveform(BROADSIDE, Monitor.NONE);
+        var waveform = CheckedSolution.solve(request, Monitor.NONE).waveform(BROADSIDE, Monitor.NONE);
         var train = request.problem().train();
         assertEquals(1, SignalFidelity.FIRST_DERIVATIVE.of(waveform, train), 1e-4);
         assertEquals(oddLag(3, 1, 2), SignalFidelity.EXCITATION.of(waveform, train), 1e-3);
@@ -80,7 +80,7 @@ class ReceiverTest {
     }
 
     private static Eye eye(Design design, Direction direction) throws Exception {
-        Analysis analysis = Analysis.solve(SolveRequest.of(design), Monitor.NONE);
+        CheckedSolution analysis = CheckedSolution.solve(SolveRequest.of(design), Monitor.NONE);
         Message message = Message.of(design.getExcitation()).orElseThrow();
         return Receiver.of(analysis, message, Monitor.NONE).eye(direction, Monitor.NONE);
     }

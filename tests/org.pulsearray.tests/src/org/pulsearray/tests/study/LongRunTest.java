@@ -19,9 +19,9 @@ import org.pulsearray.model.SweepStudy;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.io.ProjectFile;
 import org.pulsearray.solver.api.Monitor;
-import org.pulsearray.study.Journal;
-import org.pulsearray.study.Plan;
 import org.pulsearray.study.Shard;
+import org.pulsearray.study.StudyJournal;
+import org.pulsearray.study.StudyPlan;
 import org.pulsearray.tests.Checkout;
 import org.pulsearray.tests.Cli;
 import org.pulsearray.tests.Outcome;
@@ -51,7 +51,7 @@ class LongRunTest {
     void aSearchThatIsToldToEndWritesItsBestSoFar() throws Exception {
         interrupt("optimise --evaluations 1000000", "optimise.csv", Process::destroy);
 
-        assertFalse(Results.json(folder.resolve("killed/optimise.json"))
+        assertFalse(StudyOutputs.json(folder.resolve("killed/optimise.json"))
                 .get("finished")
                 .getAsBoolean());
         Cli.run("validate", folder.resolve("killed/optimised.parray")).assertSuccess();
@@ -66,7 +66,7 @@ class LongRunTest {
                 .getStudies()
                 .getFirst();
         study.setMetrics("steered_fidelity");
-        Plan plan = Plan.of(study);
+        StudyPlan plan = StudyPlan.of(study);
         Path file = folder.resolve("sweep.rows");
         assertEquals(13, solveRest(plan, file).size());
         byte[] whole = Files.readAllBytes(file);
@@ -77,8 +77,8 @@ class LongRunTest {
         Files.write(file, whole);
         assertEquals(1, solveRest(plan, file).size());
         assertEquals(List.of(), solveRest(plan, file));
-        try (Journal _ = Journal.open(file, plan, Shard.WHOLE)) {
-            assertThrows(InputException.class, () -> Journal.open(file, plan, Shard.WHOLE));
+        try (StudyJournal _ = StudyJournal.open(file, plan, Shard.WHOLE)) {
+            assertThrows(InputException.class, () -> StudyJournal.open(file, plan, Shard.WHOLE));
         }
     }
 
@@ -87,13 +87,13 @@ class LongRunTest {
         Path changed = folder.resolve("changed.parray");
         Files.writeString(changed, Files.readString(PROJECT).replace("count=\"8\"", "count=\"4\""));
         run(SWEEP, "out").assertSuccess();
-        var before = Results.files(folder.resolve("out"));
+        var before = StudyOutputs.files(folder.resolve("out"));
 
         Outcome outcome = Cli.run(words(SWEEP, changed, "out")).assertSuccess();
         Cli.run(words(SWEEP, changed, "fresh")).assertSuccess();
 
         assertTrue(outcome.err().contains("Starting afresh"), outcome.err());
-        assertNotEquals(before, Results.files(folder.resolve("out")));
+        assertNotEquals(before, StudyOutputs.files(folder.resolve("out")));
         assertSameFiles("fresh", "out");
         assertTrue(Cli.run(words(SWEEP + " --set accuracy=draft", changed, "out"))
                 .err()
@@ -146,9 +146,9 @@ class LongRunTest {
         }
     }
 
-    private static List<Integer> solveRest(Plan plan, Path file) throws Exception {
+    private static List<Integer> solveRest(StudyPlan plan, Path file) throws Exception {
         var solved = new ArrayList<Integer>();
-        try (Journal journal = Journal.open(file, plan, Shard.WHOLE)) {
+        try (StudyJournal journal = StudyJournal.open(file, plan, Shard.WHOLE)) {
             journal.onRow(row -> solved.add(row.number()));
             plan.run(journal, Monitor.NONE);
         }
@@ -156,7 +156,7 @@ class LongRunTest {
     }
 
     private void assertSameFiles(String expected, String actual) throws Exception {
-        assertEquals(Results.files(folder.resolve(expected)), Results.files(folder.resolve(actual)));
+        assertEquals(StudyOutputs.files(folder.resolve(expected)), StudyOutputs.files(folder.resolve(actual)));
     }
 
     private Outcome run(String command, String out) {

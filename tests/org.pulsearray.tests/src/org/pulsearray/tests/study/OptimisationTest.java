@@ -22,13 +22,13 @@ import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Radiator;
 import org.pulsearray.solver.api.Vector3;
-import org.pulsearray.solving.Analysis;
+import org.pulsearray.solving.CheckedSolution;
 import org.pulsearray.solving.PatternResult;
 import org.pulsearray.solving.SolveRequest;
-import org.pulsearray.study.Journal;
 import org.pulsearray.study.OptimisationResult;
-import org.pulsearray.study.Plan;
 import org.pulsearray.study.Shard;
+import org.pulsearray.study.StudyJournal;
+import org.pulsearray.study.StudyPlan;
 import org.pulsearray.tests.Checkout;
 import org.pulsearray.tests.Cli;
 import org.pulsearray.tests.Outcome;
@@ -56,7 +56,7 @@ class OptimisationTest {
                 .mapToObj(i -> Direction.ofDegrees(90 - i / 10.0, 90))
                 .toList();
         PatternResult pattern =
-                Analysis.solve(SolveRequest.of(best), Monitor.NONE).pattern(cut, Monitor.NONE);
+                CheckedSolution.solve(SolveRequest.of(best), Monitor.NONE).pattern(cut, Monitor.NONE);
         int edge = 1;
         while (pattern.energy(edge + 1) < pattern.energy(edge)) {
             edge++;
@@ -82,7 +82,7 @@ class OptimisationTest {
                 .assertSuccess();
 
         assertTrue(cost("out", "lowest_cost") < cost("out", "initial_cost") - 0.005);
-        Analysis analysis = Analysis.solve(SolveRequest.of(best("out")), Monitor.NONE);
+        CheckedSolution analysis = CheckedSolution.solve(SolveRequest.of(best("out")), Monitor.NONE);
         assertTrue(analysis.pattern(List.of(Direction.ofDegrees(90, 90)), Monitor.NONE)
                         .fidelity(0)
                 > 0.9);
@@ -107,9 +107,9 @@ class OptimisationTest {
                 .getStudies()
                 .getFirst();
         study.setEvaluations(40);
-        Plan plan = Plan.of(study);
-        try (Journal stopped = Journal.open(folder.resolve("stopped"), plan, Shard.WHOLE);
-                Journal straight = Journal.open(folder.resolve("straight"), plan, Shard.WHOLE)) {
+        StudyPlan plan = StudyPlan.of(study);
+        try (StudyJournal stopped = StudyJournal.open(folder.resolve("stopped"), plan, Shard.WHOLE);
+                StudyJournal straight = StudyJournal.open(folder.resolve("straight"), plan, Shard.WHOLE)) {
             assertThrows(
                     CancellationException.class,
                     () -> plan.run(stopped, () -> stopped.rows().size() >= 25));
@@ -132,7 +132,7 @@ class OptimisationTest {
         optimise(three, "one", "--evaluations 560 --sector 30 --threads 1").assertSuccess();
         optimise(three, "many", "--evaluations 560 --sector 30 --threads 3").assertSuccess();
 
-        assertEquals(Results.files(folder.resolve("one")), Results.files(folder.resolve("many")));
+        assertEquals(StudyOutputs.files(folder.resolve("one")), StudyOutputs.files(folder.resolve("many")));
     }
 
     @Test
@@ -171,7 +171,7 @@ class OptimisationTest {
     }
 
     private double cost(String out, String key) throws Exception {
-        return Results.json(folder.resolve(out).resolve("optimise.json"))
+        return StudyOutputs.json(folder.resolve(out).resolve("optimise.json"))
                 .get(key)
                 .getAsDouble();
     }

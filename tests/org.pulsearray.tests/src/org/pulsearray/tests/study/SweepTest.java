@@ -27,11 +27,11 @@ import org.pulsearray.plot.study.StudyPlot;
 import org.pulsearray.plot.study.SweepPlots;
 import org.pulsearray.results.metrics.Metric;
 import org.pulsearray.solver.api.Monitor;
-import org.pulsearray.study.Journal;
 import org.pulsearray.study.Parameter;
 import org.pulsearray.study.Parameters;
-import org.pulsearray.study.Plan;
 import org.pulsearray.study.Shard;
+import org.pulsearray.study.StudyJournal;
+import org.pulsearray.study.StudyPlan;
 import org.pulsearray.study.Sweep;
 import org.pulsearray.tests.Checkout;
 import org.pulsearray.tests.Cli;
@@ -51,7 +51,7 @@ class SweepTest {
         assertArrayEquals(new double[] {30, 60, 90}, column("peak_theta_deg"), 0.005);
         assertEquals(10.74, column("peak_directivity_dB")[0], 0.01);
         assertEquals(10.77, column("peak_directivity_dB")[2], 0.01);
-        var summary = Results.json(out.resolve("summary.json"));
+        var summary = StudyOutputs.json(out.resolve("summary.json"));
         for (Metric metric : Metric.values()) {
             double solved = summary.get(metric.key()).getAsDouble();
             assertEquals(solved, column(metric.key())[0], 1e-6 * Math.abs(solved), metric.key());
@@ -93,7 +93,7 @@ class SweepTest {
                 .assertSuccess();
 
         assertArrayEquals(new double[] {Double.NaN, Double.NaN, 1}, column("steered_fidelity"), 1e-3);
-        List<String> errors = Results.texts(out.resolve("sweep.csv"), "error");
+        List<String> errors = StudyOutputs.texts(out.resolve("sweep.csv"), "error");
         assertTrue(errors.getFirst().contains("The spacing is -10 mm"), errors.getFirst());
         assertEquals("", errors.getLast());
         sweep("--vary", "layout.spacing=-10mm:0:2").assertRefused("No variant");
@@ -148,8 +148,8 @@ class SweepTest {
         study.getAxes().getFirst().setCount(2);
         study.getAxes().getLast().setFrom("150");
         study.getAxes().getLast().setCount(3);
-        var plan = (Sweep) Plan.of(study);
-        try (Journal journal = Journal.open(out.resolve("rows"), plan, Shard.WHOLE)) {
+        var plan = (Sweep) StudyPlan.of(study);
+        try (StudyJournal journal = StudyJournal.open(out.resolve("rows"), plan, Shard.WHOLE)) {
             plan.run(journal, Monitor.NONE);
             Heat map = StudyPlot.of(plan.result(journal))
                     .getFirst()
@@ -173,6 +173,6 @@ class SweepTest {
     }
 
     private double[] column(String name) throws Exception {
-        return Results.numbers(out.resolve("sweep.csv"), name);
+        return StudyOutputs.numbers(out.resolve("sweep.csv"), name);
     }
 }

@@ -20,8 +20,8 @@ import org.pulsearray.model.io.ProjectFile;
 import org.pulsearray.model.validation.Structure;
 import org.pulsearray.solver.api.FreeSpace;
 import org.pulsearray.solver.api.Radiator;
-import org.pulsearray.study.Plan;
 import org.pulsearray.study.Spread;
+import org.pulsearray.study.StudyPlan;
 import org.pulsearray.study.Tolerance;
 import org.pulsearray.tests.Checkout;
 import org.pulsearray.tests.Cli;
@@ -57,11 +57,11 @@ class ToleranceTest {
         assertEquals(expected, energy.getMean(), 3 * error);
 
         Path bands = folder.resolve("out/tolerance-bands.csv");
-        int beam = Results.texts(bands, "angle_deg").indexOf("90");
-        assertEquals(energy.getMean(), Results.numbers(bands, "mean_energy_J_per_sr")[beam], 1e-5 * expected);
+        int beam = StudyOutputs.texts(bands, "angle_deg").indexOf("90");
+        assertEquals(energy.getMean(), StudyOutputs.numbers(bands, "mean_energy_J_per_sr")[beam], 1e-5 * expected);
         Arrays.sort(directivity);
-        assertEquals(directivity[19], Results.numbers(bands, "p5_directivity_dB")[beam], 1e-4);
-        assertEquals(directivity[379], Results.numbers(bands, "p95_directivity_dB")[beam], 1e-4);
+        assertEquals(directivity[19], StudyOutputs.numbers(bands, "p5_directivity_dB")[beam], 1e-4);
+        assertEquals(directivity[379], StudyOutputs.numbers(bands, "p95_directivity_dB")[beam], 1e-4);
     }
 
     @Test
@@ -87,7 +87,7 @@ class ToleranceTest {
         run("many", options + "--threads 7").assertSuccess();
         run("other", options + "--seed 2 --metrics radiated_energy_J").assertSuccess();
 
-        assertEquals(Results.files(folder.resolve("one")), Results.files(folder.resolve("many")));
+        assertEquals(StudyOutputs.files(folder.resolve("one")), StudyOutputs.files(folder.resolve("many")));
         assertNotEquals(column("one", "radiated_energy_J")[0], column("other", "radiated_energy_J")[0]);
     }
 
@@ -130,7 +130,7 @@ class ToleranceTest {
                 .getDesigns()
                 .getFirst();
         ((ToleranceStudy) design.getStudies().getFirst()).setFailureRate(0.1);
-        var plan = (Tolerance) Plan.of(design.getStudies().getFirst());
+        var plan = (Tolerance) StudyPlan.of(design.getStudies().getFirst());
         var built = new ArrayList<Radiator>();
         for (int trial = 1; trial <= 2000; trial++) {
             built.addAll(plan.built(Problems.of(design), trial).radiators());
@@ -185,11 +185,11 @@ class ToleranceTest {
     }
 
     private double[] column(String name, String column) throws Exception {
-        return Results.numbers(folder.resolve(name).resolve("tolerance.csv"), column);
+        return StudyOutputs.numbers(folder.resolve(name).resolve("tolerance.csv"), column);
     }
 
     private double number(String name, String key) throws Exception {
-        return Results.json(folder.resolve(name).resolve("tolerance.json"))
+        return StudyOutputs.json(folder.resolve(name).resolve("tolerance.json"))
                 .get(key)
                 .getAsDouble();
     }

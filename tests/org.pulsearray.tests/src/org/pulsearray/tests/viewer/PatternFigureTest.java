@@ -20,11 +20,11 @@ import org.pulsearray.plot.figure.Heat;
 import org.pulsearray.plot.figure.Spot;
 import org.pulsearray.plot.figure.XyFigure;
 import org.pulsearray.plot.results.Cut;
-import org.pulsearray.plot.results.Entrant;
 import org.pulsearray.plot.results.Measure;
 import org.pulsearray.plot.results.PatternPlot;
 import org.pulsearray.plot.results.PatternPlot.Kind;
-import org.pulsearray.plot.results.Solved;
+import org.pulsearray.plot.results.PlottedResult;
+import org.pulsearray.plot.results.SolvedDesign;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Vector3;
@@ -34,14 +34,14 @@ class PatternFigureTest {
     private static final String STEERED = "line8-steered30-upright";
     private static final Cut UPRIGHT = Cut.greatCircle(90);
 
-    private static Figure figure(Solved solved, Kind kind, Cut cut, Measure... measures) throws Exception {
-        return new PatternPlot(kind, List.of(measures), cut, 30).figure(Entrant.alone(solved), 1, Monitor.NONE);
+    private static Figure figure(SolvedDesign solved, Kind kind, Cut cut, Measure... measures) throws Exception {
+        return new PatternPlot(kind, List.of(measures), cut, 30).figure(PlottedResult.alone(solved), 1, Monitor.NONE);
     }
 
     @ParameterizedTest
     @EnumSource(names = {"CUT", "POLAR"})
     void aCutShowsTheReferenceValues(Kind kind) throws Exception {
-        Solved solved = Examples.solved(STEERED);
+        SolvedDesign solved = SolvedExamples.solved(STEERED);
         List<Curve> curves = figure(
                         solved,
                         kind,
@@ -63,7 +63,7 @@ class PatternFigureTest {
 
     @Test
     void fidelityHasAGapInANull() throws Exception {
-        Curve fidelity = figure(Examples.solved("single-rhombus"), Kind.CUT, Cut.cone(90), Measure.FIDELITY)
+        Curve fidelity = figure(SolvedExamples.solved("single-rhombus"), Kind.CUT, Cut.cone(90), Measure.FIDELITY)
                 .curves()
                 .getFirst();
         assertEquals(Double.NaN, Plotted.at(fidelity.x(), fidelity.y(), 180));
@@ -74,7 +74,7 @@ class PatternFigureTest {
     @ParameterizedTest
     @EnumSource(names = {"MAP", "UV", "UV_LOWER", "SURFACE"})
     void everyCellOfAMapShowsItsOwnDirection(Kind kind) throws Exception {
-        Solved loop = Examples.solved("single-rhombus", design -> {
+        SolvedDesign loop = SolvedExamples.solved("single-rhombus", design -> {
             ((Rhombus) design.getElement()).setNormal(new Triple(1, 2, 3));
             design.getObservation().setStep(Math.toRadians(6));
         });
@@ -93,10 +93,11 @@ class PatternFigureTest {
 
     @Test
     void eightElementsInStepHaveEightTimesThePeakField() throws Exception {
-        Curve one = figure(Examples.solved("single-rhombus"), Kind.CUT, UPRIGHT, Measure.PEAK_FIELD)
+        Curve one = figure(SolvedExamples.solved("single-rhombus"), Kind.CUT, UPRIGHT, Measure.PEAK_FIELD)
                 .curves()
                 .getFirst();
-        Solved far = Examples.solved(STEERED, design -> design.getObservation().setDistance(2));
+        SolvedDesign far =
+                SolvedExamples.solved(STEERED, design -> design.getObservation().setDistance(2));
         Curve eight =
                 figure(far, Kind.CUT, UPRIGHT, Measure.PEAK_FIELD).curves().getFirst();
         double gain = Plotted.at(eight.x(), eight.y(), 30) - Plotted.at(one.x(), one.y(), 30);
@@ -106,7 +107,7 @@ class PatternFigureTest {
     /** The last element, 7 c R / 2 up the axis, is heard 1.75 ns early from above and 1.75 ns late from below. */
     @Test
     void theTimeAngleMapShowsWhenPulsesArrive() throws Exception {
-        Solved solved = Examples.solved(
+        SolvedDesign solved = SolvedExamples.solved(
                 "line8-broadside-upright", design -> design.getExcitation().setCount(1));
         Heat heat = figure(solved, Kind.TIME_ANGLE, UPRIGHT, Measure.PEAK_FIELD)
                 .heat()
@@ -128,10 +129,10 @@ class PatternFigureTest {
 
     @Test
     void overlaidResultsShareTheAxesAndDifferInTheirDash() throws Exception {
-        var entrants = new ArrayList<>(Entrant.alone(Examples.solved("single-rhombus")));
-        entrants.add(Entrant.after(entrants, Examples.solved(STEERED), "Other"));
-        var figure = (XyFigure)
-                new PatternPlot(Kind.CUT, List.of(Measure.DIRECTIVITY), UPRIGHT, 40).figure(entrants, 1, Monitor.NONE);
+        var plottedResults = new ArrayList<>(PlottedResult.alone(SolvedExamples.solved("single-rhombus")));
+        plottedResults.add(PlottedResult.after(plottedResults, SolvedExamples.solved(STEERED), "Other"));
+        var figure = (XyFigure) new PatternPlot(Kind.CUT, List.of(Measure.DIRECTIVITY), UPRIGHT, 40)
+                .figure(plottedResults, 1, Monitor.NONE);
         assertEquals(
                 List.of(Dash.SOLID, Dash.DASHED),
                 figure.curves().stream().map(Curve::dash).toList());
@@ -161,7 +162,7 @@ class PatternFigureTest {
 
     @Test
     void theFirstCutCrossesTheBeamOfAnUnsteeredLine() throws Exception {
-        Solved alongX = Examples.solved("line8-broadside-flat", design -> {
+        SolvedDesign alongX = SolvedExamples.solved("line8-broadside-flat", design -> {
             design.setSteering(null);
             ((LinearLayout) design.getLayout()).setAxis(new Triple(1, 0, 0));
         });
@@ -171,7 +172,7 @@ class PatternFigureTest {
 
     @Test
     void steeringIntoANullIsNoBeam() throws Exception {
-        Solved solved = Examples.solved(
+        SolvedDesign solved = SolvedExamples.solved(
                 "line8-broadside-upright", design -> design.getSteering().setPhi(0));
         assertEquals(10.77, solved.value(Measure.DIRECTIVITY, solved.beam(), Monitor.NONE), 0.01);
         assertFalse(solved.beamCut().cone());

@@ -13,10 +13,10 @@ import org.pulsearray.model.units.Triple;
 import org.pulsearray.plot.figure.Curve;
 import org.pulsearray.plot.figure.Layer;
 import org.pulsearray.plot.figure.XyFigure;
-import org.pulsearray.plot.results.Entrant;
 import org.pulsearray.plot.results.EyeFigure;
+import org.pulsearray.plot.results.PlottedResult;
 import org.pulsearray.plot.results.SignalFigures;
-import org.pulsearray.plot.results.Solved;
+import org.pulsearray.plot.results.SolvedDesign;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.tests.Plotted;
@@ -40,8 +40,8 @@ class SignalFigureTest {
         design.getObservation().setDistance(2);
     }
 
-    private static SignalFigures signal(Solved solved, double theta, double phi) throws Exception {
-        return new SignalFigures(Entrant.alone(solved), Direction.ofDegrees(theta, phi), Monitor.NONE);
+    private static SignalFigures signal(SolvedDesign solved, double theta, double phi) throws Exception {
+        return new SignalFigures(PlottedResult.alone(solved), Direction.ofDegrees(theta, phi), Monitor.NONE);
     }
 
     private static double greatest(double[] values) {
@@ -51,7 +51,7 @@ class SignalFigureTest {
     /** The monocycle x exp((1 − x²) / 2) is steepest in its middle, with slope √e / σ. */
     @Test
     void aShortDipoleSendsTheSlopeOfItsCurrent() throws Exception {
-        SignalFigures signal = signal(Examples.solved("single-rhombus", SignalFigureTest::shortDipole), 30, 10);
+        SignalFigures signal = signal(SolvedExamples.solved("single-rhombus", SignalFigureTest::shortDipole), 30, 10);
         var figure = (XyFigure) signal.waveform();
         assertEquals("mV/m", figure.y().unit());
         double peak = 1e3 * GAIN * Math.sqrt(Math.E) / SIGMA;
@@ -67,7 +67,7 @@ class SignalFigureTest {
     /** That slope has the spectrum √(2πe) (ωσ)² exp(−(ωσ)² / 2), which peaks at ωσ = √2. */
     @Test
     void itsSpectrumPeaksWhereTheClosedFormDoes() throws Exception {
-        var figure = (XyFigure) signal(Examples.solved("single-rhombus", SignalFigureTest::shortDipole), 30, 10)
+        var figure = (XyFigure) signal(SolvedExamples.solved("single-rhombus", SignalFigureTest::shortDipole), 30, 10)
                 .spectrum();
         Curve curve = figure.curves().get(1);
         assertEquals(
@@ -79,7 +79,7 @@ class SignalFigureTest {
 
     @Test
     void theCorrelationPeaksAtThePapersFidelity() throws Exception {
-        SignalFigures signal = signal(Examples.solved("line8-broadside-upright"), 0, 0);
+        SignalFigures signal = signal(SolvedExamples.solved("line8-broadside-upright"), 0, 0);
         assertEquals(0.662, signal.fidelity(), 0.001);
         assertEquals(
                 0.662,
@@ -91,7 +91,7 @@ class SignalFigureTest {
 
     @Test
     void aNullShowsNoRoundingNoise() throws Exception {
-        SignalFigures signal = signal(Examples.solved("line8-broadside-upright"), 90, 0);
+        SignalFigures signal = signal(SolvedExamples.solved("line8-broadside-upright"), 90, 0);
         for (var figure : List.of(signal.waveform(), signal.spectrum(), signal.correlation())) {
             assertTrue(figure.title().contains("a null"), figure.title());
             figure.curves().forEach(curve -> assertEquals(0, greatest(curve.y())));
@@ -101,7 +101,7 @@ class SignalFigureTest {
 
     @Test
     void bipolarBitsInTheBeamAreReadAsPlusAndMinusOne() throws Exception {
-        Solved coded = Examples.solved("coded-train");
+        SolvedDesign coded = SolvedExamples.solved("coded-train");
         var layers = EyeFigure.of(coded, coded.beam(), Monitor.NONE).layers();
         for (int i = 0; i < 2; i++) {
             var traces = (Layer.Traces) layers.get(i);

@@ -19,7 +19,7 @@ final class CurrentSpline {
     private final boolean closed;
     private final double radius;
 
-    CurrentSpline(Mesh mesh, double radius) {
+    CurrentSpline(Segmentation mesh, double radius) {
         this.lengths = mesh.lengths();
         this.closed = mesh.closed();
         this.radius = radius;

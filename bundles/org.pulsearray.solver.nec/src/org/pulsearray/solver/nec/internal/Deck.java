@@ -5,7 +5,7 @@ import java.util.Locale;
 import org.pulsearray.solver.api.FreeSpace;
 import org.pulsearray.solver.api.Phasor;
 import org.pulsearray.solver.api.Vector3;
-import org.pulsearray.solver.nec.internal.Structure.Element;
+import org.pulsearray.solver.nec.internal.WireStructure.Element;
 
 /**
  * Writes NEC's cards. They hold only numbers, and none is wider than the 80 columns that every version reads. To keep
@@ -29,7 +29,7 @@ final class Deck {
     private final double unit;
     private final String geometry;
 
-    Deck(Structure structure) {
+    Deck(WireStructure structure) {
         elements = structure.elements();
         unit = elements.stream()
                 .mapToDouble(element -> element.mesh().length())

@@ -74,15 +74,15 @@ public final class NecSolver implements Solver {
         double resistance = settings.get(RESISTANCE);
         var spectrum = new RadiatedSpectrum(problem, resistance, monitor);
         double band = settings.get(BAND) > 0 ? settings.get(BAND) : spectrum.band();
-        var structure = Structure.of(problem.radiators(), band, settings.get(SEGMENTS), settings.get(RADIUS));
+        var structure = WireStructure.of(problem.radiators(), band, settings.get(SEGMENTS), settings.get(RADIUS));
         var warnings = new ArrayList<>(ThinWires.check(structure, band));
         spectrum.warning(band).ifPresent(warnings::add);
 
         long most = Math.min(settings.get(FREQUENCIES), MOST_CURRENTS / structure.segments());
-        Grid grid = Grid.holding(problem, band, most);
+        FrequencyGrid grid = FrequencyGrid.holding(problem, band, most);
         TrainField.requireFits(problem.train(), grid.step());
         try (Nec2c nec2c = Nec2c.open(settings.get(PROGRAM))) {
-            var sweep = new Sweep(nec2c, structure, resistance);
+            var sweep = new FrequencySweep(nec2c, structure, resistance);
             // Most arrays need one pass, so that gets most of the progress bar.
             for (double from = 0, to = 0.8; ; from = to, to = (1 + to) / 2, grid = grid.finer()) {
                 List<Currents> currents = sweep.run(grid, monitor.part(from, to));
@@ -98,9 +98,10 @@ public final class NecSolver implements Solver {
         }
     }
 
-    private static String wrapping(Grid grid, double late) {
-        return "The wires still ring after " + Texts.time(grid.window()) + ", and that ringing wraps round into the"
-                + " start of each pulse (" + Texts.percent(late) + " of the energy comes late). Allow at least "
+    private static String wrapping(FrequencyGrid grid, double late) {
+        return "The wires still ring after " + QuantityText.time(grid.window())
+                + ", and that ringing wraps round into the"
+                + " start of each pulse (" + QuantityText.percent(late) + " of the energy comes late). Allow at least "
                 + grid.finer().frequencies() + " frequencies, or bring the resistance nearer to 200 Ω.";
     }
 }

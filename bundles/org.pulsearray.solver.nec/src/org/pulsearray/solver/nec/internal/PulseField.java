@@ -10,7 +10,7 @@ import org.pulsearray.solver.api.Phasor;
 import org.pulsearray.solver.api.Pulse;
 import org.pulsearray.solver.api.Radiator;
 import org.pulsearray.solver.api.Vector3;
-import org.pulsearray.solver.nec.internal.Structure.Element;
+import org.pulsearray.solver.nec.internal.WireStructure.Element;
 
 /**
  * The potential that one pulse of one ampere makes: A(ω) = P(ω) ∫ I(s, ω) exp(jω ξ·r / c) ds over all wires. Summing it
@@ -23,17 +23,17 @@ final class PulseField {
             .toList();
 
     /** An element, with the spectrum of current times length at each of its Gauss points. */
-    private record Source(Radiator radiator, Mesh mesh, double reach, List<Series> moments) {}
+    private record Source(Radiator radiator, Segmentation mesh, double reach, List<ComplexSeries> moments) {}
 
     private final Pulse pulse;
-    private final Grid grid;
-    private final Fourier fourier;
+    private final FrequencyGrid grid;
+    private final Radix2Fft fourier;
     private final List<Source> sources = new ArrayList<>();
 
-    PulseField(Structure structure, Pulse pulse, Grid grid, List<Currents> currents, Monitor monitor) {
+    PulseField(WireStructure structure, Pulse pulse, FrequencyGrid grid, List<Currents> currents, Monitor monitor) {
         this.pulse = pulse;
         this.grid = grid;
-        this.fourier = new Fourier(grid.samples());
+        this.fourier = new Radix2Fft(grid.samples());
         var drive = new ArrayList<Phasor>();
         for (int k = 0; k < currents.size(); k++) {
             monitor.checkCancelled();
@@ -42,7 +42,7 @@ final class PulseField {
         for (Element element : structure.elements()) {
             monitor.checkCancelled();
             Radiator radiator = element.radiator();
-            List<Series> moments = moments(element, structure.radius(), currents, drive);
+            List<ComplexSeries> moments = moments(element, structure.radius(), currents, drive);
             sources.add(new Source(radiator, element.mesh(), radiator.wires().reach(), moments));
         }
     }
@@ -59,7 +59,7 @@ final class PulseField {
     }
 
     /** A_θ + j A_φ over the grid's window, in A·m. */
-    Series potential(Direction direction) {
+    ComplexSeries potential(Direction direction) {
         return fourier.backward(spectrum(direction));
     }
 
@@ -70,37 +70,37 @@ final class PulseField {
         double all = Double.MIN_NORMAL;
         for (Direction probe : PROBES) {
             monitor.checkCancelled();
-            Series rate = fourier.backward(spectrum(probe).derivative(grid.step()));
-            late += rate.energy((int) (Grid.USED * size), size - size / 16);
+            ComplexSeries rate = fourier.backward(spectrum(probe).derivative(grid.step()));
+            late += rate.energy((int) (FrequencyGrid.USED * size), size - size / 16);
             all += rate.energy(0, size);
         }
         return late / all;
     }
 
     /** The two-sided spectrum of A_θ + j A_φ, with time counted from {@link #start}. */
-    private Series spectrum(Direction direction) {
+    private ComplexSeries spectrum(Direction direction) {
         int count = grid.frequencies();
         Vector3 unit = direction.unit();
         Vector3 thetaUnit = direction.thetaUnit();
         Vector3 phiUnit = direction.phiUnit();
         double start = start(direction);
-        var theta = new Series(count);
-        var phi = new Series(count);
-        Mesh phased = sources.getFirst().mesh();
-        List<Series> phases = phases(phased, unit);
+        var theta = new ComplexSeries(count);
+        var phi = new ComplexSeries(count);
+        Segmentation phased = sources.getFirst().mesh();
+        List<ComplexSeries> phases = phases(phased, unit);
         for (Source source : sources) {
             if (source.mesh() != phased) {
                 phased = source.mesh();
                 phases = phases(phased, unit);
             }
-            Series place = advance(start + unit.dot(source.radiator().position()) / FreeSpace.C);
+            ComplexSeries place = advance(start + unit.dot(source.radiator().position()) / FreeSpace.C);
             int point = 0;
             for (Wire wire : phased.wires()) {
-                var along = new Series(count);
+                var along = new ComplexSeries(count);
                 for (int i = 0; i < 2 * wire.segments(); i++, point++) {
                     along.addProduct(source.moments().get(point), phases.get(point));
                 }
-                Series placed = along.times(place);
+                ComplexSeries placed = along.times(place);
                 Vector3 tangent = wire.span().unit();
                 theta.add(tangent.dot(thetaUnit), placed);
                 phi.add(tangent.dot(phiUnit), placed);
@@ -109,7 +109,7 @@ final class PulseField {
         return packed(theta, phi);
     }
 
-    private List<Series> phases(Mesh mesh, Vector3 unit) {
+    private List<ComplexSeries> phases(Segmentation mesh, Vector3 unit) {
         return mesh.wires().stream()
                 .flatMap(wire -> CurrentSpline.points(wire).stream())
                 .map(point -> advance(unit.dot(point) / FreeSpace.C))
@@ -117,14 +117,14 @@ final class PulseField {
     }
 
     /** exp(jω · seconds). */
-    private Series advance(double seconds) {
-        return Series.turning(2 * Math.PI * seconds / grid.window(), grid.frequencies());
+    private ComplexSeries advance(double seconds) {
+        return ComplexSeries.turning(2 * Math.PI * seconds / grid.window(), grid.frequencies());
     }
 
     /** Both components are real in time, so one complex transform serves for the two. */
-    private Series packed(Series theta, Series phi) {
+    private ComplexSeries packed(ComplexSeries theta, ComplexSeries phi) {
         int size = grid.samples();
-        var both = new Series(size);
+        var both = new ComplexSeries(size);
         for (int k = 1; k < theta.size(); k++) {
             both.real()[k] = theta.real()[k] - phi.imaginary()[k];
             both.imaginary()[k] = phi.real()[k] + theta.imaginary()[k];
@@ -134,9 +134,10 @@ final class PulseField {
         return both;
     }
 
-    private static List<Series> moments(Element element, double radius, List<Currents> currents, List<Phasor> drive) {
+    private static List<ComplexSeries> moments(
+            Element element, double radius, List<Currents> currents, List<Phasor> drive) {
         var spline = new CurrentSpline(element.mesh(), radius);
-        List<Series> moments = Stream.generate(() -> new Series(currents.size()))
+        List<ComplexSeries> moments = Stream.generate(() -> new ComplexSeries(currents.size()))
                 .limit(2L * element.mesh().segments())
                 .toList();
         for (int k = 0; k < currents.size(); k++) {

@@ -34,7 +34,7 @@ final class RadiatedSpectrum {
     RadiatedSpectrum(Problem problem, double resistance, Monitor monitor) {
         Pulse pulse = problem.train().pulse();
         WireChain wires = problem.radiators().getFirst().wires();
-        double length = Mesh.length(wires);
+        double length = Segmentation.length(wires);
         width = pulse.width();
         for (int i = POINTS - 1; i >= 0; i--) {
             monitor.checkCancelled();
@@ -57,8 +57,9 @@ final class RadiatedSpectrum {
     Optional<String> warning(double band) {
         double share = above[Math.clamp(point(band * width), 0, POINTS)] / above[0];
         return share > WORTH_A_WARNING
-                ? Optional.of("About " + Texts.percent(share) + " of the radiated energy lies above the band of "
-                        + Texts.frequency(band) + ", and is left out. Set a wider band, or use a smoother pulse.")
+                ? Optional.of("About " + QuantityText.percent(share) + " of the radiated energy lies above the band of "
+                        + QuantityText.frequency(band)
+                        + ", and is left out. Set a wider band, or use a smoother pulse.")
                 : Optional.empty();
     }
 

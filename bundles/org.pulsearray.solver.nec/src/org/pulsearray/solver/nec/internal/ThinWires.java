@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pulsearray.solver.api.FreeSpace;
 import org.pulsearray.solver.api.SolverException;
-import org.pulsearray.solver.nec.internal.Structure.Element;
+import org.pulsearray.solver.nec.internal.WireStructure.Element;
 
 /** The limits of the thin-wire model, after section II of the NEC-2 user's guide. */
 final class ThinWires {
@@ -20,7 +20,7 @@ final class ThinWires {
     private static final int MOST_SEGMENTS = 250;
 
     /** A wire in its place, with its element and its index there. */
-    private record Placed(Wire wire, int element, int index, Mesh mesh) {
+    private record Placed(Wire wire, int element, int index, Segmentation mesh) {
         boolean joins(Placed later) {
             int apart = later.index - index;
             return element == later.element
@@ -32,11 +32,11 @@ final class ThinWires {
         }
     }
 
-    private final Structure structure;
+    private final WireStructure structure;
     private final double radius;
     private final List<String> warnings = new ArrayList<>();
 
-    private ThinWires(Structure structure) {
+    private ThinWires(WireStructure structure) {
         this.structure = structure;
         this.radius = structure.radius();
     }
@@ -46,7 +46,7 @@ final class ThinWires {
      *
      * @throws SolverException if wires touch
      */
-    static List<String> check(Structure structure, double band) throws SolverException {
+    static List<String> check(WireStructure structure, double band) throws SolverException {
         var check = new ThinWires(structure);
         check.clearance();
         check.wavelength(band);
@@ -59,21 +59,21 @@ final class ThinWires {
         double wavelength = FreeSpace.C / band;
         double longest =
                 structure.wires().mapToDouble(Wire::segmentLength).max().orElseThrow();
-        if (longest * Mesh.SEGMENTS_PER_WAVELENGTH > 1.001 * wavelength) {
-            warnings.add("A segment of " + Texts.length(longest) + " is more than a tenth of the wavelength at "
-                    + Texts.frequency(band) + ", too long for NEC to follow the current. Use more segments.");
+        if (longest * Segmentation.SEGMENTS_PER_WAVELENGTH > 1.001 * wavelength) {
+            warnings.add("A segment of " + QuantityText.length(longest) + " is more than a tenth of the wavelength at "
+                    + QuantityText.frequency(band) + ", too long for NEC to follow the current. Use more segments.");
         }
         if (2 * Math.PI * radius > MOST_GIRTH * wavelength) {
-            warnings.add("A wire of radius " + Texts.length(radius) + " is not thin against the wavelength at "
-                    + Texts.frequency(band) + ", as NEC needs it to be. Use a smaller radius.");
+            warnings.add("A wire of radius " + QuantityText.length(radius) + " is not thin against the wavelength at "
+                    + QuantityText.frequency(band) + ", as NEC needs it to be. Use a smaller radius.");
         }
     }
 
     private void segments() {
         double shortest = structure.shortestSegment();
         if (shortest < EXTENDED_KERNEL * radius) {
-            warnings.add("A segment of " + Texts.length(shortest) + " is shorter than two wire radii ("
-                    + Texts.length(2 * radius) + "), where NEC's thin-wire kernel fails. Use a smaller radius or"
+            warnings.add("A segment of " + QuantityText.length(shortest) + " is shorter than two wire radii ("
+                    + QuantityText.length(2 * radius) + "), where NEC's thin-wire kernel fails. Use a smaller radius or"
                     + " fewer segments.");
         }
         if (structure.elements().getFirst().mesh().segments() > MOST_SEGMENTS) {
@@ -82,7 +82,7 @@ final class ThinWires {
         }
     }
 
-    private void bends(Mesh mesh) {
+    private void bends(Segmentation mesh) {
         List<Wire> wires = mesh.wires();
         boolean uneven = false;
         boolean buried = false;
@@ -114,8 +114,9 @@ final class ThinWires {
                 double distance = one.wire().distance(other.wire());
                 if (distance < least && !one.joins(other)) {
                     least = distance;
-                    closest = "The axes of " + one.name() + " and " + other.name() + " are " + Texts.length(distance)
-                            + " apart, with a wire radius of " + Texts.length(radius);
+                    closest = "The axes of " + one.name() + " and " + other.name() + " are "
+                            + QuantityText.length(distance) + " apart, with a wire radius of "
+                            + QuantityText.length(radius);
                 }
             }
         }

@@ -19,7 +19,7 @@ final class TrainField implements Solution {
     private static final int MOST_SAMPLES = 1 << 23;
 
     /** A transform, and the spectrum of the train's firings at its frequencies. */
-    private record Repeater(Fourier fourier, Series code) {}
+    private record Repeater(Radix2Fft fourier, ComplexSeries code) {}
 
     private final PulseField pulse;
     private final List<Firing> firings;
@@ -40,20 +40,22 @@ final class TrainField implements Solution {
     static void requireFits(Train train, double step) throws SolverException {
         double seconds = span(train);
         if (seconds > MOST_SAMPLES * step) {
-            throw new SolverException("The train lasts " + Texts.time(seconds) + ", and in this band the solver nec"
-                    + " takes at most " + Texts.time(MOST_SAMPLES * step) + ". Use fewer pulses or a shorter period.");
+            throw new SolverException("The train lasts " + QuantityText.time(seconds)
+                    + ", and in this band the solver nec" + " takes at most " + QuantityText.time(MOST_SAMPLES * step)
+                    + ". Use fewer pulses or a shorter period.");
         }
     }
 
     @Override
     public Waveform waveform(Direction direction, Monitor monitor) {
-        Series one = withoutTail(pulse.potential(direction));
+        ComplexSeries one = withoutTail(pulse.potential(direction));
         int samples = one.size() + spanSamples;
         int size = 2 * Integer.highestOneBit(samples);
         Repeater repeater = repeaters.computeIfAbsent(size, _ -> repeater(size, monitor));
-        Series spectrum = repeater.fourier().forward(one.resized(size)).times(repeater.code());
-        Series rate = repeater.fourier().backward(spectrum.derivative(step)).resized(samples);
-        Series potential = repeater.fourier().backward(spectrum).resized(samples);
+        ComplexSeries spectrum = repeater.fourier().forward(one.resized(size)).times(repeater.code());
+        ComplexSeries rate =
+                repeater.fourier().backward(spectrum.derivative(step)).resized(samples);
+        ComplexSeries potential = repeater.fourier().backward(spectrum).resized(samples);
         return new Waveform(
                 pulse.start(direction) + firings.getFirst().time(),
                 step,
@@ -73,7 +75,7 @@ final class TrainField implements Solution {
         return train.firings().getLast().time() - train.firings().getFirst().time();
     }
 
-    private static Series withoutTail(Series signal) {
+    private static ComplexSeries withoutTail(ComplexSeries signal) {
         double allowed = TAIL * signal.energy(0, signal.size());
         int end = signal.size();
         for (double cut = signal.energy(end - 1, end); cut < allowed; cut += signal.energy(end - 1, end)) {
@@ -83,17 +85,17 @@ final class TrainField implements Solution {
     }
 
     private Repeater repeater(int size, Monitor monitor) {
-        var half = new Series(size / 2);
+        var half = new ComplexSeries(size / 2);
         for (Firing firing : firings) {
             monitor.checkCancelled();
             double delay = (firing.time() - firings.getFirst().time()) / step;
-            half.add(firing.amplitude() / size, Series.turning(-2 * Math.PI * delay / size, size / 2));
+            half.add(firing.amplitude() / size, ComplexSeries.turning(-2 * Math.PI * delay / size, size / 2));
         }
-        Series code = half.resized(size);
+        ComplexSeries code = half.resized(size);
         for (int k = 1; k < size / 2; k++) {
             code.real()[size - k] = half.real()[k];
             code.imaginary()[size - k] = -half.imaginary()[k];
         }
-        return new Repeater(new Fourier(size), code);
+        return new Repeater(new Radix2Fft(size), code);
     }
 }

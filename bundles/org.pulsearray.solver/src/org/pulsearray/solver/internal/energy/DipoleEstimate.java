@@ -6,7 +6,7 @@ import org.apache.commons.math3.util.ArithmeticUtils;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Parallel;
 import org.pulsearray.solver.api.SolverException;
-import org.pulsearray.solver.internal.Setup;
+import org.pulsearray.solver.internal.PreparedProblem;
 import org.pulsearray.solver.internal.Sources;
 
 /**
@@ -23,13 +23,13 @@ final class DipoleEstimate {
 
     private final Sources sources;
     private final PairSum exact;
-    private final Dipoles dipoles;
+    private final DipolePairs dipoles;
     private final double tolerance;
 
-    DipoleEstimate(Setup setup, PairSum exact, double edge, Monitor monitor) {
+    DipoleEstimate(PreparedProblem setup, PairSum exact, double edge, Monitor monitor) {
         this.sources = setup.sources();
         this.exact = exact;
-        dipoles = new Dipoles(setup, exact, edge, monitor);
+        dipoles = new DipolePairs(setup, exact, edge, monitor);
         tolerance = setup.accuracy().tolerance() / 20;
     }
 
@@ -37,7 +37,7 @@ final class DipoleEstimate {
         int count = sources.size();
         double[] rows = new double[count];
         Parallel.forEachWithState(count, monitor.part(0, 0.8), () -> {
-            FarRow far = dipoles.farRow();
+            DipoleRowSum far = dipoles.farRow();
             return rank -> rows[rank] = dipoles.row(rank, rank, far, monitor);
         });
         double rough = exact.own() + 2 * Arrays.stream(rows).sum();

@@ -7,11 +7,11 @@ import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Parallel;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.Vector3;
-import org.pulsearray.solver.internal.Curve;
-import org.pulsearray.solver.internal.Setup;
-import org.pulsearray.solver.internal.Shape;
+import org.pulsearray.solver.internal.PreparedProblem;
+import org.pulsearray.solver.internal.SmoothFunction;
 import org.pulsearray.solver.internal.Sources;
 import org.pulsearray.solver.internal.Sources.Group;
+import org.pulsearray.solver.internal.WireShape;
 
 /** The terms w_n w_m G_nm whose sum is the mean energy over the sphere, for one band. */
 final class PairSum {
@@ -22,19 +22,19 @@ final class PairSum {
 
     private final Sources sources;
     private final WirePairs pairs;
-    private final Cloud[] clouds;
+    private final QuadraturePoints[] quadratures;
     private final double scale;
     private final boolean closed;
     private final double reference;
     private final double own;
 
     /** @param tolerance as a share of an element's own term */
-    PairSum(Setup setup, double edge, double tolerance, Monitor monitor) throws SolverException {
+    PairSum(PreparedProblem setup, double edge, double tolerance, Monitor monitor) throws SolverException {
         sources = setup.sources();
-        Shape largest = sources.largestShape();
+        WireShape largest = sources.largestShape();
         closed = sources.allClosed();
         scale = Math.max(1, SMALLEST_PHASE / (edge * largest.reach()));
-        var correlations = new Correlations(setup, edge, tolerance, largest.reach() * scale, monitor);
+        var correlations = new CurrentCorrelations(setup, edge, tolerance, largest.reach() * scale, monitor);
         double ends = 4.0 * sources.size() * sources.size();
 
         pairs = new WirePairs(
@@ -42,13 +42,13 @@ final class PairSum {
                 correlations.charges(closed ? 0 : ends, monitor),
                 correlations.support(),
                 1e-4 / edge);
-        Function<Shape, Cloud> rule = rule(largest, tolerance, monitor);
-        clouds = new Cloud[sources.size()];
+        Function<WireShape, QuadraturePoints> rule = rule(largest, tolerance, monitor);
+        quadratures = new QuadraturePoints[sources.size()];
         double sum = 0;
         for (Group group : sources.groups()) {
-            Cloud cloud = rule.apply(group.shape());
-            Arrays.fill(clouds, group.from(), group.to(), cloud);
-            double alone = alone(cloud, monitor);
+            QuadraturePoints points = rule.apply(group.shape());
+            Arrays.fill(quadratures, group.from(), group.to(), points);
+            double alone = alone(points, monitor);
             for (int n = group.from(); n < group.to(); n++) {
                 sum += alone * sources.weight[n] * sources.weight[n];
             }
@@ -58,26 +58,26 @@ final class PairSum {
     }
 
     /** How to turn a shape into the fewest points that give its own energy. */
-    private Function<Shape, Cloud> rule(Shape largest, double tolerance, Monitor monitor) {
+    private Function<WireShape, QuadraturePoints> rule(WireShape largest, double tolerance, Monitor monitor) {
         int perWire = pointsPerWire(largest, tolerance, monitor);
-        Cloud full = Cloud.of(largest, perWire, scale);
-        for (int order = 3; order <= Cloud.LONGEST_RULE && full.size() > 32; order++) {
+        QuadraturePoints full = QuadraturePoints.of(largest, perWire, scale);
+        for (int order = 3; order <= QuadraturePoints.LONGEST_RULE && full.size() > 32; order++) {
             int perAxis = order;
-            Cloud few = full.onGrid(perAxis);
+            QuadraturePoints few = full.onGrid(perAxis);
             if (few.size() < full.size() && Math.abs(alone(few, monitor) / alone(full, monitor) - 1) < tolerance / 5) {
-                return shape -> Cloud.of(shape, perWire, scale).onGrid(perAxis);
+                return shape -> QuadraturePoints.of(shape, perWire, scale).onGrid(perAxis);
             }
         }
-        return shape -> Cloud.of(shape, perWire, scale);
+        return shape -> QuadraturePoints.of(shape, perWire, scale);
     }
 
     /** The fewest Gauss points with which more no longer change the element's own energy. */
-    private int pointsPerWire(Shape shape, double tolerance, Monitor monitor) {
+    private int pointsPerWire(WireShape shape, double tolerance, Monitor monitor) {
         int count = 1;
-        double energy = alone(Cloud.of(shape, count, scale), monitor);
+        double energy = alone(QuadraturePoints.of(shape, count, scale), monitor);
         while (count * shape.wires().size() < MOST_POINTS) {
             int more = count < 4 ? count + 1 : count < 8 ? count + 2 : 2 * count;
-            double better = alone(Cloud.of(shape, more, scale), monitor);
+            double better = alone(QuadraturePoints.of(shape, more, scale), monitor);
             if (Math.abs(better - energy) <= tolerance * better) {
                 break;
             }
@@ -87,8 +87,8 @@ final class PairSum {
         return count;
     }
 
-    private double alone(Cloud cloud, Monitor monitor) {
-        return unmagnified(pairs.between(cloud, cloud, Vector3.ZERO, 0, monitor));
+    private double alone(QuadraturePoints points, Monitor monitor) {
+        return unmagnified(pairs.between(points, points, Vector3.ZERO, 0, monitor));
     }
 
     private double unmagnified(double term) {
@@ -108,7 +108,8 @@ final class PairSum {
     /** G_nm. */
     double term(int n, int m, Monitor monitor) {
         Vector3 apart = sources.place(n).minus(sources.place(m));
-        return unmagnified(pairs.between(clouds[n], clouds[m], apart, sources.delay[n] - sources.delay[m], monitor));
+        return unmagnified(
+                pairs.between(quadratures[n], quadratures[m], apart, sources.delay[n] - sources.delay[m], monitor));
     }
 
     /** The terms of element n with the others below {@code end}. */
@@ -136,7 +137,7 @@ final class PairSum {
     }
 
     /** The function whose derivatives couple two point dipoles of the elements' kind. */
-    Curve dipoleCurve() {
+    SmoothFunction dipoleCurve() {
         return closed ? pairs.currents() : pairs.charges();
     }
 

@@ -2,7 +2,7 @@ package org.pulsearray.solver.internal.energy;
 
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Vector3;
-import org.pulsearray.solver.internal.Curve;
+import org.pulsearray.solver.internal.SmoothFunction;
 
 /**
  * The mean over the sphere of ∫ ∂t A⊥ · ∂t A⊥′ dt for two elements, in closed form but for the integrals along wires.
@@ -13,9 +13,9 @@ import org.pulsearray.solver.internal.Curve;
  *
  * @param tiny the distance below which that quotient is better taken as a derivative
  */
-record WirePairs(Curve currents, Curve charges, double support, double tiny) {
+record WirePairs(SmoothFunction currents, SmoothFunction charges, double support, double tiny) {
     /** @param apart from the second element to the first */
-    double between(Cloud one, Cloud other, Vector3 apart, double lag, Monitor monitor) {
+    double between(QuadraturePoints one, QuadraturePoints other, Vector3 apart, double lag, Monitor monitor) {
         boolean meet = Math.abs(apart.length() - Math.abs(lag)) < support + one.reach() + other.reach();
         double sum = meet ? ofCurrents(one.points(), other.points(), apart, lag, monitor) : 0;
         for (int i = 0; i < one.ends().size(); i++) {
@@ -52,7 +52,7 @@ record WirePairs(Curve currents, Curve charges, double support, double tiny) {
         return sum;
     }
 
-    private double mean(Curve integral, double distance, double lag) {
+    private double mean(SmoothFunction integral, double distance, double lag) {
         return distance < tiny
                 ? integral.slope(lag)
                 : (integral.value(distance + lag) + integral.value(distance - lag)) / (2 * distance);

@@ -4,7 +4,7 @@ import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.internal.Sources.Group;
 
 /** Σ w_n exp(−jω t_n) over a group, in every bin and lane. The arrivals t_n are centred on half the timeline's span. */
-sealed interface ArrayFactor permits DirectSum, Spreader {
+sealed interface ArrayFactor permits DirectSum, NonUniformFft {
     /** From this many elements a transform is quicker than the direct sum. */
     int MANY = 21;
 

@@ -1,8 +1,8 @@
 package org.pulsearray.solver.internal.fast;
 
-import static org.pulsearray.solver.internal.fast.Lanes.COMPLEX;
-import static org.pulsearray.solver.internal.fast.Lanes.COUNT;
-import static org.pulsearray.solver.internal.fast.Lanes.FLOATS;
+import static org.pulsearray.solver.internal.fast.VectorLanes.COMPLEX;
+import static org.pulsearray.solver.internal.fast.VectorLanes.COUNT;
+import static org.pulsearray.solver.internal.fast.VectorLanes.FLOATS;
 
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
@@ -19,8 +19,8 @@ final class DirectSum implements ArrayFactor {
 
     private static final int ROW = TOGETHER * COUNT;
 
-    private final Plan plan;
-    private final Batch batch;
+    private final KernelTables tables;
+    private final DirectionBatch batch;
     private final double[] centres = new double[COUNT];
     private final double[] turnsPerBin = new double[ROW];
     private final float[] weights = new float[TOGETHER];
@@ -30,24 +30,28 @@ final class DirectSum implements ArrayFactor {
     private final float[] stepCos = new float[ROW];
     private final float[] stepSin = new float[ROW];
 
-    DirectSum(Plan plan, Batch batch) {
-        this.plan = plan;
+    DirectSum(KernelTables tables, DirectionBatch batch) {
+        this.tables = tables;
         this.batch = batch;
-        Arrays.fill(centres, -plan.timeline.span() / 2 / plan.timeline.window());
+        Arrays.fill(centres, -tables.timeWindow.span() / 2 / tables.timeWindow.window());
     }
 
     @Override
     public void compute(Group group, float[] into, Monitor monitor) {
-        int bins = plan.rung.bins();
+        int bins = tables.band.bins();
 
         Arrays.fill(into, 0, bins * COMPLEX, 0);
         for (int first = group.from(); first < group.to(); first += TOGETHER) {
             batch.arrivals(
-                    first, Math.min(first + TOGETHER, group.to()), -1 / plan.timeline.window(), centres, turnsPerBin);
+                    first,
+                    Math.min(first + TOGETHER, group.to()),
+                    -1 / tables.timeWindow.window(),
+                    centres,
+                    turnsPerBin);
             Arrays.fill(weights, 1);
             phasors(1, stepCos, stepSin);
             for (int i = 0; i < TOGETHER; i++) {
-                weights[i] = first + i < group.to() ? plan.weights[first + i] : 0;
+                weights[i] = first + i < group.to() ? tables.weights[first + i] : 0;
             }
             for (int from = 0; from < bins; from += RUN) {
                 monitor.checkCancelled();
@@ -63,7 +67,7 @@ final class DirectSum implements ArrayFactor {
             double angle = turnsPerBin[i] * bin;
             turns[i] = (float) (angle - Math.rint(angle));
         }
-        Lanes.sines(turns, ROW, sin, cos);
+        VectorLanes.sines(turns, ROW, sin, cos);
         for (int i = 0; i < ROW; i++) {
             cos[i] = weights[i / COUNT] * (1 - cos[i]);
             sin[i] *= weights[i / COUNT];

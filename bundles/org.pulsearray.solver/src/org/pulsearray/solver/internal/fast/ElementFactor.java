@@ -1,13 +1,13 @@
 package org.pulsearray.solver.internal.fast;
 
-import static org.pulsearray.solver.internal.fast.Lanes.COUNT;
-import static org.pulsearray.solver.internal.fast.Lanes.FLOATS;
+import static org.pulsearray.solver.internal.fast.VectorLanes.COUNT;
+import static org.pulsearray.solver.internal.fast.VectorLanes.FLOATS;
 
 import jdk.incubator.vector.FloatVector;
 import org.pulsearray.solver.api.Monitor;
-import org.pulsearray.solver.internal.Shape;
-import org.pulsearray.solver.internal.Shape.Wire;
-import org.pulsearray.solver.internal.fast.Batch.Axis;
+import org.pulsearray.solver.internal.WireShape;
+import org.pulsearray.solver.internal.WireShape.Wire;
+import org.pulsearray.solver.internal.fast.DirectionBatch.Axis;
 
 /**
  * The element's factor e = Σ (Q − P)⊥ exp(jω (a + b) / 2) sinc(ω (b − a) / 2) over its wires: (28) and (29) in
@@ -20,8 +20,8 @@ final class ElementFactor {
     /** Rows as long as the nodes that an instance holds. */
     static final int NODE_ROWS = PARTS + 6;
 
-    private final Plan plan;
-    private final Batch batch;
+    private final KernelTables tables;
+    private final DirectionBatch batch;
     private final int length;
     private final float[] bins;
     private final float[] gains;
@@ -36,18 +36,18 @@ final class ElementFactor {
     private final float[] theta = new float[COUNT];
     private final float[] phi = new float[COUNT];
 
-    ElementFactor(Plan plan, Batch batch) {
-        this.plan = plan;
+    ElementFactor(KernelTables tables, DirectionBatch batch) {
+        this.tables = tables;
         this.batch = batch;
         // A loop's factor grows with ω. Interpolating e / ω keeps the low frequencies accurate.
-        boolean closed = plan.setup.sources().allClosed();
-        bins = new float[plan.panels.nodeCount()];
+        boolean closed = tables.setup.sources().allClosed();
+        bins = new float[tables.panels.nodeCount()];
         perGain = new float[bins.length];
         for (int node = 0; node < bins.length; node++) {
-            bins[node] = Math.max(plan.panels.bin(node), 1e-3f);
+            bins[node] = Math.max(tables.panels.bin(node), 1e-3f);
             perGain[node] = closed ? 1 / bins[node] : 1;
         }
-        gains = new float[plan.rung.bins()];
+        gains = new float[tables.band.bins()];
         squaredGains = new float[gains.length];
         for (int k = 0; k < gains.length; k++) {
             gains[k] = closed ? k : 1;
@@ -61,18 +61,18 @@ final class ElementFactor {
     }
 
     /** The four parts of e in every bin. */
-    void vector(Shape shape, float[][] into, Monitor monitor) {
+    void vector(WireShape shape, float[][] into, Monitor monitor) {
         atNodes(shape, monitor);
         for (int part = 0; part < PARTS; part++) {
-            plan.panels.interpolate(parts[part], gains, into[part]);
+            tables.panels.interpolate(parts[part], gains, into[part]);
         }
     }
 
     /** ‖e‖² in every bin. */
-    void power(Shape shape, float[] into, Monitor monitor) {
+    void power(WireShape shape, float[] into, Monitor monitor) {
         atNodes(shape, monitor);
         squares(parts, length, turns);
-        plan.panels.interpolate(turns, squaredGains, into);
+        tables.panels.interpolate(turns, squaredGains, into);
     }
 
     /** The squared norm of a field from its four parts. */
@@ -86,9 +86,9 @@ final class ElementFactor {
         }
     }
 
-    private void atNodes(Shape shape, Monitor monitor) {
-        double perLength = 1 / plan.lengthUnit;
-        double perWindow = 1 / plan.timeline.window();
+    private void atNodes(WireShape shape, Monitor monitor) {
+        double perLength = 1 / tables.lengthUnit;
+        double perWindow = 1 / tables.timeWindow.window();
         batch.project(shape.chord(), perLength, Axis.THETA, theta);
         batch.project(shape.chord(), perLength, Axis.PHI, phi);
         startWithChord();
@@ -100,7 +100,7 @@ final class ElementFactor {
             batch.project(wire.span(), perLength, Axis.THETA, theta);
             batch.project(wire.span(), perLength, Axis.PHI, phi);
             findAngles();
-            Lanes.sines(turns, 2 * length, sine, versine);
+            VectorLanes.sines(turns, 2 * length, sine, versine);
             findDepartures();
             add(theta, parts[0], parts[1]);
             add(phi, parts[2], parts[3]);

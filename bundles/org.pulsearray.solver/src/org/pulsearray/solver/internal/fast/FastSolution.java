@@ -10,10 +10,10 @@ import org.pulsearray.solver.api.Pattern;
 import org.pulsearray.solver.api.PatternSolution;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.Waveform;
-import org.pulsearray.solver.internal.Once;
-import org.pulsearray.solver.internal.Refusals;
-import org.pulsearray.solver.internal.Setup;
-import org.pulsearray.solver.internal.energy.Radiated;
+import org.pulsearray.solver.internal.LazyValue;
+import org.pulsearray.solver.internal.PreparedProblem;
+import org.pulsearray.solver.internal.SizeLimits;
+import org.pulsearray.solver.internal.energy.RadiatedEnergy;
 import org.pulsearray.solver.internal.time.Waveforms;
 
 /** Solves all directions in a band that does for most, and then again, in wider bands, those that need them. */
@@ -26,32 +26,32 @@ final class FastSolution implements PatternSolution {
             .mapToObj(i -> new Direction(Math.acos((i + 0.5) / 8 - 1), 2.39996 * (i + 0.5)))
             .toList();
 
-    private final Setup setup;
-    private final Ladder ladder;
-    private final List<Once<Plan>> plans = new ArrayList<>();
-    private final Once<Radiated> radiated;
-    private final Once<Waveforms> waveforms;
-    private final Once<Integer> firstRung;
+    private final PreparedProblem setup;
+    private final BandSelector selector;
+    private final List<LazyValue<KernelTables>> tablesOfBands = new ArrayList<>();
+    private final LazyValue<RadiatedEnergy> radiated;
+    private final LazyValue<Waveforms> waveforms;
+    private final LazyValue<Integer> firstBand;
 
-    FastSolution(Setup setup, Monitor monitor) throws SolverException {
+    FastSolution(PreparedProblem setup, Monitor monitor) throws SolverException {
         this.setup = setup;
-        var timeline = new Timeline(setup, monitor);
-        ladder = new Ladder(setup, timeline);
-        for (Rung rung : ladder.rungs()) {
-            plans.add(new Once<>(its -> new Plan(setup, timeline, rung, its)));
+        var timeWindow = new TimeWindow(setup, monitor);
+        selector = new BandSelector(setup, timeWindow);
+        for (FrequencyBand band : selector.bands()) {
+            tablesOfBands.add(new LazyValue<>(its -> new KernelTables(setup, timeWindow, band, its)));
         }
-        radiated = new Once<>(its -> Radiated.quick(setup, its));
-        waveforms = new Once<>(its -> new Waveforms(setup, Waveforms.Method.COPIES, its));
-        firstRung = new Once<>(this::tryPilots);
+        radiated = new LazyValue<>(its -> RadiatedEnergy.quick(setup, its));
+        waveforms = new LazyValue<>(its -> new Waveforms(setup, Waveforms.Method.COPIES, its));
+        firstBand = new LazyValue<>(this::tryPilots);
     }
 
     /** The same few directions choose the first band for every call, so no result depends on what else is asked. */
     private Integer tryPilots(Monitor monitor) throws SolverException {
         var run = new Run(PILOTS, radiated.get(monitor));
-        int guess = ladder.guess(run.levels.mean());
+        int guess = selector.guess(run.levels.mean());
         int[] all = IntStream.range(0, PILOTS.size()).toArray();
         run.solve(guess, all, monitor.worker());
-        return ladder.cheapest(IntStream.of(all).map(i -> run.wanted[i]).toArray());
+        return selector.cheapest(IntStream.of(all).map(i -> run.wanted[i]).toArray());
     }
 
     @Override
@@ -66,18 +66,18 @@ final class FastSolution implements PatternSolution {
 
     @Override
     public List<String> warnings() {
-        return setup.warnings(ladder.rungs().getLast().edge());
+        return setup.warnings(selector.bands().getLast().edge());
     }
 
     @Override
     public Pattern pattern(List<Direction> directions, Monitor monitor) throws SolverException {
         var run = new Run(directions, radiated.get(monitor.part(0, 0)));
-        int first = firstRung.get(monitor.part(0, 0));
+        int first = firstBand.get(monitor.part(0, 0));
         int[] left = IntStream.range(0, directions.size()).toArray();
         run.solve(first, left, monitor.part(0, FIRST_BAND));
-        for (int rung = first + 1; left.length > 0; rung++) {
-            left = run.wanting(left, rung, plans.size());
-            run.solve(rung, run.wanting(left, rung, rung), monitor.part(FIRST_BAND, FIRST_BAND));
+        for (int band = first + 1; left.length > 0; band++) {
+            left = run.wanting(left, band, tablesOfBands.size());
+            run.solve(band, run.wanting(left, band, band), monitor.part(FIRST_BAND, FIRST_BAND));
         }
         monitor.progress(1);
         return new Pattern(run.energy, run.fidelity);
@@ -86,14 +86,14 @@ final class FastSolution implements PatternSolution {
     /** One call's directions and results. */
     private final class Run {
         private final List<Direction> directions;
-        private final Radiated levels;
+        private final RadiatedEnergy levels;
         private final double[] energy;
         private final double[] fidelity;
 
-        /** The rung that each direction needs, as far as is known. */
+        /** The band that each direction needs, as far as is known. */
         private final byte[] wanted;
 
-        Run(List<Direction> directions, Radiated levels) {
+        Run(List<Direction> directions, RadiatedEnergy levels) {
             this.directions = directions;
             this.levels = levels;
             energy = new double[directions.size()];
@@ -101,29 +101,29 @@ final class FastSolution implements PatternSolution {
             wanted = new byte[energy.length];
         }
 
-        /** Those of some directions that need a rung from one to another. */
+        /** Those of some directions that need a band from one to another. */
         int[] wanting(int[] some, int lowest, int highest) {
             return IntStream.of(some)
                     .filter(i -> wanted[i] >= lowest && wanted[i] <= highest)
                     .toArray();
         }
 
-        void solve(int rung, int[] chosen, Monitor monitor) throws SolverException {
+        void solve(int band, int[] chosen, Monitor monitor) throws SolverException {
             if (chosen.length == 0) {
                 return;
             }
-            Plan plan = plans.get(rung).get(monitor);
-            Monitor limited = Refusals.withinMemory(ladder.bytes(plan.rung), monitor);
-            Parallel.forEachWithState(Math.ceilDiv(chosen.length, Lanes.COUNT), limited, () -> {
-                var kernel = new Kernel(plan);
-                return batch -> solve(kernel, rung, chosen, batch * Lanes.COUNT, monitor);
+            KernelTables tables = tablesOfBands.get(band).get(monitor);
+            Monitor limited = SizeLimits.withinMemory(selector.bytes(tables.band), monitor);
+            Parallel.forEachWithState(Math.ceilDiv(chosen.length, VectorLanes.COUNT), limited, () -> {
+                var kernel = new PatternKernel(tables);
+                return batch -> solve(kernel, band, chosen, batch * VectorLanes.COUNT, monitor);
             });
         }
 
-        private void solve(Kernel kernel, int rung, int[] chosen, int from, Monitor monitor) {
-            Batch batch = kernel.batch;
-            int count = Math.min(Lanes.COUNT, chosen.length - from);
-            for (int lane = 0; lane < Lanes.COUNT; lane++) {
+        private void solve(PatternKernel kernel, int band, int[] chosen, int from, Monitor monitor) {
+            DirectionBatch batch = kernel.batch;
+            int count = Math.min(VectorLanes.COUNT, chosen.length - from);
+            for (int lane = 0; lane < VectorLanes.COUNT; lane++) {
                 batch.set(lane, directions.get(chosen[from + Math.min(lane, count - 1)]));
             }
             kernel.run(monitor);
@@ -132,8 +132,8 @@ final class FastSolution implements PatternSolution {
                 energy[i] = levels.cleaned(kernel.energy(lane));
                 boolean defined = levels.hasFidelity(energy[i], kernel.referenceEnergy(lane));
                 fidelity[i] = defined ? kernel.fidelity(lane) : Double.NaN;
-                double scatter = ladder.scatter(batch.x[lane], batch.y[lane], batch.z[lane]);
-                wanted[i] = (byte) (energy[i] == 0 ? rung : ladder.needed(energy[i], scatter, levels.mean()));
+                double scatter = selector.scatter(batch.x[lane], batch.y[lane], batch.z[lane]);
+                wanted[i] = (byte) (energy[i] == 0 ? band : selector.needed(energy[i], scatter, levels.mean()));
             }
         }
     }

@@ -9,13 +9,13 @@ import org.pulsearray.solver.api.Solver;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.SolverInfo;
 import org.pulsearray.solver.api.SolverInfo.Capability;
-import org.pulsearray.solver.internal.Setup;
+import org.pulsearray.solver.internal.PreparedProblem;
 
 /** The solver {@code fast}. */
 public final class FastSolver implements Solver {
     @Override
     public SolverInfo info() {
-        return Setup.info(
+        return PreparedProblem.info(
                 "fast",
                 "Fast",
                 "The uncoupled model of de Hoop and Lager (EuCAP 2015), summed in frequency with a non-uniform FFT."
@@ -25,6 +25,6 @@ public final class FastSolver implements Solver {
 
     @Override
     public PatternSolution solve(Problem problem, Settings settings, Monitor monitor) throws SolverException {
-        return new FastSolution(Setup.of(problem, settings, monitor), monitor);
+        return new FastSolution(PreparedProblem.of(problem, settings, monitor), monitor);
     }
 }

@@ -1,14 +1,14 @@
 package org.pulsearray.solver.internal.fast;
 
-import static org.pulsearray.solver.internal.fast.Lanes.COMPLEX;
-import static org.pulsearray.solver.internal.fast.Lanes.COUNT;
-import static org.pulsearray.solver.internal.fast.Lanes.FLOATS;
+import static org.pulsearray.solver.internal.fast.VectorLanes.COMPLEX;
+import static org.pulsearray.solver.internal.fast.VectorLanes.COUNT;
+import static org.pulsearray.solver.internal.fast.VectorLanes.FLOATS;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
 import org.pulsearray.solver.api.Monitor;
-import org.pulsearray.solver.internal.fast.Plan.Filter;
+import org.pulsearray.solver.internal.fast.KernelTables.Filter;
 
 /** The global maximum, between samples, of the train's correlation in each lane, from its cross spectrum. */
 final class PeakSearch {
@@ -18,8 +18,8 @@ final class PeakSearch {
     /** The samples on each side through which a peak is interpolated. */
     private static final int AROUND = 2;
 
-    private final Plan plan;
-    private final LaneFft fft;
+    private final KernelTables tables;
+    private final VectorFft fft;
     private final float[] data;
 
     /** Where each sample of the correlation is, from {@link #AROUND} before the first. */
@@ -33,12 +33,12 @@ final class PeakSearch {
 
     private final float[] ceiling = new float[COUNT];
 
-    PeakSearch(Plan plan, float[] data) {
-        int size = plan.correlationSize;
-        this.plan = plan;
+    PeakSearch(KernelTables tables, float[] data) {
+        int size = tables.correlationSize;
+        this.tables = tables;
         this.data = data;
-        fft = LaneFft.of(size);
-        int valid = (int) Math.ceil(2 * size * (plan.timeline.valid() / plan.timeline.window()));
+        fft = VectorFft.of(size);
+        int valid = (int) Math.ceil(2 * size * (tables.timeWindow.valid() / tables.timeWindow.window()));
         samples = new int[valid + 2 * AROUND + 1];
         for (int i = 0; i < samples.length; i++) {
             int sample = Math.floorMod(i - AROUND, 2 * size);
@@ -53,8 +53,8 @@ final class PeakSearch {
 
     void search(float[] cross, Monitor monitor) {
         Arrays.fill(best, 0);
-        for (int i = 0; i < plan.filters.size(); i++) {
-            Filter filter = plan.filters.get(i);
+        for (int i = 0; i < tables.filters.size(); i++) {
+            Filter filter = tables.filters.get(i);
             if (i == 1) {
                 findCeiling(cross);
             }
@@ -77,10 +77,10 @@ final class PeakSearch {
     /** What the correlation of a single pulse would be if all its frequencies were in phase. */
     private void findCeiling(float[] cross) {
         var sum = FloatVector.zero(FLOATS);
-        for (int k = plan.pulse.length - 1; k >= 0; k--) {
+        for (int k = tables.pulse.length - 1; k >= 0; k--) {
             var re = FloatVector.fromArray(FLOATS, cross, k * COMPLEX);
             var im = FloatVector.fromArray(FLOATS, cross, k * COMPLEX + COUNT);
-            sum = sum.add(re.mul(re).add(im.mul(im)).sqrt().mul(2.01f * plan.pulse[k]));
+            sum = sum.add(re.mul(re).add(im.mul(im)).sqrt().mul(2.01f * tables.pulse[k]));
         }
         sum.intoArray(ceiling, 0);
     }

@@ -11,7 +11,7 @@ import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
 import org.apache.commons.math3.util.MathArrays;
 import org.pulsearray.solver.api.Monitor;
-import org.pulsearray.solver.internal.time.Samples;
+import org.pulsearray.solver.internal.time.FieldSamples;
 
 /** F = max over τ of ∫ A⊥(t) · A0⊥(t − τ) dt / (‖A⊥‖ ‖A0⊥‖) (26). */
 final class Fidelity {
@@ -24,7 +24,7 @@ final class Fidelity {
     private Fidelity() {}
 
     /** @param stride every how many samples are enough for the potentials */
-    static double of(Samples array, Samples reference, int stride, Monitor monitor) {
+    static double of(FieldSamples array, FieldSamples reference, int stride, Monitor monitor) {
         int size = 2 * Integer.highestOneBit((array.size() + reference.size()) / stride + AROUND.length);
         double[][] a = normalised(array, stride, size);
         double[][] b = normalised(reference, stride, size);
@@ -40,7 +40,7 @@ final class Fidelity {
     }
 
     /** A_θ + j A_φ with norm 1. The real part of a correlation of these is that of the vectors. */
-    private static double[][] normalised(Samples samples, int stride, int size) {
+    private static double[][] normalised(FieldSamples samples, int stride, int size) {
         double[][] signal = new double[2][size];
         double square = 0;
         for (int component = 0; component < 2; component++) {

@@ -8,29 +8,29 @@ import org.pulsearray.solver.api.Pattern;
 import org.pulsearray.solver.api.PatternSolution;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.Waveform;
-import org.pulsearray.solver.internal.Once;
-import org.pulsearray.solver.internal.Setup;
+import org.pulsearray.solver.internal.LazyValue;
+import org.pulsearray.solver.internal.PreparedProblem;
 import org.pulsearray.solver.internal.Sources;
-import org.pulsearray.solver.internal.energy.Radiated;
-import org.pulsearray.solver.internal.time.Samples;
+import org.pulsearray.solver.internal.energy.RadiatedEnergy;
+import org.pulsearray.solver.internal.time.FieldSamples;
 import org.pulsearray.solver.internal.time.Waveforms;
 
 /** Each direction on its own: its waveform, the energy that it carries, and its correlation with A0. */
 final class ReferenceSolution implements PatternSolution {
-    private final Setup setup;
+    private final PreparedProblem setup;
     private final Waveforms waveforms;
-    private final Once<Radiated> radiated;
+    private final LazyValue<RadiatedEnergy> radiated;
 
     private final double potentialStep;
 
-    ReferenceSolution(Setup setup, Monitor monitor) throws SolverException {
+    ReferenceSolution(PreparedProblem setup, Monitor monitor) throws SolverException {
         this.setup = setup;
         waveforms = new Waveforms(setup, Waveforms.Method.DIRECT, monitor);
-        radiated = new Once<>(its -> Radiated.exact(setup, its));
+        radiated = new LazyValue<>(its -> RadiatedEnergy.exact(setup, its));
 
         waveforms.requireRoom(setup.closedSpread());
-        double edge = setup.band().edge(setup.accuracy().tolerance() / 15);
-        potentialStep = Math.min(Math.PI / edge, 0.4 / setup.band().potentialMoment(4, edge));
+        double edge = setup.spectrum().edge(setup.accuracy().tolerance() / 15);
+        potentialStep = Math.min(Math.PI / edge, 0.4 / setup.spectrum().potentialMoment(4, edge));
     }
 
     @Override
@@ -45,7 +45,7 @@ final class ReferenceSolution implements PatternSolution {
 
     @Override
     public Pattern pattern(List<Direction> directions, Monitor monitor) throws SolverException {
-        Radiated levels = radiated.get(monitor.part(0, 0));
+        RadiatedEnergy levels = radiated.get(monitor.part(0, 0));
         double[] energy = new double[directions.size()];
         double[] fidelity = new double[directions.size()];
         Parallel.forEach(directions.size(), monitor, i -> {
@@ -54,8 +54,8 @@ final class ReferenceSolution implements PatternSolution {
             if (setup.closesGaps()) {
                 Sources.closeGaps(arrivals, setup.longestGap());
             }
-            Samples array = waveforms.array(direction, arrivals, monitor);
-            Samples reference = waveforms.reference(direction, array.step(), monitor);
+            FieldSamples array = waveforms.array(direction, arrivals, monitor);
+            FieldSamples reference = waveforms.reference(direction, array.step(), monitor);
             energy[i] = levels.cleaned(array.energy());
             fidelity[i] = levels.hasFidelity(energy[i], reference.energy())
                     ? Fidelity.of(array, reference, Math.max(1, (int) (potentialStep / array.step())), monitor)

@@ -9,13 +9,13 @@ import org.pulsearray.solver.api.Solver;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.SolverInfo;
 import org.pulsearray.solver.api.SolverInfo.Capability;
-import org.pulsearray.solver.internal.Setup;
+import org.pulsearray.solver.internal.PreparedProblem;
 
 /** The solver {@code reference}. */
 public final class ReferenceSolver implements Solver {
     @Override
     public SolverInfo info() {
-        return Setup.info(
+        return PreparedProblem.info(
                 "reference",
                 "Reference",
                 "The direct sum in time over every pulse, element and wire, with no coupling (de Hoop and Lager,"
@@ -25,6 +25,6 @@ public final class ReferenceSolver implements Solver {
 
     @Override
     public PatternSolution solve(Problem problem, Settings settings, Monitor monitor) throws SolverException {
-        return new ReferenceSolution(Setup.of(problem, settings, monitor), monitor);
+        return new ReferenceSolution(PreparedProblem.of(problem, settings, monitor), monitor);
     }
 }

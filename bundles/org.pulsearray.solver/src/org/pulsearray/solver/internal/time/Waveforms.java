@@ -8,12 +8,12 @@ import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.Train.Firing;
 import org.pulsearray.solver.api.Waveform;
-import org.pulsearray.solver.internal.Band;
-import org.pulsearray.solver.internal.Refusals;
-import org.pulsearray.solver.internal.Setup;
-import org.pulsearray.solver.internal.Shape;
+import org.pulsearray.solver.internal.ElementSpectrum;
+import org.pulsearray.solver.internal.PreparedProblem;
+import org.pulsearray.solver.internal.SizeLimits;
 import org.pulsearray.solver.internal.Sources;
 import org.pulsearray.solver.internal.Sources.Group;
+import org.pulsearray.solver.internal.WireShape;
 
 /** The array's far field in time: the sum over firings, elements and wires, at a step that it finds for itself. */
 public final class Waveforms {
@@ -34,23 +34,23 @@ public final class Waveforms {
     /** Firings share their samples if they fall alike between two steps, to within one part in this many. */
     private static final double PHASES = 1e5;
 
-    private final Setup setup;
+    private final PreparedProblem setup;
     private final Method method;
     private final WireField field;
     private final double reach;
     private final double firstStep;
     private final double faint;
 
-    public Waveforms(Setup setup, Method method, Monitor monitor) {
+    public Waveforms(PreparedProblem setup, Method method, Monitor monitor) {
         this.setup = setup;
         this.method = method;
-        Band band = setup.band();
-        double step = Math.max(Math.PI / (4 * band.edge(setup.accuracy().tolerance() / 15)), finestStep());
+        ElementSpectrum spectrum = setup.spectrum();
+        double step = Math.max(Math.PI / (4 * spectrum.edge(setup.accuracy().tolerance() / 15)), finestStep());
         field = new WireField(
                 setup.train().pulse(), Math.min(step, setup.train().pulse().width() / 32), monitor);
         firstStep = dividing(setup.train().firings(), step);
         reach = setup.sources().largestShape().reach();
-        faint = 1e-7 * setup.incoherent() * band.total();
+        faint = 1e-7 * setup.incoherent() * spectrum.total();
     }
 
     /** A step no longer than the given one that divides the first period, and with it all of a regular train. */
@@ -61,12 +61,12 @@ public final class Waveforms {
     }
 
     private double finestStep() {
-        return Math.PI / (2 * setup.band().limit());
+        return Math.PI / (2 * setup.spectrum().limit());
     }
 
     /** The highest frequency, in rad/s, that a field can show whose arrivals are spread over some time. */
     public double highestFrequency(double spread) {
-        return Math.min(setup.band().limit(), Math.PI * MOST_SAMPLES / duration(spread));
+        return Math.min(setup.spectrum().limit(), Math.PI * MOST_SAMPLES / duration(spread));
     }
 
     private double duration(double spread) {
@@ -80,8 +80,8 @@ public final class Waveforms {
         while (duration / step > MOST_SAMPLES && step < 4 * firstStep) {
             step *= 2;
         }
-        Refusals.requireSamples("The waveform", duration, duration / step, MOST_SAMPLES, MEND);
-        Refusals.requireMemory(bytes(duration, step), MEND);
+        SizeLimits.requireSamples("The waveform", duration, duration / step, MOST_SAMPLES, MEND);
+        SizeLimits.requireMemory(bytes(duration, step), MEND);
         return step;
     }
 
@@ -98,19 +98,19 @@ public final class Waveforms {
     }
 
     /** The field of all elements. The step is halved until it resolves the field in this direction. */
-    public Samples array(Direction direction, double[] arrivals, Monitor monitor) throws SolverException {
+    public FieldSamples array(Direction direction, double[] arrivals, Monitor monitor) throws SolverException {
         var range = Arrays.stream(arrivals).summaryStatistics();
         double spread = range.getMax() - range.getMin();
         double duration = duration(spread);
         for (double step = requireRoom(spread); ; step /= 2) {
-            Samples sum = train(step, range.getMin(), range.getMax(), monitor, (late, into) -> {
+            FieldSamples sum = train(step, range.getMin(), range.getMax(), monitor, (late, into) -> {
                 for (Group group : setup.sources().groups()) {
                     add(group, direction, arrivals, late, into, monitor);
                 }
             });
             boolean last = step <= finestStep()
                     || 2 * duration / step > MOST_SAMPLES
-                    || !Refusals.fits(bytes(duration, step / 2));
+                    || !SizeLimits.fits(bytes(duration, step / 2));
             if (last || isResolved(sum)) {
                 return sum;
             }
@@ -118,13 +118,13 @@ public final class Waveforms {
     }
 
     /** A0: the reference element alone, with weight 1 and the whole train. */
-    public Samples reference(Direction direction, double step, Monitor monitor) {
-        Shape shape = setup.sources().referenceShape();
+    public FieldSamples reference(Direction direction, double step, Monitor monitor) {
+        WireShape shape = setup.sources().referenceShape();
         return train(step, 0, 0, monitor, (late, into) -> field.add(shape, direction, late, 1, into, monitor));
     }
 
     /** Every fourth sample must nearly give the energy, whichever comes first, and no jump may matter. */
-    private boolean isResolved(Samples samples) {
+    private boolean isResolved(FieldSamples samples) {
         double energy = samples.energy();
         double allowed = setup.accuracy().tolerance() * Math.max(energy, faint);
         for (int from = 0; from < 4; from++) {
@@ -137,20 +137,20 @@ public final class Waveforms {
 
     /** Adds the field of one pulse of 1 A that is fired a little late. */
     private interface Response {
-        void add(double late, Samples into);
+        void add(double late, FieldSamples into);
     }
 
     /** Σ a_m · response(t − t_m) (24), with times from the first firing. */
-    private Samples train(double step, double earliest, double latest, Monitor monitor, Response response) {
+    private FieldSamples train(double step, double earliest, double latest, Monitor monitor, Response response) {
         List<Firing> firings = setup.train().firings();
-        Samples sum = field.room(earliest, latest + setup.trainLength(), reach, step, TAPS + 2);
-        var responses = new HashMap<Long, Samples>();
+        FieldSamples sum = field.room(earliest, latest + setup.trainLength(), reach, step, TAPS + 2);
+        var responses = new HashMap<Long, FieldSamples>();
         for (Firing firing : firings) {
             monitor.checkCancelled();
             double steps = (firing.time() - firings.getFirst().time()) / step;
             long whole = Math.round(steps);
-            Samples single = responses.computeIfAbsent(Math.round((steps - whole) * PHASES), _ -> {
-                Samples fresh = field.room(earliest, latest, reach, step, TAPS);
+            FieldSamples single = responses.computeIfAbsent(Math.round((steps - whole) * PHASES), _ -> {
+                FieldSamples fresh = field.room(earliest, latest, reach, step, TAPS);
                 response.add((steps - whole) * step, fresh);
                 return fresh;
             });
@@ -159,7 +159,8 @@ public final class Waveforms {
         return sum;
     }
 
-    private void add(Group group, Direction direction, double[] arrivals, double late, Samples sum, Monitor monitor) {
+    private void add(
+            Group group, Direction direction, double[] arrivals, double late, FieldSamples sum, Monitor monitor) {
         double[] weights = setup.sources().weight;
         if (method == Method.DIRECT || group.size() < 2) {
             for (int n = group.from(); n < group.to(); n++) {
@@ -167,7 +168,7 @@ public final class Waveforms {
             }
             return;
         }
-        Samples element = field.room(0, 0, group.shape().reach(), sum.step(), 0);
+        FieldSamples element = field.room(0, 0, group.shape().reach(), sum.step(), 0);
         field.add(group.shape(), direction, 0, 1, element, monitor);
         long first = sum.first() - element.first();
         double[] copies = new double[sum.size() - element.size() + 1];

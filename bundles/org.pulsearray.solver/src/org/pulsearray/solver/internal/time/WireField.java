@@ -5,9 +5,9 @@ import org.pulsearray.solver.api.FreeSpace;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Pulse;
 import org.pulsearray.solver.api.Vector3;
-import org.pulsearray.solver.internal.Quintic;
-import org.pulsearray.solver.internal.Shape;
-import org.pulsearray.solver.internal.Shape.Wire;
+import org.pulsearray.solver.internal.QuinticSpline;
+import org.pulsearray.solver.internal.WireShape;
+import org.pulsearray.solver.internal.WireShape.Wire;
 
 /**
  * The far field of straight wires for one pulse p. A wire from P to Q, with a = ξ·P / c and b = ξ·Q / c, has
@@ -17,7 +17,7 @@ final class WireField {
     private static final int MOST_CELLS = 1 << 20;
 
     private final Pulse pulse;
-    private final Quintic integral;
+    private final QuinticSpline integral;
     private final double tiny;
 
     /** @param resolution a time over which the pulse is smooth */
@@ -38,17 +38,17 @@ final class WireField {
                 nodes[0][i] = nodes[0][i - 1] + step * (values / 30 + step * (nodes[2][i - 1] - nodes[2][i]) / 60);
             }
         }
-        integral = new Quintic(pulse.start(), step, nodes);
+        integral = new QuinticSpline(pulse.start(), step, nodes);
         tiny = 1e-5 * pulse.width();
     }
 
     /** Silence for as long as an element radiates whose pulse arrives between two times. */
-    Samples room(double earliest, double latest, double reach, double step, int spare) {
-        return Samples.covering(earliest + pulse.start() - reach, latest + pulse.end() + reach, step, spare);
+    FieldSamples room(double earliest, double latest, double reach, double step, int spare) {
+        return FieldSamples.covering(earliest + pulse.start() - reach, latest + pulse.end() + reach, step, spare);
     }
 
     /** Adds the field of an element that carries weight · p(t − arrival). */
-    void add(Shape shape, Direction direction, double arrival, double weight, Samples sum, Monitor monitor) {
+    void add(WireShape shape, Direction direction, double arrival, double weight, FieldSamples sum, Monitor monitor) {
         Vector3 xi = direction.unit();
         Vector3 thetaUnit = direction.thetaUnit();
         Vector3 phiUnit = direction.phiUnit();
@@ -76,8 +76,8 @@ final class WireField {
                         : (integral.slope(t + b) - integral.slope(t + a)) * inverse;
                 rows[0][i] += theta * mean;
                 rows[1][i] += phi * mean;
-                rows[Samples.RATE][i] += theta * rate;
-                rows[Samples.RATE + 1][i] += phi * rate;
+                rows[FieldSamples.RATE][i] += theta * rate;
+                rows[FieldSamples.RATE + 1][i] += phi * rate;
             }
         }
     }

@@ -6,14 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.pulsearray.ui.tests.elements.Samples.LINE;
-import static org.pulsearray.ui.tests.elements.Samples.RHOMBUS;
-import static org.pulsearray.ui.tests.elements.Samples.assertNear;
-import static org.pulsearray.ui.tests.elements.Samples.document;
-import static org.pulsearray.ui.tests.elements.Samples.element;
-import static org.pulsearray.ui.tests.elements.Samples.mm;
-import static org.pulsearray.ui.tests.elements.Samples.select;
-import static org.pulsearray.ui.tests.elements.Samples.text;
+import static org.pulsearray.ui.tests.elements.SampleDesigns.LINE;
+import static org.pulsearray.ui.tests.elements.SampleDesigns.RHOMBUS;
+import static org.pulsearray.ui.tests.elements.SampleDesigns.assertNear;
+import static org.pulsearray.ui.tests.elements.SampleDesigns.document;
+import static org.pulsearray.ui.tests.elements.SampleDesigns.element;
+import static org.pulsearray.ui.tests.elements.SampleDesigns.mm;
+import static org.pulsearray.ui.tests.elements.SampleDesigns.select;
+import static org.pulsearray.ui.tests.elements.SampleDesigns.text;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -123,7 +123,7 @@ class ElementEditsTest {
 
     @Test
     void alignsAndDistributesInTheOrderOfThePositions() {
-        Document list = document(RHOMBUS + Samples.LIST);
+        Document list = document(RHOMBUS + SampleDesigns.LIST);
         ElementEdits.select(list, list.placements());
         ElementEdits.arrange(list, "Spread", states -> Arrangements.distributed(states, Coordinate.X));
         ElementEdits.arrange(list, "Align", states -> Arrangements.aligned(states, Coordinate.Y, 0.5));

@@ -4,12 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.pulsearray.ui.tests.elements.Samples.LINE;
-import static org.pulsearray.ui.tests.elements.Samples.RHOMBUS;
-import static org.pulsearray.ui.tests.elements.Samples.assertNear;
-import static org.pulsearray.ui.tests.elements.Samples.document;
-import static org.pulsearray.ui.tests.elements.Samples.element;
-import static org.pulsearray.ui.tests.elements.Samples.mm;
+import static org.pulsearray.ui.tests.elements.SampleDesigns.LINE;
+import static org.pulsearray.ui.tests.elements.SampleDesigns.RHOMBUS;
+import static org.pulsearray.ui.tests.elements.SampleDesigns.assertNear;
+import static org.pulsearray.ui.tests.elements.SampleDesigns.document;
+import static org.pulsearray.ui.tests.elements.SampleDesigns.element;
+import static org.pulsearray.ui.tests.elements.SampleDesigns.mm;
 
 import java.util.List;
 import java.util.Optional;
@@ -106,7 +106,7 @@ class ElementTextTest {
     }
 
     @ParameterizedTest
-    @MethodSource("org.pulsearray.ui.tests.elements.Samples#everyKind")
+    @MethodSource("org.pulsearray.ui.tests.elements.SampleDesigns#everyKind")
     void whatIsCopiedPastesBackWithOrWithoutItsHeader(String parts) {
         List<Placement> copied = document(parts).placements();
         String text = ElementText.write(copied.stream().map(ElementState::of).toList());

@@ -4,15 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.pulsearray.ui.tests.elements.Samples.LINE;
-import static org.pulsearray.ui.tests.elements.Samples.LIST;
-import static org.pulsearray.ui.tests.elements.Samples.RHOMBUS;
-import static org.pulsearray.ui.tests.elements.Samples.assertNear;
-import static org.pulsearray.ui.tests.elements.Samples.document;
-import static org.pulsearray.ui.tests.elements.Samples.element;
-import static org.pulsearray.ui.tests.elements.Samples.mm;
-import static org.pulsearray.ui.tests.elements.Samples.select;
-import static org.pulsearray.ui.tests.elements.Samples.text;
+import static org.pulsearray.ui.tests.elements.SampleDesigns.LINE;
+import static org.pulsearray.ui.tests.elements.SampleDesigns.LIST;
+import static org.pulsearray.ui.tests.elements.SampleDesigns.RHOMBUS;
+import static org.pulsearray.ui.tests.elements.SampleDesigns.assertNear;
+import static org.pulsearray.ui.tests.elements.SampleDesigns.document;
+import static org.pulsearray.ui.tests.elements.SampleDesigns.element;
+import static org.pulsearray.ui.tests.elements.SampleDesigns.mm;
+import static org.pulsearray.ui.tests.elements.SampleDesigns.select;
+import static org.pulsearray.ui.tests.elements.SampleDesigns.text;
 
 import java.util.List;
 import java.util.Set;
@@ -29,14 +29,14 @@ import org.pulsearray.solver.api.Radiator;
 
 class ListEditsTest {
     @ParameterizedTest
-    @MethodSource("org.pulsearray.ui.tests.elements.Samples#everyKind")
+    @MethodSource("org.pulsearray.ui.tests.elements.SampleDesigns#everyKind")
     void aSavedConversionGivesSolversTheSameArray(String parts) {
         Document document = document(parts);
         List<Radiator> before = Problems.of(document.design()).radiators();
         ListEdits.convert(document);
         assertTrue(ListEdits.isList(document));
         List<Radiator> after =
-                Problems.of(Samples.read(text(document)).design()).radiators();
+                Problems.of(SampleDesigns.read(text(document)).design()).radiators();
         assertEquals(before.size(), after.size());
         for (int i = 0; i < before.size(); i++) {
             assertNear(before.get(i).position(), after.get(i).position());

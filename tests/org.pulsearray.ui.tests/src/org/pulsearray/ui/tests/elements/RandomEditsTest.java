@@ -3,7 +3,7 @@ package org.pulsearray.ui.tests.elements;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.pulsearray.ui.tests.elements.Samples.text;
+import static org.pulsearray.ui.tests.elements.SampleDesigns.text;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -29,10 +29,10 @@ class RandomEditsTest {
     private static final int EDITS = 60;
 
     @ParameterizedTest
-    @MethodSource("org.pulsearray.ui.tests.elements.Samples#everyKind")
+    @MethodSource("org.pulsearray.ui.tests.elements.SampleDesigns#everyKind")
     void undoAndRedoPassThroughTheSameBytes(String parts) {
         var random = new Random(parts.hashCode());
-        Document document = Samples.document(parts);
+        Document document = SampleDesigns.document(parts);
         var history = new ArrayList<>(List.of(text(document)));
         for (int i = 0; i < EDITS; i++) {
             ElementEdits.select(
@@ -64,7 +64,7 @@ class RandomEditsTest {
             document.redo();
             assertEquals(later, text(document));
         }
-        assertEquals(history.getLast(), text(Samples.read(history.getLast())));
+        assertEquals(history.getLast(), text(SampleDesigns.read(history.getLast())));
     }
 
     private static void edit(Document document, Random random, int kind) {
@@ -117,6 +117,6 @@ class RandomEditsTest {
     }
 
     private static Vector3 vector(Random random) {
-        return Samples.mm(random.nextGaussian() * 20, random.nextGaussian() * 20, random.nextGaussian() * 20);
+        return SampleDesigns.mm(random.nextGaussian() * 20, random.nextGaussian() * 20, random.nextGaussian() * 20);
     }
 }

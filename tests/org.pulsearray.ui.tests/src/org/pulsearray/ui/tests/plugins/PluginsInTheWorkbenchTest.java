@@ -35,10 +35,11 @@ import org.pulsearray.tests.Checkout;
 import org.pulsearray.tests.RogueJar;
 import org.pulsearray.ui.tests.LiveWorkbench;
 import org.pulsearray.viewer.ResultView;
-import org.pulsearray.viewer.live.Results;
+import org.pulsearray.viewer.live.LiveResults;
 
 class PluginsInTheWorkbenchTest {
-    private final Results results = call(() -> Results.of(LiveWorkbench.window().getDisplay()));
+    private final LiveResults results =
+            call(() -> LiveResults.of(LiveWorkbench.window().getDisplay()));
     private final ResultView view = (ResultView) LiveWorkbench.showView("org.pulsearray.viewer.pattern");
 
     @TempDir

@@ -40,7 +40,7 @@ import org.pulsearray.ui.tests.LiveWorkbench;
 import org.pulsearray.viewer.ResultView;
 import org.pulsearray.viewer.chart.Export;
 import org.pulsearray.viewer.chart.FigureView;
-import org.pulsearray.viewer.live.Results;
+import org.pulsearray.viewer.live.LiveResults;
 
 class ViewerTest {
     private static final String EXAMPLE = "line8-broadside-upright";
@@ -155,7 +155,7 @@ class ViewerTest {
         single.setName("One");
         ((LinearLayout) single.getLayout()).setCount(1);
         edit(_ -> document.project().getDesigns().add(single));
-        run(() -> Results.of(plot.getDisplay()).comparison().toggle(single));
+        run(() -> LiveResults.of(plot.getDisplay()).comparison().toggle(single));
         settle();
         Curve overlaid = figure(pattern).curves().get(2);
         assertEquals("One (fast)", overlaid.group());

@@ -19,8 +19,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pulsearray.design.Placement;
 import org.pulsearray.editor.elements.ElementEdits;
+import org.pulsearray.editor.forms.FormRow;
 import org.pulsearray.editor.forms.PartEdits;
-import org.pulsearray.editor.forms.Row;
 import org.pulsearray.editor.forms.Typing;
 import org.pulsearray.editor.session.Selection;
 import org.pulsearray.model.Code;
@@ -109,7 +109,9 @@ class FormTest {
             for (Setting<?> setting : solver.settings()) {
                 assertEquals(
                         setting.help(),
-                        user.field(Row.Field.class, setting.label()).caption().help());
+                        user.field(FormRow.Field.class, setting.label())
+                                .caption()
+                                .help());
             }
         }
     }
@@ -119,16 +121,17 @@ class FormTest {
         assertEquals(
                 "The peak of one pulse.",
                 user.at(Literals.DESIGN__EXCITATION)
-                        .field(Row.Field.class, "Peak current")
+                        .field(FormRow.Field.class, "Peak current")
                         .caption()
                         .help());
     }
 
     @Test
     void showsTheConventionWhereverThetaIsTyped() {
-        assertConvention(user.at(Literals.DESIGN__STEERING).field(Row.Field.class, "Polar angle θ"));
-        assertConvention(user.at(Literals.DESIGN__OBSERVATION).press("Add").field(Row.Field.class, "Polar angle θ"));
-        assertConvention(user.at(Literals.DESIGN__STUDIES).press("Add Sweep").field(Row.Field.class, "Parameter"));
+        assertConvention(user.at(Literals.DESIGN__STEERING).field(FormRow.Field.class, "Polar angle θ"));
+        assertConvention(
+                user.at(Literals.DESIGN__OBSERVATION).press("Add").field(FormRow.Field.class, "Polar angle θ"));
+        assertConvention(user.at(Literals.DESIGN__STUDIES).press("Add Sweep").field(FormRow.Field.class, "Parameter"));
     }
 
     @Test
@@ -139,7 +142,7 @@ class FormTest {
         assertEquals(List.of("2,3"), weighted());
         user.type("Columns", "2");
         assertEquals(List.of(), weighted());
-        assertTrue(user.insight().findings().getFirst().message().contains("no such site"));
+        assertTrue(user.diagnostics().findings().getFirst().message().contains("no such site"));
         user.type("Columns", "3");
         assertEquals(List.of("2,3"), weighted());
     }
@@ -194,9 +197,9 @@ class FormTest {
     @Test
     void aValueGoesToAllSelectedElementsAndIsShownOnlyIfTheyShareIt() {
         user.document.select(Selection.ofSites(user.design(), Set.of("2", "4")));
-        assertEquals("", user.field(Row.Entry.class, "Position z").text());
+        assertEquals("", user.field(FormRow.Entry.class, "Position z").text());
         user.type("Extra delay", "0.5ns");
-        assertEquals("500 ps", user.field(Row.Entry.class, "Extra delay").text());
+        assertEquals("500 ps", user.field(FormRow.Entry.class, "Extra delay").text());
         assertEquals(
                 List.of(5e-10, 5e-10),
                 user.design().getOverrides().stream()
@@ -207,22 +210,22 @@ class FormTest {
     @Test
     void aSweepTakesTheUnitsOfItsParameter() {
         user.at(Literals.DESIGN__STUDIES).press("Add Sweep").choose("Parameter", "excitation.pulse.rise");
-        assertEquals("50 ps", user.field(Row.Entry.class, "From").text());
+        assertEquals("50 ps", user.field(FormRow.Entry.class, "From").text());
         refused("is a length", () -> user.type("To", "3 mm"));
-        user.field(Row.Flag.class, "Radiated energy").set().accept(false);
+        user.field(FormRow.Flag.class, "Radiated energy").set().accept(false);
         String metrics = ((SweepStudy) user.design().getStudies().getFirst()).getMetrics();
         assertTrue(metrics.contains("peak_directivity_dB") && !metrics.contains("radiated_energy_J"), metrics);
-        assertEquals(List.of(), user.insight().findings());
+        assertEquals(List.of(), user.diagnostics().findings());
     }
 
     @Test
     void everyKindThatAFormOffersStartsWithoutAnError() {
         for (EReference place : Literals.DESIGN.getEAllContainments()) {
-            for (Row row : user.at(place).rows()) {
+            for (FormRow row : user.at(place).rows()) {
                 int options =
-                        row instanceof Row.Choice choice ? choice.options().size() : 0;
+                        row instanceof FormRow.Choice choice ? choice.options().size() : 0;
                 for (int option = 0; option < options; option++) {
-                    ((Row.Choice) row).choose().accept(option);
+                    ((FormRow.Choice) row).choose().accept(option);
                     assertEquals(List.of(), errors(), user.text());
                     user.document.undo();
                     user.at(place);
@@ -275,13 +278,13 @@ class FormTest {
 
     private List<Object> fields() {
         return user.rows().stream()
-                .filter(Row.Field.class::isInstance)
+                .filter(FormRow.Field.class::isInstance)
                 .map(row -> row.key().aspect())
                 .toList();
     }
 
     private List<String> errors() {
-        return user.insight().findings().stream()
+        return user.diagnostics().findings().stream()
                 .filter(Finding::isError)
                 .map(Finding::text)
                 .toList();
@@ -306,7 +309,7 @@ class FormTest {
         assertEquals(before, user.text());
     }
 
-    private static void assertConvention(Row.Field field) {
+    private static void assertConvention(FormRow.Field field) {
         assertTrue(field.caption().hint().contains("From +z"), field.caption().hint());
     }
 }

@@ -7,10 +7,10 @@ import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.pulsearray.editor.forms.Form;
+import org.pulsearray.editor.forms.FormRow;
 import org.pulsearray.editor.forms.Host;
-import org.pulsearray.editor.forms.Row;
+import org.pulsearray.editor.session.DesignDiagnostics;
 import org.pulsearray.editor.session.Document;
-import org.pulsearray.editor.session.Insight;
 import org.pulsearray.editor.session.Selection;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.io.ProjectFile;
@@ -24,7 +24,7 @@ final class FormUser implements Host {
     final Document document = new Document(Structure.newProject());
     final List<String> notices = new ArrayList<>();
 
-    private final Map<Design, Insight> insights = new HashMap<>();
+    private final Map<Design, DesignDiagnostics> diagnosticsByDesign = new HashMap<>();
 
     Design design() {
         return document.design();
@@ -44,11 +44,11 @@ final class FormUser implements Host {
         return this;
     }
 
-    List<Row> rows() {
+    List<FormRow> rows() {
         return Form.of(document, this);
     }
 
-    <T extends Row.Field> T field(Class<T> type, String label) {
+    <T extends FormRow.Field> T field(Class<T> type, String label) {
         return rows().stream()
                 .filter(type::isInstance)
                 .map(type::cast)
@@ -58,12 +58,12 @@ final class FormUser implements Host {
     }
 
     FormUser type(String label, String text) {
-        field(Row.Entry.class, label).enter().accept(text);
+        field(FormRow.Entry.class, label).enter().accept(text);
         return this;
     }
 
     FormUser choose(String label, String option) {
-        Row.Choice choice = field(Row.Choice.class, label);
+        FormRow.Choice choice = field(FormRow.Choice.class, label);
         choice.choose().accept(choice.options().indexOf(option));
         return this;
     }
@@ -79,10 +79,10 @@ final class FormUser implements Host {
         return this;
     }
 
-    static List<Row.Action> actions(Row row) {
+    static List<FormRow.Action> actions(FormRow row) {
         return switch (row) {
-            case Row.Heading heading -> heading.actions();
-            case Row.Button button -> List.of(button.action());
+            case FormRow.Heading heading -> heading.actions();
+            case FormRow.Button button -> List.of(button.action());
             default -> List.of();
         };
     }
@@ -93,8 +93,8 @@ final class FormUser implements Host {
     }
 
     @Override
-    public Insight insight() {
-        return insights.computeIfAbsent(document.frozen(design()), Insight::of);
+    public DesignDiagnostics diagnostics() {
+        return diagnosticsByDesign.computeIfAbsent(document.frozen(design()), DesignDiagnostics::of);
     }
 
     @Override

@@ -20,7 +20,7 @@ import org.pulsearray.editor.document.Recovery;
 import org.pulsearray.editor.document.Store;
 import org.pulsearray.editor.document.Template;
 import org.pulsearray.editor.document.UserSettings;
-import org.pulsearray.editor.session.Insight;
+import org.pulsearray.editor.session.DesignDiagnostics;
 import org.pulsearray.model.io.ProjectFile;
 
 class StoreTest {
@@ -114,7 +114,8 @@ class StoreTest {
         for (Template template : Template.values()) {
             assertEquals(
                     List.of(),
-                    Insight.of(template.create().getDesigns().getFirst()).findings(),
+                    DesignDiagnostics.of(template.create().getDesigns().getFirst())
+                            .findings(),
                     template.title());
         }
     }

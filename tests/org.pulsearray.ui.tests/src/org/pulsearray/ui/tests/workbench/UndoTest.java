@@ -19,8 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsearray.design.Placement;
+import org.pulsearray.editor.forms.FormRow;
 import org.pulsearray.editor.forms.PartEdits;
-import org.pulsearray.editor.forms.Row;
 import org.pulsearray.editor.session.Document;
 import org.pulsearray.editor.session.Selection;
 import org.pulsearray.model.Design;
@@ -169,18 +169,18 @@ class UndoTest {
         }
     }
 
-    private static void use(Row row, Random random) {
+    private static void use(FormRow row, Random random) {
         switch (row) {
-            case Row.Entry entry ->
+            case FormRow.Entry entry ->
                 entry.enter()
                         .accept(
                                 random.nextBoolean()
                                         ? pick(TEXTS, random)
                                         : entry.typing().step(entry.text(), 1));
-            case Row.Flag flag -> flag.set().accept(!flag.value());
-            case Row.Choice choice ->
+            case FormRow.Flag flag -> flag.set().accept(!flag.value());
+            case FormRow.Choice choice ->
                 choice.choose().accept(random.nextInt(choice.options().size()));
-            case Row.Items items ->
+            case FormRow.Items items ->
                 items.choose().accept(random.nextInt(items.lines().size()));
             default ->
                 FormUser.actions(row).stream()

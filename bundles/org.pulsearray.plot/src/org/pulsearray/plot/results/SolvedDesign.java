@@ -1,0 +1,174 @@
+package org.pulsearray.plot.results;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.pulsearray.model.Design;
+import org.pulsearray.results.metrics.Aperture;
+import org.pulsearray.results.metrics.MetricOptions;
+import org.pulsearray.results.metrics.Metrics;
+import org.pulsearray.results.signal.Eye;
+import org.pulsearray.results.signal.Message;
+import org.pulsearray.results.signal.Receiver;
+import org.pulsearray.solver.api.Direction;
+import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.solver.api.Parallel;
+import org.pulsearray.solver.api.SolverException;
+import org.pulsearray.solving.CheckedSolution;
+import org.pulsearray.solving.PatternResult;
+import org.pulsearray.solving.signal.Field;
+
+/** A design with its solution. It keeps what was last asked of it, and is safe on any thread. */
+public final class SolvedDesign {
+    private static final int KEPT = 36;
+
+    private record Key(DirectionGrid grid, Measure measure) {}
+
+    private final Design design;
+    private final CheckedSolution analysis;
+    private final Direction beam;
+    private final Cut beamCut;
+    private final double lobeStep;
+    private final Optional<Message> message;
+    private final LinkedHashMap<Key, double[]> kept = new LinkedHashMap<>(KEPT, 0.75f, true);
+    private volatile @Nullable Receiver receiver;
+    private volatile @Nullable Metrics metrics;
+
+    /** @param design one that nobody changes any more */
+    public SolvedDesign(Design design, CheckedSolution analysis, Monitor monitor) throws SolverException {
+        this.design = design;
+        this.analysis = analysis;
+        beam = Beam.of(analysis, MetricOptions.of(design), monitor);
+        beamCut = Cut.across(beam, analysis.request().problem());
+        lobeStep = Math.toDegrees(Aperture.of(analysis.request().problem()).rowStep());
+        message = Message.of(design.getExcitation());
+    }
+
+    public Design design() {
+        return design;
+    }
+
+    public CheckedSolution analysis() {
+        return analysis;
+    }
+
+    /** The design's name, with the solver's. */
+    public String name() {
+        return design.getName().replaceAll("\\s+", " ") + " ("
+                + analysis.request().solver().info().id() + ")";
+    }
+
+    public Direction beam() {
+        return beam;
+    }
+
+    public Cut beamCut() {
+        return beamCut;
+    }
+
+    /** Whether the train sends both 0s and 1s. */
+    public boolean hasEye() {
+        return message.isPresent();
+    }
+
+    public Metrics metrics(Monitor monitor) throws SolverException {
+        Metrics known = metrics;
+        if (known == null) {
+            known = Metrics.measure(analysis, MetricOptions.of(design), monitor);
+            metrics = known;
+        }
+        return known;
+    }
+
+    public double value(Measure measure, Direction direction, Monitor monitor) throws SolverException {
+        return values(new DirectionGrid.Single(direction), measure, monitor)[0];
+    }
+
+    /** The step, in degrees, that misses no lobe. */
+    double lobeStep() {
+        return lobeStep;
+    }
+
+    double distance() {
+        return design.getObservation().getDistance();
+    }
+
+    Field field(Direction direction, Monitor monitor) throws SolverException {
+        return Field.electric(analysis.waveform(direction, monitor), distance());
+    }
+
+    Eye eye(Direction direction, Monitor monitor) throws SolverException {
+        return receiver(monitor).eye(direction, monitor);
+    }
+
+    /** The array is shared. With no eye, its opening is NaN. */
+    double[] values(DirectionGrid grid, Measure measure, Monitor monitor) throws SolverException {
+        synchronized (kept) {
+            double[] known = kept.get(new Key(grid, measure));
+            if (known != null) {
+                return known;
+            }
+        }
+        List<Direction> directions = grid.directions();
+        if (measure.needsWaveforms()) {
+            return keep(grid, measure, fromWaveforms(directions, measure, monitor));
+        }
+        PatternResult pattern = analysis.pattern(directions, monitor);
+        double[] directivity = each(pattern, pattern::directivity);
+        double[] fidelity = each(pattern, pattern::fidelity);
+        double[] effective = each(pattern, pattern::effectiveDirectivity);
+        keep(grid, Measure.DIRECTIVITY, directivity);
+        keep(grid, Measure.FIDELITY, fidelity);
+        keep(grid, Measure.EFFECTIVE_DIRECTIVITY, effective);
+        return measure == Measure.DIRECTIVITY ? directivity : measure == Measure.FIDELITY ? fidelity : effective;
+    }
+
+    private static double[] each(PatternResult pattern, IntToDoubleFunction value) {
+        return IntStream.range(0, pattern.size()).mapToDouble(value).toArray();
+    }
+
+    private double[] fromWaveforms(List<Direction> directions, Measure measure, Monitor monitor)
+            throws SolverException {
+        double[] values = new double[directions.size()];
+        Monitor worker = monitor.worker();
+        if (measure == Measure.PEAK_FIELD) {
+            Parallel.forEach(values.length, monitor, i -> {
+                values[i] = 20 * Math.log10(field(directions.get(i), worker).peak());
+            });
+        } else if (hasEye()) {
+            Receiver filter = receiver(worker);
+            Parallel.forEach(values.length, monitor, i -> {
+                values[i] = filter.eye(directions.get(i), worker).opening();
+            });
+        } else {
+            Arrays.fill(values, Double.NaN);
+        }
+        return values;
+    }
+
+    private Receiver receiver(Monitor monitor) throws SolverException {
+        Receiver known = receiver;
+        if (known == null) {
+            known = Receiver.of(analysis, message.orElseThrow(), monitor);
+            receiver = known;
+        }
+        return known;
+    }
+
+    private double[] keep(DirectionGrid grid, Measure measure, double[] values) {
+        synchronized (kept) {
+            // The cursor's readings are many and cheap, and would push the patterns out.
+            if (values.length > 1) {
+                kept.put(new Key(grid, measure), values);
+            }
+            if (kept.size() > KEPT) {
+                kept.pollFirstEntry();
+            }
+        }
+        return values;
+    }
+}

@@ -1,0 +1,159 @@
+package org.pulsearray.results.metrics;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.pulsearray.solver.api.Direction;
+import org.pulsearray.solver.api.SolverException;
+import org.pulsearray.solver.api.Vector3;
+
+/** Finds the peak and the highest sidelobe, by climbing from the most promising nodes of a mesh. */
+final class LobeSearch {
+    /** Peaks that differ by less than this share, 0.0004 dB, are equal. */
+    static final double TIE = 1e-4;
+
+    /** A lobe's best node has at least this share of its top, on a mesh that resolves it. */
+    private static final double PROMISING = 0.7;
+
+    /** A difference of cosines that makes one direction clearly nearer than another. */
+    private static final double NEARER = 0.01;
+
+    /** 0.005°, in radians. */
+    private static final double HAIR = 9e-5;
+
+    /** Sizes of a climb's stencil. */
+    private static final double WIDE = 0.5;
+
+    private static final double ROUGH = 2e-2;
+    private static final double FINE = 1e-3;
+
+    /** How far a beam's flanks are searched for ripples, in the aperture's steps. */
+    private static final int FLANK_STEPS = 16;
+
+    private static final int BATCH = 4;
+    private static final int MOST_CLIMBS = 48;
+
+    private final PatternSampler sampler;
+    private final Aperture aperture;
+
+    LobeSearch(PatternSampler sampler, Aperture aperture) {
+        this.sampler = sampler;
+        this.aperture = aperture;
+    }
+
+    /** The highest top above the starts; of equal ones, the nearest to the preferred direction. */
+    PatternSample highest(List<PatternSample> starts, Vector3 preferred) throws SolverException {
+        double best = starts.stream().mapToDouble(PatternSample::gain).max().orElseThrow();
+        List<PatternSample> strong = starts.stream()
+                .filter(start -> !(start.gain() < PROMISING * best))
+                .distinct()
+                .toList();
+        PatternSample top =
+                choose(PeakRefinement.all(strong, PatternSample::gain, WIDE, FINE, aperture, sampler), preferred);
+        // A solver's interpolation can move a top off the steered direction by a hair.
+        return strong.stream()
+                .filter(start -> start.unit().equals(preferred) && start.gain() > (1 - TIE) * top.gain())
+                .filter(start -> start.unit().minus(top.unit()).length() < HAIR)
+                .findFirst()
+                .orElse(top);
+    }
+
+    /** The peak of the whole pattern, given the top of the lobe that the delays aim at. */
+    PatternSample peak(SearchMesh mesh, PatternSample aimed, Vector3 preferred) throws SolverException {
+        List<PatternSample> tops = tops(mesh, aimed.unit(), PatternSample::gain, _ -> true, aimed.gain());
+        tops.addFirst(aimed);
+        PatternSample best = choose(tops, preferred);
+        if (best == aimed) {
+            return aimed;
+        }
+        PatternSample top = highest(List.of(best), preferred);
+        var equals = new ArrayList<>(sampler.at(aperture.images(top.unit(), preferred)));
+        equals.add(top);
+        return choose(equals, preferred);
+    }
+
+    /**
+     * The highest top outside the main beam, if there is one. The main beam is every direction where the pulses line up
+     * as at the peak, and all that joins those above half its height.
+     */
+    Optional<PatternSample> sidelobe(SearchMesh mesh, PatternSample peak, ToDoubleFunction<PatternSample> height)
+            throws SolverException {
+        double main = height.applyAsDouble(peak);
+        Predicate<PatternSample> aligned = sample -> aperture.sameBeam(sample.unit(), peak.unit());
+        Predicate<Vector3> joined = mesh.region(aligned, sample -> height.applyAsDouble(sample) >= main / 2);
+        Predicate<PatternSample> outside = sample -> !aligned.test(sample) && !joined.test(sample.unit());
+        List<PatternSample> tops = tops(mesh, peak.unit(), height, outside, 0);
+        double found = tops.stream().mapToDouble(height).max().orElse(0);
+        List<PatternSample> ripples =
+                BeamEdgeScan.of(aperture, peak.unit(), FLANK_STEPS * aperture.rowStep(), sampler).stream()
+                        .flatMap(flank -> flank.summits(height).stream())
+                        .filter(outside.and(ripple -> height.applyAsDouble(ripple) > found))
+                        .toList();
+        tops.addAll(PeakRefinement.all(ripples, height, BeamEdgeScan.STEP / 2, ROUGH, aperture, sampler));
+        return tops.stream().filter(outside).max(Comparator.comparingDouble(height));
+    }
+
+    /** The allowed tops, from the highest starts down, until no start can beat the best so far. */
+    List<PatternSample> tops(
+            SearchMesh mesh,
+            Vector3 beam,
+            ToDoubleFunction<PatternSample> height,
+            Predicate<PatternSample> allowed,
+            double toBeat)
+            throws SolverException {
+        var starts = new ArrayList<>(mesh.summits(height));
+        if (!mesh.resolves()) {
+            starts.addAll(sampler.at(aperture.gratingLobes(beam)));
+        }
+        starts.removeIf(allowed.negate());
+        starts.sort(Comparator.comparingDouble(height).reversed());
+        var tops = new ArrayList<PatternSample>();
+        var tried = new ArrayList<PatternSample>();
+        double best = toBeat;
+        for (int next = 0; next < starts.size() && tried.size() < MOST_CLIMBS; ) {
+            int first = tried.size();
+            for (; next < starts.size() && tried.size() < 2 * first + BATCH; next++) {
+                PatternSample start = starts.get(next);
+                if (height.applyAsDouble(start) >= PROMISING * best && !repeats(start, tried, beam, height)) {
+                    tried.add(start);
+                }
+            }
+            for (PatternSample top :
+                    PeakRefinement.all(tried.subList(first, tried.size()), height, WIDE, ROUGH, aperture, sampler)) {
+                if (allowed.test(top)) {
+                    tops.add(top);
+                    best = Math.max(best, height.applyAsDouble(top));
+                }
+            }
+        }
+        return tops;
+    }
+
+    /** Whether a start is the image of an earlier one, around a cone or in a mirror, and no nearer. */
+    private boolean repeats(
+            PatternSample start, List<PatternSample> tried, Vector3 beam, ToDoubleFunction<PatternSample> height) {
+        return tried.stream()
+                .anyMatch(earlier -> aperture.sameBeam(start.unit(), earlier.unit())
+                        && start.unit().minus(earlier.unit()).dot(beam) < NEARER
+                        && height.applyAsDouble(start) > (1 - TIE) * height.applyAsDouble(earlier));
+    }
+
+    /** An earlier top stays chosen unless a later one is clearly nearer, or as near and at a smaller φ. */
+    private static PatternSample choose(List<PatternSample> tops, Vector3 preferred) {
+        double best = tops.stream().mapToDouble(PatternSample::gain).max().orElseThrow();
+        return tops.stream()
+                .filter(top -> !(top.gain() < (1 - TIE) * best))
+                .reduce((chosen, top) -> {
+                    double nearer = top.unit().minus(chosen.unit()).dot(preferred);
+                    double earlier = Direction.of(chosen.unit()).phi()
+                            - Direction.of(top.unit()).phi();
+                    return nearer > NEARER || nearer > -NEARER && earlier > 1 && earlier < 2 * Math.PI - 1
+                            ? top
+                            : chosen;
+                })
+                .orElseThrow();
+    }
+}

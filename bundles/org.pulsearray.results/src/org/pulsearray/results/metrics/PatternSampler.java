@@ -1,0 +1,60 @@
+package org.pulsearray.results.metrics;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pulsearray.solver.api.Direction;
+import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.solver.api.SolverException;
+import org.pulsearray.solver.api.SolverInfo.Capability;
+import org.pulsearray.solver.api.Vector3;
+import org.pulsearray.solving.CheckedSolution;
+import org.pulsearray.solving.PatternResult;
+
+/** Asks the solver about batches of directions. */
+final class PatternSampler {
+    private final CheckedSolution analysis;
+    private final Monitor monitor;
+    private double done;
+
+    PatternSampler(CheckedSolution analysis, Monitor monitor) {
+        this.analysis = analysis;
+        this.monitor = monitor;
+    }
+
+    /** The most directions to spend on an even mesh. Each costs in proportion to the elements. */
+    int budget() {
+        int elements = analysis.request().problem().radiators().size();
+        return analysis.request().solver().info().has(Capability.LIVE)
+                ? Math.clamp(20_000_000 / elements, 6000, 130_000)
+                : Math.clamp(32_000 / elements, 300, 4000);
+    }
+
+    PatternSample at(Vector3 unit) throws SolverException {
+        return at(List.of(unit)).getFirst();
+    }
+
+    /** This solver's own values where a scout, which may be this probe, has found something. */
+    PatternSample confirm(PatternSample found, PatternSampler finder) throws SolverException {
+        return finder == this ? found : at(found.unit());
+    }
+
+    List<PatternSample> at(List<Vector3> units) throws SolverException {
+        return at(units, done, done);
+    }
+
+    /** For a batch that is large enough to take the progress from one fraction to another. */
+    List<PatternSample> at(List<Vector3> units, double from, double to) throws SolverException {
+        monitor.checkCancelled();
+        var samples = new ArrayList<PatternSample>(units.size());
+        if (!units.isEmpty()) {
+            PatternResult pattern =
+                    analysis.pattern(units.stream().map(Direction::of).toList(), monitor.part(from, to));
+            for (int i = 0; i < units.size(); i++) {
+                double gain = 4 * Math.PI * pattern.energy(i) / pattern.radiatedEnergy();
+                samples.add(new PatternSample(units.get(i), gain, pattern.fidelity(i)));
+            }
+        }
+        done = to;
+        return samples;
+    }
+}

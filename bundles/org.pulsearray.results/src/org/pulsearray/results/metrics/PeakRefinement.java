@@ -1,0 +1,122 @@
+package org.pulsearray.results.metrics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.pulsearray.solver.api.SolverException;
+import org.pulsearray.solver.api.Vector3;
+
+/** The way from a direction to the top of its lobe: Newton steps on a 3 × 3 stencil, which shrinks near the top. */
+final class PeakRefinement {
+    private static final int MOST_STEPS = 60;
+
+    private static final double LARGEST_SCALE = 4;
+    private static final double LONGEST_MOVE = 2;
+
+    /** A relative change over a whole step below which a ridge is level, and no reason to walk along it. */
+    private static final double LEVEL = 2e-5;
+
+    /** A relative difference that may be the rounding of a solver in single precision. */
+    private static final double NOISE = 5e-7;
+
+    private final Aperture aperture;
+    private final ToDoubleFunction<PatternSample> height;
+    private PatternSample top;
+    private double scale;
+    private double move;
+
+    private PeakRefinement(
+            Aperture aperture, ToDoubleFunction<PatternSample> height, PatternSample start, double scale) {
+        this.scale = scale;
+        this.aperture = aperture;
+        this.height = height;
+        this.top = start;
+    }
+
+    /** Climbs from all starts side by side. The stencil's sizes are shares of the aperture's steps. */
+    static List<PatternSample> all(
+            List<PatternSample> starts,
+            ToDoubleFunction<PatternSample> height,
+            double first,
+            double finest,
+            Aperture aperture,
+            PatternSampler sampler)
+            throws SolverException {
+        List<PeakRefinement> climbs = starts.stream()
+                .map(start -> new PeakRefinement(aperture, height, start, first))
+                .toList();
+        List<PeakRefinement> going = climbs;
+        for (int step = 0; step < MOST_STEPS && !going.isEmpty(); step++) {
+            List<PatternSample> around = sampler.at(
+                    going.stream().flatMap(climb -> climb.stencil().stream()).toList());
+            var guesses = new ArrayList<Vector3>();
+            for (int i = 0; i < going.size(); i++) {
+                guesses.add(going.get(i).guess(around.subList(8 * i, 8 * i + 8)));
+            }
+            List<PatternSample> guessed = sampler.at(guesses);
+            for (int i = 0; i < going.size(); i++) {
+                going.get(i).advance(around.subList(8 * i, 8 * i + 8), guessed.get(i));
+            }
+            going = going.stream().filter(climb -> climb.scale >= finest).toList();
+        }
+        return climbs.stream().map(climb -> climb.top).toList();
+    }
+
+    private List<Vector3> stencil() {
+        return List.of(at(1, 0), at(-1, 0), at(0, 1), at(0, -1), at(1, 1), at(-1, -1), at(1, -1), at(-1, 1));
+    }
+
+    /** Moves follow the aperture's rows, and so a line's cones, except near its poles, where those are too tight. */
+    private Vector3 at(double down, double along) {
+        double polar = aperture.polar(top.unit());
+        double azimuth = aperture.azimuth(top.unit());
+        double step = scale * aperture.rowStep();
+        if (Math.sin(polar) > 2 * aperture.rowStep()) {
+            return aperture.unit(polar + down * step, azimuth + along * scale * aperture.columnStep());
+        }
+        return aperture.unit(polar + down * step, azimuth)
+                .plus(aperture.unit(Math.PI / 2, azimuth + Math.PI / 2).times(along * step))
+                .unit();
+    }
+
+    /** The top of the quadratic through the stencil, taken along each of its principal axes. */
+    private Vector3 guess(List<PatternSample> around) {
+        double centre = height.applyAsDouble(top);
+        double[] f = around.stream()
+                .mapToDouble(one -> height.applyAsDouble(one) - centre)
+                .toArray();
+        double xx = f[0] + f[1];
+        double yy = f[2] + f[3];
+        double xy = (f[4] + f[5] - f[6] - f[7]) / 4;
+        double down = 0;
+        double along = 0;
+        for (int axis = 0; axis < 2; axis++) {
+            double angle = (Math.atan2(2 * xy, xx - yy) + axis * Math.PI) / 2;
+            double cos = Math.cos(angle);
+            double sin = Math.sin(angle);
+            double slope = (cos * (f[0] - f[1]) + sin * (f[2] - f[3])) / 2;
+            double bend = xx * cos * cos + 2 * xy * cos * sin + yy * sin * sin;
+            boolean level = Math.abs(slope) / scale + Math.abs(bend) / (scale * scale) < LEVEL * centre;
+            if (!level && Math.abs(slope) > NOISE * centre) {
+                double length = slope / Math.max(-bend, Math.abs(slope) / LONGEST_MOVE + Double.MIN_NORMAL);
+                down += length * cos;
+                along += length * sin;
+            }
+        }
+        move = Math.hypot(down, along);
+        return at(down, along);
+    }
+
+    private void advance(List<PatternSample> around, PatternSample guessed) {
+        PatternSample best = height.applyAsDouble(guessed) > height.applyAsDouble(top) ? guessed : top;
+        double next = best == top || move < 1 ? scale / 4 : Math.min(LARGEST_SCALE, scale * move);
+        for (PatternSample neighbour : around) {
+            if (height.applyAsDouble(neighbour) > height.applyAsDouble(best) * (1 + NOISE + LEVEL * scale)) {
+                best = neighbour;
+                next = scale;
+            }
+        }
+        top = best;
+        scale = next;
+    }
+}

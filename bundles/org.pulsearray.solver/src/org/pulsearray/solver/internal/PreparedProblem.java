@@ -1,0 +1,91 @@
+package org.pulsearray.solver.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.solver.api.Problem;
+import org.pulsearray.solver.api.Pulse;
+import org.pulsearray.solver.api.Settings;
+import org.pulsearray.solver.api.SolverException;
+import org.pulsearray.solver.api.SolverInfo;
+import org.pulsearray.solver.api.SolverInfo.Capability;
+import org.pulsearray.solver.api.Train;
+
+/**
+ * A problem, prepared for either solver.
+ *
+ * @param response how long one element radiates for one pulse, in seconds
+ */
+public record PreparedProblem(
+        Sources sources, Train train, Accuracy accuracy, ElementSpectrum spectrum, double response) {
+    public static PreparedProblem of(Problem problem, Settings settings, Monitor monitor) throws SolverException {
+        var sources = new Sources(problem.radiators());
+        Train train = problem.train();
+        Pulse pulse = train.pulse();
+        WireShape shape = sources.largestShape();
+        var spectrum = new ElementSpectrum(pulse, shape, monitor);
+        var setup = new PreparedProblem(
+                sources, train, Accuracy.of(settings), spectrum, pulse.end() - pulse.start() + 2 * shape.reach());
+        if (!(setup.incoherent() * spectrum.total() > 0)) {
+            throw new SolverException("Nothing radiates. Give an element a weight, a size and a current other than 0.");
+        }
+        return setup;
+    }
+
+    /** How a built-in solver describes itself. */
+    public static SolverInfo info(String id, String name, String description, Set<Capability> capabilities) {
+        return new SolverInfo(id, name, "1.0.0", description, capabilities, List.of(Accuracy.SETTING));
+    }
+
+    /** The time from the first firing to the last. */
+    public double trainLength() {
+        return train.firings().getLast().time() - train.firings().getFirst().time();
+    }
+
+    /** Arrivals that are further apart than this meet neither each other nor the same shifted reference signal. */
+    public double longestGap() {
+        return 2 * (trainLength() + response);
+    }
+
+    /** Whether the array is so sparse that patterns gain from {@link Sources#closeGaps}. */
+    public boolean closesGaps() {
+        return closedSpread() < sources.spread();
+    }
+
+    /** As {@link Sources#spread}, with the gaps closed. */
+    public double closedSpread() {
+        return Math.min(sources.spread(), (sources.size() - 1) * longestGap());
+    }
+
+    /** Σ w_n². */
+    public double weightSquares() {
+        return Arrays.stream(sources.weight).map(weight -> weight * weight).sum();
+    }
+
+    /** Σ a_m², in A². */
+    public double codeSquares() {
+        return train.firings().stream()
+                .mapToDouble(firing -> Math.pow(firing.amplitude(), 2))
+                .sum();
+    }
+
+    /** The energy of pulses that never meet, in units of one element's for one pulse of 1 A. */
+    public double incoherent() {
+        return weightSquares() * codeSquares();
+    }
+
+    /** What the user should know if nothing above an edge, in rad/s, is taken into account. */
+    public List<String> warnings(double edge) {
+        double lost = spectrum.worstShareBeyond(edge);
+        if (lost <= accuracy.tolerance()) {
+            return List.of();
+        }
+        return List.of("The pulse is too sharp for the tolerance of " + SizeLimits.rounded(accuracy.decibels())
+                + " dB: the results reach " + SizeLimits.rounded(edge / (2e9 * Math.PI))
+                + " GHz, and in some directions "
+                + (lost < 0.2 ? "up to " + SizeLimits.rounded(100 * lost) + " %" : "much")
+                + " of the energy lies above that. Use a smoother pulse, such as one with a higher rising power"
+                + (edge < spectrum.limit() ? ", or a smaller array." : "."));
+    }
+}

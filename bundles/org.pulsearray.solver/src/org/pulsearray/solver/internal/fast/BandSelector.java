@@ -1,0 +1,177 @@
+package org.pulsearray.solver.internal.fast;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.pulsearray.solver.api.SolverException;
+import org.pulsearray.solver.api.Train.Firing;
+import org.pulsearray.solver.internal.ElementSpectrum;
+import org.pulsearray.solver.internal.PreparedProblem;
+import org.pulsearray.solver.internal.SizeLimits;
+import org.pulsearray.solver.internal.Sources;
+
+/**
+ * Ever wider bands, and the rule for which a direction needs. A share of the pulse's energy is not enough to go by: in
+ * a deep sidelobe, a grating lobe just above the band can hold as much energy as all that is in it.
+ */
+final class BandSelector {
+    static final String MEND = "Make the array smaller, or the pulse longer or smoother.";
+
+    private static final int LARGEST = 1 << 19;
+
+    /** Directions more than 40 dB below the mean are promised only to stay there. */
+    private static final double FAINT = 1e-4;
+
+    /** A problem whose widest band would miss more than this share of the energy is refused. */
+    private static final double USELESS = 0.02;
+
+    private final PreparedProblem setup;
+    private final TimeWindow timeWindow;
+    private final List<FrequencyBand> bands = new ArrayList<>();
+
+    private final double closestFirings;
+    private final double coherent;
+    private final double weightSquares;
+    private final double codeSquares;
+
+    /** The covariance of x, y, z and the delay, weighted by |w|. */
+    private final double[][] covariance = new double[4][4];
+
+    BandSelector(PreparedProblem setup, TimeWindow timeWindow) throws SolverException {
+        this.setup = setup;
+        this.timeWindow = timeWindow;
+        weightSquares = setup.weightSquares();
+        codeSquares = setup.codeSquares();
+        coherent = Math.pow(findCovariance(setup.sources()), 2);
+        List<Firing> firings = setup.train().firings();
+        double closest = Double.POSITIVE_INFINITY;
+        for (int m = 1; m < firings.size(); m++) {
+            closest =
+                    Math.min(closest, firings.get(m).time() - firings.get(m - 1).time());
+        }
+        closestFirings = closest;
+
+        ElementSpectrum spectrum = setup.spectrum();
+        double tolerance = setup.accuracy().tolerance();
+        double edge = spectrum.edge(tolerance / 3);
+        double samples = 2 * values(spectrum.edge(USELESS));
+        SizeLimits.requireSamples("The signal of one direction", timeWindow.window(), samples, 2 * LARGEST, MEND);
+
+        FrequencyBand band = band(VectorFft.sizeFor(Math.min(values(edge), LARGEST)));
+        SizeLimits.requireMemory(bytes(band), MEND);
+        double top = spectrum.edge(1e-14);
+        while (band.size() <= LARGEST && SizeLimits.fits(bytes(band))) {
+            bands.add(band);
+            if (band.edge() >= top) {
+                break;
+            }
+            band = band(VectorFft.sizeFor(band.size() + 1));
+        }
+    }
+
+    /** The size of a transform that reaches an edge. */
+    private double values(double edge) {
+        return (edge / timeWindow.spacing() + 1) / NonUniformFft.USABLE;
+    }
+
+    private FrequencyBand band(int size) {
+        ElementSpectrum spectrum = setup.spectrum();
+        int bins = (int) Math.min(NonUniformFft.USABLE * size, spectrum.edge(1e-14) / timeWindow.spacing() + 2);
+        double edge = (bins - 0.5) * timeWindow.spacing();
+        // The train's lines can gather the tail: the large sieve inequality bounds by how much.
+        double beyond = spectrum.beyond(edge);
+        double crest = spectrum.crestBeyond(edge);
+        double lines = Math.min(
+                beyond + crest * 2 * Math.PI / closestFirings,
+                beyond * setup.train().firings().size());
+        return new FrequencyBand(size, bins, edge, crest > 0 ? codeSquares * lines : 0, crest);
+    }
+
+    /** Fills in the covariance, and returns Σ |w|. */
+    private double findCovariance(Sources sources) {
+        double[][] columns = {sources.x, sources.y, sources.z, sources.delay};
+        double total = 0;
+        double[] means = new double[4];
+        for (int n = 0; n < sources.size(); n++) {
+            double weight = Math.abs(sources.weight[n]);
+            total += weight;
+            for (int i = 0; i < 4; i++) {
+                means[i] += weight * columns[i][n];
+                for (int j = 0; j < 4; j++) {
+                    covariance[i][j] += weight * columns[i][n] * columns[j][n];
+                }
+            }
+        }
+        for (int i = 0; i < 4; i++) {
+            for (int j = 0; j < 4; j++) {
+                covariance[i][j] = (covariance[i][j] - means[i] * means[j] / total) / total;
+            }
+        }
+        return total;
+    }
+
+    List<FrequencyBand> bands() {
+        return bands;
+    }
+
+    /** What one thread needs on a band, with the tables that threads share. */
+    double bytes(FrequencyBand band) {
+        double filters = 2.0 * timeWindow.blocks().size() * band.bins();
+        return Float.BYTES * (filters + PatternKernel.floats(setup, timeWindow, band));
+    }
+
+    /** The standard deviation of the arrivals in the direction ξ. */
+    double scatter(double x, double y, double z) {
+        double variance = along(3, x, y, z) - x * along(0, x, y, z) - y * along(1, x, y, z) - z * along(2, x, y, z);
+        return Math.sqrt(Math.max(0, variance));
+    }
+
+    private double along(int i, double x, double y, double z) {
+        return covariance[i][3] - x * covariance[i][0] - y * covariance[i][1] - z * covariance[i][2];
+    }
+
+    /** A guess at the band that most directions need, given the mean energy over the sphere. */
+    int guess(double mean) {
+        double variance = covariance[3][3] + (covariance[0][0] + covariance[1][1] + covariance[2][2]) / 3;
+        double usual =
+                Math.min(mean, weightSquares * codeSquares * setup.spectrum().total()) / 3;
+        return needed(usual, Math.sqrt(Math.max(0, variance)), mean);
+    }
+
+    /** The band to start on that costs the least, given those that some typical directions need. */
+    int cheapest(int[] needed) {
+        return IntStream.of(needed)
+                .boxed()
+                .min(Comparator.comparingInt(start -> cost(start, needed)))
+                .orElseThrow();
+    }
+
+    private int cost(int start, int[] needed) {
+        return IntStream.of(needed)
+                .map(band -> bands.get(start).size()
+                        + (band > start ? bands.get(band).size() : 0))
+                .sum();
+    }
+
+    /** The lowest band that will do for a direction with some energy and scatter. */
+    int needed(double energy, double scatter, double mean) {
+        double allowed = Math.max(setup.accuracy().tolerance() * energy, FAINT * mean - energy);
+        int index = 0;
+        while (index < bands.size() - 1 && missed(bands.get(index), scatter) > allowed) {
+            index++;
+        }
+        return index;
+    }
+
+    /**
+     * The energy above a band: that of unrelated elements, and of one lobe in which all add up. Such a lobe is about
+     * 2 / scatter wide, and so many pulses of the train add up in it as fit in the arrivals.
+     */
+    private double missed(FrequencyBand band, double scatter) {
+        double pulses = Math.min(setup.train().firings().size(), 1 + 3.5 * scatter / closestFirings);
+        double lobe = band.crest() * codeSquares * pulses * 2;
+        return weightSquares * band.beyond()
+                + (coherent - weightSquares) * (lobe < band.beyond() * scatter ? lobe / scatter : band.beyond());
+    }
+}

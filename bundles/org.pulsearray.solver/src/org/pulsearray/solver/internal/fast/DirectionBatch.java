@@ -1,0 +1,102 @@
+package org.pulsearray.solver.internal.fast;
+
+import static org.pulsearray.solver.internal.fast.VectorLanes.COUNT;
+import static org.pulsearray.solver.internal.fast.VectorLanes.DOUBLES;
+import static org.pulsearray.solver.internal.fast.VectorLanes.FLOATS;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.FloatVector;
+import org.pulsearray.solver.api.Direction;
+import org.pulsearray.solver.api.Vector3;
+import org.pulsearray.solver.internal.PreparedProblem;
+import org.pulsearray.solver.internal.Sources;
+
+/** The directions in the lanes, and when the elements' pulses arrive there. */
+final class DirectionBatch {
+    /** The three unit vectors of a direction. */
+    enum Axis {
+        RADIAL,
+        THETA,
+        PHI
+    }
+
+    final double[] x = new double[COUNT];
+    final double[] y = new double[COUNT];
+    final double[] z = new double[COUNT];
+
+    private final Sources sources;
+    private final double longestGap;
+    private final float[] axes = new float[9 * COUNT];
+
+    /** For a sparse array, all arrivals with their gaps closed; otherwise empty. */
+    private final double[] closed;
+
+    DirectionBatch(PreparedProblem setup) {
+        sources = setup.sources();
+        longestGap = setup.longestGap();
+        closed = new double[setup.closesGaps() ? COUNT * sources.size() : 0];
+    }
+
+    void set(int lane, Direction direction) {
+        double sinTheta = Math.sin(direction.theta());
+        double cosTheta = Math.cos(direction.theta());
+        double sinPhi = Math.sin(direction.phi());
+        double cosPhi = Math.cos(direction.phi());
+        x[lane] = sinTheta * cosPhi;
+        y[lane] = sinTheta * sinPhi;
+        z[lane] = cosTheta;
+        set(Axis.RADIAL, lane, x[lane], y[lane], z[lane]);
+        set(Axis.THETA, lane, cosTheta * cosPhi, cosTheta * sinPhi, -sinTheta);
+        set(Axis.PHI, lane, -sinPhi, cosPhi, 0);
+        if (closed.length > 0) {
+            double[] arrivals = sources.arrivals(direction.unit());
+            Sources.closeGaps(arrivals, longestGap);
+            for (int n = 0; n < arrivals.length; n++) {
+                closed[n * COUNT + lane] = arrivals[n];
+            }
+        }
+    }
+
+    private void set(Axis axis, int lane, double alongX, double alongY, double alongZ) {
+        int at = 3 * axis.ordinal() * COUNT + lane;
+        axes[at] = (float) alongX;
+        axes[at + COUNT] = (float) alongY;
+        axes[at + 2 * COUNT] = (float) alongZ;
+    }
+
+    /** The component of a scaled vector along an axis, in each lane. */
+    void project(Vector3 vector, double scale, Axis axis, float[] into) {
+        int at = 3 * axis.ordinal() * COUNT;
+        FloatVector.fromArray(FLOATS, axes, at)
+                .mul((float) (vector.x() * scale))
+                .add(FloatVector.fromArray(FLOATS, axes, at + COUNT).mul((float) (vector.y() * scale)))
+                .add(FloatVector.fromArray(FLOATS, axes, at + 2 * COUNT).mul((float) (vector.z() * scale)))
+                .intoArray(into, 0);
+    }
+
+    /** When the pulses of some elements arrive, times a scale and plus each lane's offset. */
+    void arrivals(int from, int to, double scale, double[] offsets, double[] into) {
+        if (closed.length == 0) {
+            arrivalsByPlace(from, to, scale, offsets, into);
+            return;
+        }
+        for (int i = 0; i < (to - from) * COUNT; i++) {
+            into[i] = closed[from * COUNT + i] * scale + offsets[i % COUNT];
+        }
+    }
+
+    private void arrivalsByPlace(int from, int to, double scale, double[] offsets, double[] into) {
+        for (int n = from; n < to; n++) {
+            for (int lane = 0; lane < COUNT; lane += DOUBLES.length()) {
+                DoubleVector.fromArray(DOUBLES, x, lane)
+                        .mul(sources.x[n])
+                        .add(DoubleVector.fromArray(DOUBLES, y, lane).mul(sources.y[n]))
+                        .add(DoubleVector.fromArray(DOUBLES, z, lane).mul(sources.z[n]))
+                        .sub(sources.delay[n])
+                        .mul(-scale)
+                        .add(DoubleVector.fromArray(DOUBLES, offsets, lane))
+                        .intoArray(into, (n - from) * COUNT + lane);
+            }
+        }
+    }
+}

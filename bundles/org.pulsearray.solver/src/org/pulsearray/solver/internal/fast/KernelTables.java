@@ -1,0 +1,145 @@
+package org.pulsearray.solver.internal.fast;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.solver.internal.CodeLags.Lag;
+import org.pulsearray.solver.internal.ElementSpectrum;
+import org.pulsearray.solver.internal.PreparedProblem;
+import org.pulsearray.solver.internal.WireShape;
+import org.pulsearray.solver.internal.fast.TimeWindow.Block;
+
+/** The tables that all directions share, for one band. Everything in float is scaled to be of order 1. */
+final class KernelTables {
+    /**
+     * What turns the cross spectrum into one block of the train's correlation.
+     *
+     * @param gain the most by which it exceeds {@link #pulse}
+     */
+    record Filter(float[] taps, float gain) {}
+
+    final PreparedProblem setup;
+    final TimeWindow timeWindow;
+    final FrequencyBand band;
+    final FrequencyPanels panels;
+
+    /** |P|², with half for the bin at ω = 0. */
+    final float[] pulse;
+
+    /** |I|², which gives the norm of a potential. */
+    final float[] potential;
+
+    /** ω² |I|², which gives an energy. */
+    final float[] field;
+
+    /** The strongest first. */
+    final List<Filter> filters = new ArrayList<>();
+
+    /** Of the complex transform that gives the correlation. */
+    final int correlationSize;
+
+    final float[] weights;
+
+    /** The unit of the element's factor, in seconds. */
+    final double lengthUnit;
+
+    /** The unit of the reference element's energy, in J/sr. */
+    final double referenceUnit;
+
+    /** The unit of the array's energy, in J/sr. */
+    final double energyUnit;
+
+    KernelTables(PreparedProblem setup, TimeWindow timeWindow, FrequencyBand band, Monitor monitor) {
+        this.setup = setup;
+        this.timeWindow = timeWindow;
+        this.band = band;
+        int bins = band.bins();
+        double spacing = timeWindow.spacing();
+        double typical = 1 / setup.train().pulse().width();
+        panels = new FrequencyPanels(setup, spacing, bins);
+        pulse = new float[bins];
+        potential = new float[bins];
+        field = new float[bins];
+        double codeUnit = setup.codeSquares();
+        double[] code = spectrum(timeWindow.forEnergy(), 0, codeUnit, monitor);
+        for (int k = 0; k < bins; k++) {
+            monitor.checkCancelled();
+            double power =
+                    ElementSpectrum.power(setup.train().pulse(), k * spacing) * typical * typical / (k == 0 ? 2 : 1);
+            pulse[k] = flushed(power);
+            potential[k] = flushed(power * code[2 * k]);
+            field[k] = flushed(power * code[2 * k] * Math.pow(k * spacing / typical, 2));
+        }
+        for (Block block : timeWindow.blocks()) {
+            filters.add(filter(spectrum(block.lags(), block.start(), codeUnit, monitor)));
+        }
+        filters.sort(Comparator.comparingDouble(filter -> -filter.gain()));
+
+        correlationSize = correlationSize();
+
+        double[] given = setup.sources().weight;
+        double weightUnit = Math.sqrt(setup.weightSquares() / given.length);
+        weights = new float[given.length];
+        for (int n = 0; n < given.length; n++) {
+            weights[n] = (float) (given[n] / weightUnit);
+        }
+        lengthUnit = setup.sources().largestShape().strongest(typical);
+        referenceUnit = ElementSpectrum.PARSEVAL * spacing * codeUnit * lengthUnit * lengthUnit;
+        energyUnit = referenceUnit * weightUnit * weightUnit;
+    }
+
+    /** A quartic through five samples misses a peak by up to about (ω step)⁵ / 250. */
+    private int correlationSize() {
+        WireShape shape = setup.sources().largestShape();
+        double sum = 0;
+        double fifth = 0;
+        for (int k = 0; k < potential.length; k++) {
+            double element = shape.strongest(k * timeWindow.spacing());
+            double weight = potential[k] * element * element;
+            double square = (double) k * k;
+            sum += weight;
+            fifth += weight * square * square * k;
+        }
+        double step = Math.pow(10 * setup.accuracy().tolerance(), 0.2);
+        double size = Math.PI * Math.pow(Math.abs(fifth / sum), 0.2) / step;
+        return VectorFft.sizeFor(size < 8.0 * band.size() ? size : 8.0 * band.size());
+    }
+
+    /** Arithmetic on floats near their smallest is slow, and they count for nothing. */
+    private static float flushed(double value) {
+        return Math.abs(value) < 1e-24 ? 0 : (float) value;
+    }
+
+    /** Σ c_l exp(−jω (l − start)) / unit in every bin. */
+    private double[] spectrum(List<Lag> lags, double start, double unit, Monitor monitor) {
+        double[] sum = new double[2 * band.bins()];
+        for (Lag lag : lags) {
+            monitor.checkCancelled();
+            double angle = timeWindow.spacing() * (start - lag.time());
+            double cos = Math.cos(angle);
+            double sin = Math.sin(angle);
+            double real = lag.strength() / unit;
+            double imaginary = 0;
+            for (int i = 0; i < sum.length; i += 2) {
+                sum[i] += real;
+                sum[i + 1] += imaginary;
+                double turned = real * cos - imaginary * sin;
+                imaginary = real * sin + imaginary * cos;
+                real = turned;
+            }
+        }
+        return sum;
+    }
+
+    private Filter filter(double[] code) {
+        float[] taps = new float[code.length];
+        double square = 0;
+        for (int i = 0; i < code.length; i += 2) {
+            taps[i] = flushed(code[i] * pulse[i / 2]);
+            taps[i + 1] = flushed(code[i + 1] * pulse[i / 2]);
+            square = Math.max(square, code[i] * code[i] + code[i + 1] * code[i + 1]);
+        }
+        return new Filter(taps, (float) Math.sqrt(square));
+    }
+}

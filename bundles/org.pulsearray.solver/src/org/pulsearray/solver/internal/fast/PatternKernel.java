@@ -1,0 +1,195 @@
+package org.pulsearray.solver.internal.fast;
+
+import static org.pulsearray.solver.internal.fast.ElementFactor.PARTS;
+import static org.pulsearray.solver.internal.fast.VectorLanes.COMPLEX;
+import static org.pulsearray.solver.internal.fast.VectorLanes.COUNT;
+import static org.pulsearray.solver.internal.fast.VectorLanes.FLOATS;
+
+import java.util.Arrays;
+import java.util.List;
+import jdk.incubator.vector.FloatVector;
+import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.solver.internal.PreparedProblem;
+import org.pulsearray.solver.internal.Sources.Group;
+
+/**
+ * One thread's work on a batch of directions. The array's spectrum is I Σ e · AF over the groups. Energy and norms
+ * follow from Parseval's theorem, and the correlation from the cross spectrum with the reference element.
+ */
+final class PatternKernel {
+    final DirectionBatch batch;
+
+    private final KernelTables tables;
+    private final List<Group> groups;
+    private final ElementFactor element;
+    private final ArrayFactor few;
+    private final ArrayFactor many;
+    private final PeakSearch search;
+    private final int length;
+
+    /** First an array factor, and in the end the cross spectrum. */
+    private final float[] cross;
+
+    /** It borrows the transforms' room between the two of them, so that more stays in the cache. */
+    private final float[] arrayPower;
+
+    private final float[] referencePower;
+
+    /** Only for mixed orientations: the parts of the array's spectrum, and of one group's element. */
+    private final float[][] sum;
+
+    private final float[][] factor;
+
+    /** In each lane: the energy, then the squared norm of the potential. */
+    private final float[] arrayTotals = new float[2 * COUNT];
+
+    private final float[] referenceTotals = new float[2 * COUNT];
+
+    PatternKernel(KernelTables tables) {
+        this.tables = tables;
+        groups = tables.setup.sources().groups();
+        length = tables.band.bins() * COUNT;
+        batch = new DirectionBatch(tables.setup);
+        element = new ElementFactor(tables, batch);
+        boolean spreads = spreads(groups);
+        int values = Math.max(spreads ? tables.band.size() : 0, tables.correlationSize) + 1;
+        float[] data = new float[Math.max(length, values * COMPLEX)];
+        few = new DirectSum(tables, batch);
+        many = spreads ? new NonUniformFft(tables, batch, data) : few;
+        search = new PeakSearch(tables, data);
+        cross = new float[spreads ? values * COMPLEX : 2 * length];
+        arrayPower = data;
+        referencePower = new float[length];
+        sum = new float[groups.size() > 1 ? PARTS : 0][length];
+        factor = new float[sum.length][length];
+    }
+
+    private static boolean spreads(List<Group> groups) {
+        return groups.stream().anyMatch(group -> group.size() >= ArrayFactor.MANY);
+    }
+
+    /** About how many floats an instance holds. */
+    static double floats(PreparedProblem setup, TimeWindow timeWindow, FrequencyBand band) {
+        List<Group> groups = setup.sources().groups();
+        double transforms = 4.0 * band.size();
+        double spectra = band.bins() * (groups.size() > 1 ? 3.0 + 2 * PARTS : 3.0);
+        double nodes = FrequencyPanels.nodeCount(setup, timeWindow.spacing(), band.bins());
+        return COUNT * (transforms + spectra + ElementFactor.NODE_ROWS * nodes);
+    }
+
+    void run(Monitor monitor) {
+        if (groups.size() == 1) {
+            arrayFactor(groups.getFirst(), monitor);
+            element.power(groups.getFirst().shape(), referencePower, monitor);
+            combineAlike();
+        } else {
+            sumGroups(monitor);
+        }
+        integrate();
+        search.search(cross, monitor);
+    }
+
+    /** In J/sr. */
+    double energy(int lane) {
+        return Math.max(0, arrayTotals[lane] * tables.energyUnit);
+    }
+
+    double referenceEnergy(int lane) {
+        return referenceTotals[lane] * tables.referenceUnit;
+    }
+
+    double fidelity(int lane) {
+        double norms = Math.sqrt((double) arrayTotals[COUNT + lane] * referenceTotals[COUNT + lane]);
+        return Math.min(1, search.peak(lane) / norms);
+    }
+
+    private void arrayFactor(Group group, Monitor monitor) {
+        (group.size() < ArrayFactor.MANY ? few : many).compute(group, cross, monitor);
+    }
+
+    /** With one orientation the element's phase and polarisation drop out, and only its power is left. */
+    private void combineAlike() {
+        for (int i = 0; i < length; i += COUNT) {
+            var power = FloatVector.fromArray(FLOATS, referencePower, i);
+            var re = FloatVector.fromArray(FLOATS, cross, 2 * i);
+            var im = FloatVector.fromArray(FLOATS, cross, 2 * i + COUNT);
+            re.mul(re).add(im.mul(im)).mul(power).intoArray(arrayPower, i);
+            re.mul(power).intoArray(cross, 2 * i);
+            im.mul(power).intoArray(cross, 2 * i + COUNT);
+        }
+    }
+
+    /** The reference element's group comes last, so that its factor is still at hand for the cross spectrum. */
+    private void sumGroups(Monitor monitor) {
+        for (float[] part : sum) {
+            Arrays.fill(part, 0);
+        }
+        for (int g = groups.size() - 1; g >= 0; g--) {
+            arrayFactor(groups.get(g), monitor);
+            element.vector(groups.get(g).shape(), factor, monitor);
+            addProduct(factor[0], factor[1], sum[0], sum[1]);
+            addProduct(factor[2], factor[3], sum[2], sum[3]);
+        }
+        ElementFactor.squares(sum, length, arrayPower);
+        ElementFactor.squares(factor, length, referencePower);
+        Arrays.fill(cross, 0);
+        addCross(factor[0], factor[1], sum[0], sum[1]);
+        addCross(factor[2], factor[3], sum[2], sum[3]);
+    }
+
+    /** Adds one component of e · AF to the sum. */
+    private void addProduct(float[] real, float[] imaginary, float[] sumReal, float[] sumImaginary) {
+        for (int i = 0; i < length; i += COUNT) {
+            var re = FloatVector.fromArray(FLOATS, cross, 2 * i);
+            var im = FloatVector.fromArray(FLOATS, cross, 2 * i + COUNT);
+            var eR = FloatVector.fromArray(FLOATS, real, i);
+            var eI = FloatVector.fromArray(FLOATS, imaginary, i);
+            eR.mul(re)
+                    .sub(eI.mul(im))
+                    .add(FloatVector.fromArray(FLOATS, sumReal, i))
+                    .intoArray(sumReal, i);
+            eR.mul(im)
+                    .add(eI.mul(re))
+                    .add(FloatVector.fromArray(FLOATS, sumImaginary, i))
+                    .intoArray(sumImaginary, i);
+        }
+    }
+
+    /** Adds one component of the sum, times the conjugate of e, to the cross spectrum. */
+    private void addCross(float[] real, float[] imaginary, float[] sumReal, float[] sumImaginary) {
+        for (int i = 0; i < length; i += COUNT) {
+            var re = FloatVector.fromArray(FLOATS, sumReal, i);
+            var im = FloatVector.fromArray(FLOATS, sumImaginary, i);
+            var eR = FloatVector.fromArray(FLOATS, real, i);
+            var eI = FloatVector.fromArray(FLOATS, imaginary, i);
+            eR.mul(re)
+                    .add(eI.mul(im))
+                    .add(FloatVector.fromArray(FLOATS, cross, 2 * i))
+                    .intoArray(cross, 2 * i);
+            eR.mul(im)
+                    .sub(eI.mul(re))
+                    .add(FloatVector.fromArray(FLOATS, cross, 2 * i + COUNT))
+                    .intoArray(cross, 2 * i + COUNT);
+        }
+    }
+
+    /** From the top of the band down, so that the small terms are not rounded away. */
+    private void integrate() {
+        var energy = FloatVector.zero(FLOATS);
+        var norm = energy;
+        var referenceEnergy = energy;
+        var referenceNorm = energy;
+        for (int k = tables.field.length - 1; k >= 0; k--) {
+            var array = FloatVector.fromArray(FLOATS, arrayPower, k * COUNT);
+            var reference = FloatVector.fromArray(FLOATS, referencePower, k * COUNT);
+            energy = energy.add(array.mul(tables.field[k]));
+            norm = norm.add(array.mul(tables.potential[k]));
+            referenceEnergy = referenceEnergy.add(reference.mul(tables.field[k]));
+            referenceNorm = referenceNorm.add(reference.mul(tables.potential[k]));
+        }
+        energy.intoArray(arrayTotals, 0);
+        norm.intoArray(arrayTotals, COUNT);
+        referenceEnergy.intoArray(referenceTotals, 0);
+        referenceNorm.intoArray(referenceTotals, COUNT);
+    }
+}

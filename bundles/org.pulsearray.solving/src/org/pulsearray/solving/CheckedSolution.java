@@ -1,0 +1,149 @@
+package org.pulsearray.solving;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.eclipse.jdt.annotation.Nullable;
+import org.pulsearray.model.units.Quantity;
+import org.pulsearray.solver.api.Direction;
+import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.solver.api.Pattern;
+import org.pulsearray.solver.api.PatternSolution;
+import org.pulsearray.solver.api.Solution;
+import org.pulsearray.solver.api.Solver;
+import org.pulsearray.solver.api.SolverException;
+import org.pulsearray.solver.api.Waveform;
+import org.pulsearray.solving.plugins.InstalledSolver;
+
+/**
+ * A solved request: the product's only way to a solver's answers, which are all checked. Safe on any thread. Every call
+ * may be slow, and throws {@link CancellationException} when its monitor is cancelled. Whatever else goes wrong in a
+ * solver becomes a {@link SolverException} with its name.
+ */
+public final class CheckedSolution {
+    private final SolveRequest request;
+    private final SolverGuard guard;
+    private final Solution solution;
+    private volatile double radiatedEnergy = Double.NaN;
+    private volatile List<String> solverWarnings = List.of();
+    private volatile List<String> integralWarnings = List.of();
+    private volatile @Nullable CheckedSolution reference;
+
+    private CheckedSolution(SolveRequest request, SolverGuard guard, Solution solution) {
+        this.request = request;
+        this.guard = guard;
+        this.solution = solution;
+    }
+
+    public static CheckedSolution solve(SolveRequest request, Monitor monitor) throws SolverException {
+        Optional<String> refusal = Capabilities.refusal(request.solver().info(), request.problem());
+        if (refusal.isPresent()) {
+            throw new SolverException(refusal.get());
+        }
+        var guard = new SolverGuard(request.solver());
+        Solver solver = request.solver().solver();
+        return guard.call(monitor, inner -> {
+            Solution solution = AnswerChecks.solution(solver.solve(request.problem(), request.settings(), inner));
+            var analysis = new CheckedSolution(request, guard, solution);
+            analysis.readWarnings();
+            return analysis;
+        });
+    }
+
+    public SolveRequest request() {
+        return request;
+    }
+
+    /** The energy over the whole sphere, in joules. It is computed once. */
+    public double radiatedEnergy(Monitor monitor) throws SolverException {
+        if (Double.isNaN(radiatedEnergy)) {
+            radiatedEnergy = ask(
+                    monitor,
+                    inner -> AnswerChecks.radiatedEnergy(
+                            solution instanceof PatternSolution own ? own.radiatedEnergy(inner) : integrate(inner)));
+        }
+        return radiatedEnergy;
+    }
+
+    public PatternResult pattern(List<Direction> directions, Monitor monitor) throws SolverException {
+        double total = radiatedEnergy(monitor.part(0, 0.2));
+        Monitor rest = monitor.part(0.2, 1);
+        Pattern pattern = solution instanceof PatternSolution own
+                ? ask(rest, inner -> AnswerChecks.pattern(own.pattern(directions, inner), directions))
+                : derive(directions, rest);
+        return new PatternResult(directions, pattern, total);
+    }
+
+    public Waveform waveform(Direction direction, Monitor monitor) throws SolverException {
+        return ask(monitor, inner -> checkedWaveform(direction, inner));
+    }
+
+    /** The reference element alone, whose waveform is A0. Its samples need not line up with this one's. */
+    public CheckedSolution reference(Monitor monitor) throws SolverException {
+        CheckedSolution alone = reference;
+        if (alone == null) {
+            alone = solve(request.with(request.problem().referenceAlone()), monitor);
+            reference = alone;
+        }
+        return alone;
+    }
+
+    /**
+     * Where to search for lobes, which takes thousands of directions. The product's uncoupled solvers all solve one
+     * model, so a quick one stands in for a slow one. Any other may have physics of its own, so it searches itself.
+     */
+    public CheckedSolution forLobeSearch(Monitor monitor) throws SolverException {
+        Optional<InstalledSolver> quick = Solvers.quickTwin(request.solver());
+        try {
+            return quick.isEmpty()
+                    ? this
+                    : solve(new SolveRequest(request.problem(), quick.get(), request.settings()), monitor);
+        } catch (SolverException pastItsLimits) {
+            return this;
+        }
+    }
+
+    /** The warnings about what has been computed so far. It does not call the solver, so it is quick. */
+    public List<String> warnings() {
+        var all = new ArrayList<>(solverWarnings);
+        all.addAll(integralWarnings);
+        return all;
+    }
+
+    private <T> T ask(Monitor monitor, SolverGuard.Call<T> question) throws SolverException {
+        return guard.call(monitor, inner -> {
+            T answer = question.run(inner);
+            readWarnings();
+            return answer;
+        });
+    }
+
+    private void readWarnings() {
+        solverWarnings = List.copyOf(solution.warnings());
+    }
+
+    private Waveform checkedWaveform(Direction direction, Monitor monitor) throws SolverException {
+        return AnswerChecks.waveform(solution.waveform(direction, monitor), direction);
+    }
+
+    private double integrate(Monitor monitor) throws SolverException {
+        var integral = new SphereIntegral(request.problem(), this::checkedWaveform);
+        double total = integral.compute(monitor);
+        if (integral.isRough()) {
+            integralWarnings = List.of("The radiated energy, and with it every directivity, may be off by "
+                    + Quantity.NUMBER.display(100 * integral.error(), 2)
+                    + " %: the pattern is too fine to integrate from waveforms. Use a solver that gives patterns.");
+        }
+        return total;
+    }
+
+    private Pattern derive(List<Direction> directions, Monitor monitor) throws SolverException {
+        CheckedSolution alone = reference(monitor.part(0, 0.04));
+        double aloneEnergy = alone.radiatedEnergy(monitor.part(0.04, 0.05));
+        return ask(
+                monitor.part(0.05, 1),
+                inner -> WaveformPatterns.of(
+                        this::checkedWaveform, alone::checkedWaveform, aloneEnergy, directions, inner));
+    }
+}
