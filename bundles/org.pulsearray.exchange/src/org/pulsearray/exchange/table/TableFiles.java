@@ -1,8 +1,6 @@
 package org.pulsearray.exchange.table;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -13,29 +11,28 @@ import org.pulsearray.model.io.InputException;
 
 /** Tells from its content, not its name, whether a file is a workbook or text. */
 public final class TableFiles {
-    @FunctionalInterface
-    private interface Bytes {
-        InputStream open() throws IOException;
-    }
-
     private static final int SNIFFED_BYTES = 1 << 16;
-    private static final int MOST_PIPED_BYTES = 1 << 26;
+    /** Room for the most samples, at 50 bytes a row. */
+    private static final long MOST_UNPACKED_BYTES = 1 << 30;
 
     private TableFiles() {}
 
     /** The visible sheets of a workbook; none for any other file. */
     public static List<String> sheets(Path file) throws InputException {
         try {
-            return Files.isRegularFile(file) && isArchive(head(bytes(file))) ? SheetSource.names(file) : List.of();
+            return Files.isRegularFile(file)
+                            && isArchive(InputFile.of(file, MOST_UNPACKED_BYTES).head(4))
+                    ? SheetSource.names(file)
+                    : List.of();
         } catch (IOException cause) {
             throw FileErrors.unreadable(file, cause);
         }
     }
 
     static Source source(Path file, TableFormat format) throws IOException, InputException {
-        Bytes bytes = bytes(file);
-        byte[] head = head(bytes);
-        if (isArchive(head) && Files.isRegularFile(file)) {
+        InputFile bytes = InputFile.of(file, MOST_UNPACKED_BYTES);
+        byte[] head = bytes.head(SNIFFED_BYTES);
+        if (isArchive(head) && bytes.isPlain()) {
             return SheetSource.choose(file, format);
         }
         if (format.sheet() != null) {
@@ -54,25 +51,5 @@ public final class TableFiles {
 
     private static boolean isArchive(byte[] head) {
         return Encodings.startsWith(head, 'P', 'K', 3, 4);
-    }
-
-    private static byte[] head(Bytes bytes) throws IOException {
-        try (InputStream in = bytes.open()) {
-            return in.readNBytes(SNIFFED_BYTES);
-        }
-    }
-
-    /** A pipe can be read only once, so it is kept in memory. */
-    private static Bytes bytes(Path file) throws IOException {
-        if (Files.isRegularFile(file)) {
-            return () -> Files.newInputStream(file);
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] all = in.readNBytes(MOST_PIPED_BYTES);
-            if (in.read() >= 0) {
-                throw new IOException("a table of more than 64 MiB must be a file, not a pipe");
-            }
-            return () -> new ByteArrayInputStream(all);
-        }
     }
 }
