@@ -14,7 +14,7 @@ import org.pulsearray.exchange.export.PatternCsv;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.Observation;
 import org.pulsearray.model.io.InputException;
-import org.pulsearray.results.metrics.MetricOptions;
+import org.pulsearray.results.SolvedDesign;
 import org.pulsearray.results.metrics.Metrics;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.SolverException;
@@ -62,7 +62,8 @@ final class SolveCommand extends Subcommand {
             CheckedSolution analysis = CheckedSolution.solve(request, progress.part(0, 0.1));
             // The metrics find their own directions, so with no file to write the pattern is not needed.
             pattern = analysis.pattern(out == null ? List.of() : directions, progress.part(0.1, 0.8));
-            Metrics metrics = Metrics.measure(analysis, MetricOptions.of(design), pattern, progress.part(0.8, 1));
+            SolvedDesign solved = SolvedDesign.measured(design, analysis, pattern, progress.part(0.8, 1));
+            Metrics metrics = solved.metrics(progress);
             var warnings = new ArrayList<>(analysis.warnings());
             warnings.addAll(metrics.warnings());
             summary = new Summary(design.getName(), request, metrics, (System.nanoTime() - start) / 1e9, warnings);

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.pulsearray.plot.Ticks;
+import org.pulsearray.model.units.Ticks;
 import org.pulsearray.plot.figure.Spot;
 import org.pulsearray.plot.results.PatternPlot;
 import org.pulsearray.plot.results.PlottedResult;

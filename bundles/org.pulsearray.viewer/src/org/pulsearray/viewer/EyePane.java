@@ -4,14 +4,14 @@ import java.util.List;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.swt.widgets.Composite;
 import org.pulsearray.plot.figure.Figure;
-import org.pulsearray.plot.results.Cut;
 import org.pulsearray.plot.results.EyeFigure;
-import org.pulsearray.plot.results.Measure;
 import org.pulsearray.plot.results.Numbers;
 import org.pulsearray.plot.results.PatternPlot;
-import org.pulsearray.plot.results.PatternPlot.Kind;
 import org.pulsearray.plot.results.PlottedResult;
-import org.pulsearray.plot.results.SolvedDesign;
+import org.pulsearray.results.Cut;
+import org.pulsearray.results.Measure;
+import org.pulsearray.results.PatternQuery.Kind;
+import org.pulsearray.results.SolvedDesign;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.viewer.ControlRow.Tab;
 import org.pulsearray.viewer.chart.FigureView;
@@ -55,10 +55,11 @@ final class EyePane extends Pane {
         if (alongCut) {
             List<Measure> measures = List.of(Measure.EYE_OPENING, Measure.FIDELITY);
             Cut cut = results.pointer().cut(main);
-            return plot.task(new PatternPlot(Kind.CUT, measures, cut, Kind.CUT.usualRange(main)), plottedResults);
+            return plot.task(
+                    new PatternPlot(Kind.CUT, measures, cut, PatternPlot.usualRange(Kind.CUT, main)), plottedResults);
         }
         return new Task(List.of(main, cursor), run -> {
-            Figure figure = EyeFigure.of(main, cursor, run);
+            Figure figure = EyeFigure.of(main, cursor, main.eye(cursor, run));
             run.deliver(() -> {
                 plot.release();
                 view.show(figure);

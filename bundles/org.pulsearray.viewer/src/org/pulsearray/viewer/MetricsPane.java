@@ -19,6 +19,9 @@ import org.pulsearray.editor.session.EditTarget;
 import org.pulsearray.editor.session.Theme;
 import org.pulsearray.plot.results.MetricTable;
 import org.pulsearray.plot.results.PlottedResult;
+import org.pulsearray.results.Computation;
+import org.pulsearray.results.SolvedDesign;
+import org.pulsearray.results.metrics.Metrics;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.viewer.chart.Actions;
 import org.pulsearray.viewer.chart.FigureView;
@@ -46,8 +49,9 @@ final class MetricsPane extends Pane {
     @Override
     Task plan(List<PlottedResult> plottedResults) {
         return new Task(List.of(plottedResults), run -> {
-            MetricTable metrics = MetricTable.of(plottedResults, run);
-            Direction peak = plottedResults.getFirst().solved().metrics(run).peak();
+            List<Metrics> all = Computation.ofEach(PlottedResult.designs(plottedResults), run, SolvedDesign::metrics);
+            MetricTable metrics = MetricTable.of(plottedResults, all);
+            Direction peak = all.getFirst().peak();
             run.deliver(() -> {
                 fill(metrics);
                 toPeak =

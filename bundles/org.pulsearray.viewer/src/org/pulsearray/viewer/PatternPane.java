@@ -9,14 +9,14 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolItem;
 import org.pulsearray.model.units.Quantity;
-import org.pulsearray.plot.results.Cut;
-import org.pulsearray.plot.results.Measure;
 import org.pulsearray.plot.results.Numbers;
 import org.pulsearray.plot.results.PatternPlot;
-import org.pulsearray.plot.results.PatternPlot.Kind;
 import org.pulsearray.plot.results.PlottedResult;
-import org.pulsearray.plot.results.Reading;
-import org.pulsearray.plot.results.SolvedDesign;
+import org.pulsearray.results.Cut;
+import org.pulsearray.results.Measure;
+import org.pulsearray.results.PatternQuery.Kind;
+import org.pulsearray.results.Reading;
+import org.pulsearray.results.SolvedDesign;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.viewer.ControlRow.Tab;
 import org.pulsearray.viewer.chart.Actions;
@@ -68,12 +68,12 @@ final class PatternPane extends Pane {
     Task plan(List<PlottedResult> plottedResults) {
         SolvedDesign main = plottedResults.getFirst().solved();
         Direction cursor = results.pointer().direction(main);
-        read(monitor -> Reading.of(main, cursor, monitor).text()
+        read(monitor -> Numbers.of(Reading.of(main, cursor, monitor))
                 + (main.analysis().warnings().isEmpty() ? "" : "\nThe solver has a warning: see the Metrics view."));
         cut = results.pointer().cut(main);
         cutMenu.setText(cut.cone() ? "θ ▾" : "φ ▾");
         cutField.show(Math.toRadians(cut.angle()));
-        double range = typedRange.orElse(kind.usualRange(main));
+        double range = typedRange.orElse(PatternPlot.usualRange(kind, main));
         rangeField.show(range);
         List<Measure> measures = (kind.overlays() ? curves : List.of(colour))
                 .stream()
@@ -125,7 +125,7 @@ final class PatternPane extends Pane {
         if (!curves.remove(measure) || curves.isEmpty()) {
             curves.add(measure);
         }
-        while (!Measure.fitOneCut(curves)) {
+        while (!PatternPlot.fitOneCut(curves)) {
             curves.removeFirst();
         }
     }

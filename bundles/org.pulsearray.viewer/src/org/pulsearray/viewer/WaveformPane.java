@@ -18,7 +18,8 @@ import org.pulsearray.plot.figure.Figure;
 import org.pulsearray.plot.results.Numbers;
 import org.pulsearray.plot.results.PlottedResult;
 import org.pulsearray.plot.results.SignalFigures;
-import org.pulsearray.plot.results.SolvedDesign;
+import org.pulsearray.results.RadiatedSignal;
+import org.pulsearray.results.SolvedDesign;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.viewer.ControlRow.Tab;
 import org.pulsearray.viewer.chart.FigureView;
@@ -67,7 +68,8 @@ final class WaveformPane extends Pane {
         phi.show(cursor.phi());
         distance.show(main.design().getObservation().getDistance());
         return new Task(List.of(plottedResults, cursor), run -> {
-            var signal = new SignalFigures(plottedResults, cursor, run.part(0, 0.6));
+            List<SolvedDesign> designs = PlottedResult.designs(plottedResults);
+            var signal = new SignalFigures(plottedResults, RadiatedSignal.ofEach(designs, cursor, run.part(0, 0.6)));
             List<Figure> figures = List.of(signal.waveform(), signal.spectrum(), signal.correlation());
             run.deliver(() -> {
                 for (int i = 0; i < figures.size(); i++) {

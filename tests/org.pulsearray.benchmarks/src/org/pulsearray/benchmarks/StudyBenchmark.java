@@ -17,6 +17,7 @@ import org.pulsearray.model.Design;
 import org.pulsearray.model.ModelFactory;
 import org.pulsearray.model.Study;
 import org.pulsearray.model.validation.Structure;
+import org.pulsearray.plot.study.StudyFigureFiles;
 import org.pulsearray.results.metrics.MetricOptions;
 import org.pulsearray.results.metrics.Metrics;
 import org.pulsearray.results.metrics.Sector;
@@ -144,6 +145,7 @@ final class StudyBenchmark implements Benchmark {
                 afterLastRow.run();
             }
             StudyFiles.write(plan.result(journal), folder);
+            StudyFigureFiles.write(plan.result(journal), folder);
         } finally {
             try (Stream<Path> files = Files.walk(folder)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {

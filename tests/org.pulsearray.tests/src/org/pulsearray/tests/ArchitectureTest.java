@@ -36,7 +36,7 @@ class ArchitectureTest {
             Map.entry("results", "model solver.api design solving"),
             Map.entry("study", "model solver.api design solving results"),
             Map.entry("plot", "model solver.api design solving results study"),
-            Map.entry("exchange", "model solver.api design solving results study plot"),
+            Map.entry("exchange", "model solver.api design solving results study"),
             Map.entry("cli", "model solver.api design solving results study plot exchange"),
             Map.entry("editor", "model solver.api design solving results study plot exchange"),
             Map.entry("viewer", "model solver.api design solving results study plot exchange editor"),

@@ -8,11 +8,9 @@ import org.pulsearray.cli.SolverOptions;
 import org.pulsearray.cli.Subcommand;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.io.InputException;
-import org.pulsearray.plot.results.SolvedDesign;
+import org.pulsearray.results.SolvedDesign;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.SolverException;
-import org.pulsearray.solving.CheckedSolution;
-import org.pulsearray.solving.SolveRequest;
 import picocli.CommandLine.Mixin;
 
 /** A command that solves a design and writes one file about it. */
@@ -36,8 +34,6 @@ abstract class FigureCommand extends Subcommand {
 
     final SolvedDesign solve(ProjectOptions source, Monitor monitor) throws InputException, SolverException {
         Design design = source.design();
-        SolveRequest request = solver.request(source, design, this);
-        CheckedSolution analysis = CheckedSolution.solve(request, monitor.part(0, 0.8));
-        return new SolvedDesign(design, analysis, monitor.part(0.8, 1));
+        return SolvedDesign.solve(design, solver.request(source, design, this), monitor);
     }
 }

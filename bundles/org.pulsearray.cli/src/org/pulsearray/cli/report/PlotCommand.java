@@ -14,7 +14,7 @@ import org.pulsearray.plot.figure.Figure;
 import org.pulsearray.plot.files.Csv;
 import org.pulsearray.plot.files.Svg;
 import org.pulsearray.plot.results.PlottedResult;
-import org.pulsearray.plot.results.SolvedDesign;
+import org.pulsearray.results.SolvedDesign;
 import org.pulsearray.solver.api.SolverException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -12,15 +12,16 @@ import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.units.Quantity;
 import org.pulsearray.model.units.UnitException;
 import org.pulsearray.plot.figure.Figure;
-import org.pulsearray.plot.results.Cut;
 import org.pulsearray.plot.results.EyeFigure;
-import org.pulsearray.plot.results.Measure;
 import org.pulsearray.plot.results.Numbers;
 import org.pulsearray.plot.results.PatternPlot;
-import org.pulsearray.plot.results.PatternPlot.Kind;
 import org.pulsearray.plot.results.PlottedResult;
 import org.pulsearray.plot.results.SignalFigures;
-import org.pulsearray.plot.results.SolvedDesign;
+import org.pulsearray.results.Cut;
+import org.pulsearray.results.Measure;
+import org.pulsearray.results.PatternQuery.Kind;
+import org.pulsearray.results.RadiatedSignal;
+import org.pulsearray.results.SolvedDesign;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.SolverException;
@@ -89,12 +90,18 @@ final class PlotOptions {
                     polar.map(Math::toRadians).orElse(main.beam().theta()),
                     azimuth.map(Math::toRadians).orElse(main.beam().phi()));
             return switch (signal.get()) {
-                case WAVEFORM -> new SignalFigures(plottedResults, direction, monitor).waveform();
-                case SPECTRUM -> new SignalFigures(plottedResults, direction, monitor).spectrum();
-                case CORRELATION -> new SignalFigures(plottedResults, direction, monitor).correlation();
-                case EYE -> EyeFigure.of(coded(main), direction, monitor);
+                case WAVEFORM -> signals(plottedResults, direction, monitor).waveform();
+                case SPECTRUM -> signals(plottedResults, direction, monitor).spectrum();
+                case CORRELATION -> signals(plottedResults, direction, monitor).correlation();
+                case EYE -> EyeFigure.of(main, direction, coded(main).eye(direction, monitor));
             };
         };
+    }
+
+    private static SignalFigures signals(List<PlottedResult> plottedResults, Direction direction, Monitor monitor)
+            throws SolverException {
+        return new SignalFigures(
+                plottedResults, RadiatedSignal.ofEach(PlottedResult.designs(plottedResults), direction, monitor));
     }
 
     private Drawing pattern(Optional<Double> polar, Optional<Double> azimuth, boolean overlaid) throws InputException {
@@ -115,8 +122,8 @@ final class PlotOptions {
             if (measures.contains(Measure.EYE_OPENING)) {
                 coded(main);
             }
-            return new PatternPlot(layout, measures, cut, levels.orElse(layout.usualRange(main)))
-                    .figure(plottedResults, 1, monitor);
+            var plot = new PatternPlot(layout, measures, cut, levels.orElse(PatternPlot.usualRange(layout, main)));
+            return plot.figure(plottedResults, plot.query().compute(PlottedResult.designs(plottedResults), 1, monitor));
         };
     }
 
@@ -132,7 +139,7 @@ final class PlotOptions {
         if (!layout.overlays() && measures.size() > 1) {
             throw new InputException("--show: a " + kind + " has colours for one quantity. Name only one.");
         }
-        if (!Measure.fitOneCut(measures)) {
+        if (!PatternPlot.fitOneCut(measures)) {
             throw new InputException(
                     "--show: a cut has two axes, but these quantities have three units. Leave one out.");
         }

@@ -6,10 +6,11 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.cli.Flags;
 import org.pulsearray.cli.Main;
 import org.pulsearray.cli.Progress;
-import org.pulsearray.exchange.report.Report;
 import org.pulsearray.model.io.AtomicFile;
 import org.pulsearray.model.io.InputException;
-import org.pulsearray.plot.results.SolvedDesign;
+import org.pulsearray.plot.report.Report;
+import org.pulsearray.results.ReportValues;
+import org.pulsearray.results.SolvedDesign;
 import org.pulsearray.solver.api.SolverException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -31,7 +32,8 @@ public final class ReportCommand extends FigureCommand {
         String html;
         try (Progress progress = solver.progress(this, "Reporting")) {
             solved = solve(project, progress.part(0, 0.2));
-            html = Report.html(solved, "PulseArray " + Main.version(), progress.part(0.2, 1));
+            ReportValues values = ReportValues.of(solved, Report.queries(solved), progress.part(0.2, 1));
+            html = Report.html(values, "PulseArray " + Main.version());
         }
         solved.analysis().warnings().forEach(this::warn);
         AtomicFile.writeText(file, out -> out.write(html));

@@ -14,6 +14,7 @@ import org.pulsearray.cli.Subcommand;
 import org.pulsearray.exchange.study.StudyFiles;
 import org.pulsearray.model.io.FileErrors;
 import org.pulsearray.model.io.InputException;
+import org.pulsearray.plot.study.StudyFigureFiles;
 import org.pulsearray.study.Merge;
 import org.pulsearray.study.StudyJournal;
 import org.pulsearray.study.StudyResult;
@@ -39,6 +40,7 @@ public final class MergeCommand extends Subcommand {
             try (StudyJournal journal = merge.into(target.resolve(kind + StudyCommand.JOURNAL))) {
                 StudyResult result = merge.plan().result(journal);
                 StudyFiles.write(result, target);
+                StudyFigureFiles.write(result, target);
                 out().println(merge.plan().name() + ": " + result.summary());
                 out().println("Results are in " + target.resolve(kind + ".csv") + " and beside it.");
             }

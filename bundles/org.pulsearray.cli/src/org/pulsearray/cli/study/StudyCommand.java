@@ -19,6 +19,7 @@ import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.units.UnitException;
 import org.pulsearray.model.validation.Finding;
 import org.pulsearray.model.validation.Limits;
+import org.pulsearray.plot.study.StudyFigureFiles;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.study.Shard;
 import org.pulsearray.study.StudyJournal;
@@ -75,6 +76,7 @@ abstract class StudyCommand extends Subcommand {
             tellOfOldRows(journal);
             if (whole) {
                 StudyFiles.removeSummaries(plan, folder);
+                StudyFigureFiles.remove(plan, folder);
             }
             try (progress;
                     var _ = new GrowingTable(table, plan, journal)) {
@@ -86,6 +88,7 @@ abstract class StudyCommand extends Subcommand {
             if (whole) {
                 StudyResult result = plan.result(journal);
                 StudyFiles.write(result, folder);
+                StudyFigureFiles.write(result, folder);
                 out().println(plan.name() + ": " + result.summary());
                 conclude(result);
             } else {

@@ -15,8 +15,8 @@ import org.pulsearray.design.Placement;
 import org.pulsearray.editor.elements.ElementEdits;
 import org.pulsearray.editor.session.Document;
 import org.pulsearray.editor.session.Theme;
+import org.pulsearray.model.units.Ticks;
 import org.pulsearray.plot.Palette;
-import org.pulsearray.plot.Ticks;
 
 /** The drawing of the array. {@link CanvasMouse} and {@link Keys} make it an editor. */
 public final class ArrayCanvas extends Canvas {

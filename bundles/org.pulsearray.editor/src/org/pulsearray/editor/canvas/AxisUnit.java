@@ -1,6 +1,6 @@
 package org.pulsearray.editor.canvas;
 
-import org.pulsearray.plot.Ticks;
+import org.pulsearray.model.units.Ticks;
 
 /** The one unit in which all the numbers of an axis or a legend are written. */
 record AxisUnit(String symbol, double size) {

@@ -5,8 +5,8 @@ import java.util.stream.DoubleStream;
 import org.eclipse.swt.graphics.Rectangle;
 import org.pulsearray.editor.elements.Bounds;
 import org.pulsearray.editor.elements.Coordinate;
+import org.pulsearray.model.units.Ticks;
 import org.pulsearray.plot.Palette;
-import org.pulsearray.plot.Ticks;
 import org.pulsearray.solver.api.Vector3;
 
 /** The grid, the axes and the scale. A flat view has numbered edges; the 3D view has a scale bar. */

@@ -5,8 +5,8 @@ import java.math.MathContext;
 import java.util.List;
 import org.eclipse.swt.graphics.Rectangle;
 import org.pulsearray.design.Placement;
+import org.pulsearray.model.units.Ticks;
 import org.pulsearray.plot.Palette;
-import org.pulsearray.plot.Ticks;
 
 /** The colour bar right of the plot, and the sign of the elements that are off. */
 final class LegendPainter {

@@ -15,8 +15,8 @@ import org.pulsearray.editor.forms.Preview;
 import org.pulsearray.editor.forms.Preview.Curve;
 import org.pulsearray.editor.session.Theme;
 import org.pulsearray.model.units.Quantity;
+import org.pulsearray.model.units.Ticks;
 import org.pulsearray.plot.Palette;
-import org.pulsearray.plot.Ticks;
 
 /** Draws a pulse and its spectrum side by side, and the train under them. */
 public final class PreviewCanvas extends Canvas {

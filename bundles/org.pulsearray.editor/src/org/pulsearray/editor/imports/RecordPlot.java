@@ -16,9 +16,9 @@ import org.pulsearray.editor.session.Theme;
 import org.pulsearray.exchange.table.NumberText;
 import org.pulsearray.model.SampledPulse;
 import org.pulsearray.model.units.Quantity;
+import org.pulsearray.model.units.Ticks;
 import org.pulsearray.model.validation.Validator;
 import org.pulsearray.plot.Palette;
-import org.pulsearray.plot.Ticks;
 
 /** Draws a record as it was captured, its gate, and over it the pulse that the solvers get. */
 public final class RecordPlot extends Canvas {

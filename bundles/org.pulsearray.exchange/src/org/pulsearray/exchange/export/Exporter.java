@@ -10,9 +10,10 @@ import org.pulsearray.design.Problems;
 import org.pulsearray.design.SphereGrid;
 import org.pulsearray.design.Trains;
 import org.pulsearray.model.Design;
-import org.pulsearray.model.Steering;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.units.Quantity;
+import org.pulsearray.results.Beam;
+import org.pulsearray.results.SolvedDesign;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.SolverException;
@@ -31,6 +32,13 @@ public final class Exporter {
     public Exporter(Design design, ExportChoices choices) {
         this.design = design;
         this.choices = choices;
+    }
+
+    /** Takes the solution of a result that is at hand, if that holds for this design. */
+    public void reuse(SolvedDesign solved) {
+        if (solved.solves(design)) {
+            analysis = solved.analysis();
+        }
     }
 
     /** Writes a file, whole or not at all, and says in a few words what it holds. */
@@ -106,9 +114,6 @@ public final class Exporter {
         if (choices.direction().isPresent()) {
             return choices.direction().get();
         }
-        if (design.getSteering() instanceof Steering steering) {
-            return Directions.of(steering);
-        }
-        return pattern(grid(), monitor).strongest().orElseThrow();
+        return Beam.exported(design, grid -> pattern(grid, monitor));
     }
 }

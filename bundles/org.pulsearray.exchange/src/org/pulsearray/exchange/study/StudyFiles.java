@@ -3,7 +3,6 @@ package org.pulsearray.exchange.study;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,9 +13,6 @@ import org.pulsearray.model.ModelFactory;
 import org.pulsearray.model.Project;
 import org.pulsearray.model.io.AtomicFile;
 import org.pulsearray.model.io.ProjectFile;
-import org.pulsearray.plot.draw.Viewpoint;
-import org.pulsearray.plot.files.Svg;
-import org.pulsearray.plot.study.StudyPlot;
 import org.pulsearray.results.metrics.Metric;
 import org.pulsearray.study.OptimisationResult;
 import org.pulsearray.study.PercentileBand;
@@ -33,7 +29,6 @@ public final class StudyFiles {
     public static final String OPTIMISED = "optimised.parray";
 
     private static final String BANDS = "tolerance-bands.csv";
-    private static final String PLOTS = "plots";
 
     private StudyFiles() {}
 
@@ -61,10 +56,6 @@ public final class StudyFiles {
                 }
             }
         }
-        for (StudyPlot plot : StudyPlot.of(result)) {
-            Path file = folder.resolve(PLOTS).resolve(kind + "-" + plot.key() + ".svg");
-            AtomicFile.writeText(file, out -> out.write(Svg.of(plot.figure().get(), Viewpoint.HOME)));
-        }
     }
 
     public static void writeTable(StudyPlan plan, List<StudyRow> rows, Path file) throws IOException {
@@ -75,16 +66,6 @@ public final class StudyFiles {
     public static void removeSummaries(StudyPlan plan, Path folder) throws IOException {
         Files.deleteIfExists(folder.resolve(plan.kind() + ".json"));
         Files.deleteIfExists(folder.resolve(plan.kind() + "-bands.csv"));
-        var keys = new ArrayList<>(List.of("skew", "convergence", "cut[12]-directivity", "cut[12]-fidelity"));
-        List.of(Metric.values()).forEach(metric -> keys.add(metric.key()));
-        if (Files.isDirectory(folder.resolve(PLOTS))) {
-            String names = plan.kind() + "-{" + String.join(",", keys) + "}.svg";
-            try (DirectoryStream<Path> plots = Files.newDirectoryStream(folder.resolve(PLOTS), names)) {
-                for (Path plot : plots) {
-                    Files.deleteIfExists(plot);
-                }
-            }
-        }
     }
 
     private static void writeBands(List<PercentileBand> bands, Path file) throws IOException {

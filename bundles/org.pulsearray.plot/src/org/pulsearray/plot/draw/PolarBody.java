@@ -2,8 +2,8 @@ package org.pulsearray.plot.draw;
 
 import java.util.Objects;
 import java.util.Optional;
+import org.pulsearray.model.units.Ticks;
 import org.pulsearray.plot.Palette;
-import org.pulsearray.plot.Ticks;
 import org.pulsearray.plot.draw.Pen.Anchor;
 import org.pulsearray.plot.draw.Pen.Stroke;
 import org.pulsearray.plot.figure.Axis;

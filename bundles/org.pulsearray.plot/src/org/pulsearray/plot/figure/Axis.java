@@ -1,7 +1,7 @@
 package org.pulsearray.plot.figure;
 
 import java.util.Arrays;
-import org.pulsearray.plot.Ticks;
+import org.pulsearray.model.units.Ticks;
 
 /**
  * A linear scale. It runs backwards if {@code from} is the greater end.

@@ -11,6 +11,7 @@ import org.pulsearray.plot.figure.Figure;
 import org.pulsearray.plot.figure.Ink;
 import org.pulsearray.plot.figure.Layer;
 import org.pulsearray.plot.figure.XyFigure;
+import org.pulsearray.results.SolvedDesign;
 import org.pulsearray.results.signal.SignalFidelity;
 import org.pulsearray.solver.api.Problem;
 import org.pulsearray.solver.api.Train;

@@ -10,10 +10,10 @@ import org.pulsearray.plot.figure.Figure;
 import org.pulsearray.plot.figure.Ink;
 import org.pulsearray.plot.figure.Layer;
 import org.pulsearray.plot.figure.XyFigure;
+import org.pulsearray.results.DirectionGrid;
+import org.pulsearray.results.SolvedDesign;
 import org.pulsearray.results.signal.Eye;
 import org.pulsearray.solver.api.Direction;
-import org.pulsearray.solver.api.Monitor;
-import org.pulsearray.solver.api.SolverException;
 
 /** The eye diagram in one direction. */
 public final class EyeFigure {
@@ -26,9 +26,7 @@ public final class EyeFigure {
 
     private EyeFigure() {}
 
-    /** The design must have an eye. */
-    public static Figure of(SolvedDesign solved, Direction direction, Monitor monitor) throws SolverException {
-        Eye eye = solved.eye(direction, monitor);
+    public static Figure of(SolvedDesign solved, Direction direction, Eye eye) {
         double half = eye.message().period() / 2;
         double widths =
                 half / solved.analysis().request().problem().train().pulse().width();

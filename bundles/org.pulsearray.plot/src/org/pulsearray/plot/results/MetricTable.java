@@ -2,11 +2,9 @@ package org.pulsearray.plot.results;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.pulsearray.plot.Ticks;
+import org.pulsearray.model.units.Ticks;
 import org.pulsearray.results.metrics.Metric;
 import org.pulsearray.results.metrics.Metrics;
-import org.pulsearray.solver.api.Monitor;
-import org.pulsearray.solver.api.SolverException;
 
 /**
  * The metrics of some results as text: a column of labels, and one for each result.
@@ -14,16 +12,14 @@ import org.pulsearray.solver.api.SolverException;
  * @param warnings those of the solvers and of the searches
  */
 public record MetricTable(List<String> heads, List<List<String>> rows, List<String> warnings) {
-    public static MetricTable of(List<PlottedResult> plottedResults, Monitor monitor) throws SolverException {
+    /** @param all the metrics of each result */
+    public static MetricTable of(List<PlottedResult> plottedResults, List<Metrics> all) {
         var heads = new ArrayList<>(List.of("Metric"));
-        var all = new ArrayList<Metrics>();
         var warnings = new ArrayList<String>();
-        double count = plottedResults.size();
-        for (PlottedResult plotted : plottedResults) {
-            heads.add(plotted.name());
-            all.add(plotted.solved().metrics(monitor.part(all.size() / count, (all.size() + 1) / count)));
-            warnings.addAll(plotted.solved().analysis().warnings());
-            warnings.addAll(all.getLast().warnings());
+        for (int i = 0; i < all.size(); i++) {
+            heads.add(plottedResults.get(i).name());
+            warnings.addAll(plottedResults.get(i).solved().analysis().warnings());
+            warnings.addAll(all.get(i).warnings());
         }
         var rows = new ArrayList<List<String>>();
         for (Metric metric : Metric.values()) {

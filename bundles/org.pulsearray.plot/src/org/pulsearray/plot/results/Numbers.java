@@ -1,9 +1,11 @@
 package org.pulsearray.plot.results;
 
 import java.util.Locale;
+import org.pulsearray.model.units.Ticks;
 import org.pulsearray.model.units.UnitException;
-import org.pulsearray.plot.Ticks;
 import org.pulsearray.plot.figure.Axis;
+import org.pulsearray.results.Angles;
+import org.pulsearray.results.Reading;
 import org.pulsearray.solver.api.Direction;
 
 /** Numbers as titles and readouts write them. */
@@ -40,12 +42,24 @@ public final class Numbers {
 
     /** A typed φ in degrees, from 0 to 360. */
     public static double azimuthDegrees(double radians) {
-        return turned(Math.toDegrees(radians));
+        return Angles.turned(Math.toDegrees(radians));
     }
 
-    /** An angle in degrees, brought into 0 to 360. */
-    static double turned(double degrees) {
-        double rest = degrees % 360;
-        return rest < 0 ? rest + 360 : rest + 0.0;
+    /** All of a reading in one short line. */
+    public static String of(Reading reading) {
+        return of(reading.direction()) + " · D " + level(reading.directivity()) + " · directional F "
+                + fixed(reading.fidelity(), 3)
+                + (Double.isNaN(reading.effective()) ? "" : " · effective " + level(reading.effective()))
+                + " · peak " + field(reading.peakField());
+    }
+
+    public static String field(double voltsPerMetre) {
+        Scale scale = Scale.of("V/m", voltsPerMetre);
+        double value = voltsPerMetre / scale.size();
+        return fixed(value, value < 10 ? 2 : 1) + " " + scale.unit();
+    }
+
+    private static String level(double decibels) {
+        return fixed(decibels, 2) + " dB";
     }
 }

@@ -5,9 +5,15 @@ import java.util.Optional;
 import org.pulsearray.model.units.UnitException;
 import org.pulsearray.plot.figure.Figure;
 import org.pulsearray.plot.figure.Spot;
+import org.pulsearray.results.Angles;
+import org.pulsearray.results.Cut;
+import org.pulsearray.results.DirectionGrid;
+import org.pulsearray.results.Measure;
+import org.pulsearray.results.PatternQuery;
+import org.pulsearray.results.PatternQuery.Kind;
+import org.pulsearray.results.PatternValues;
+import org.pulsearray.results.SolvedDesign;
 import org.pulsearray.solver.api.Direction;
-import org.pulsearray.solver.api.Monitor;
-import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.Vector3;
 
 /**
@@ -17,35 +23,6 @@ import org.pulsearray.solver.api.Vector3;
  * @param range of levels, in dB
  */
 public record PatternPlot(Kind kind, List<Measure> measures, Cut cut, double range) {
-
-    /** The ways to lay directions out. */
-    public enum Kind {
-        CUT,
-        POLAR,
-        MAP,
-        UV,
-        UV_LOWER,
-        SURFACE,
-        TIME_ANGLE;
-
-        /** Whether it draws curves, and so can show several quantities and results. */
-        public boolean overlays() {
-            return this == CUT || this == POLAR;
-        }
-
-        /**
-         * In dB. A Cartesian cut has more, which keeps the directivity clear of the fidelity, and so has a large array,
-         * whose pattern lies further below its beam.
-         */
-        public double usualRange(SolvedDesign solved) {
-            int elements = solved.analysis().request().problem().radiators().size();
-            return (this == CUT ? 40 : 30) + 10 * Math.max(0, Math.floor(Math.log10(elements)) - 1);
-        }
-
-        public boolean followsCut() {
-            return overlays() || this == TIME_ANGLE;
-        }
-    }
 
     public PatternPlot {
         measures = List.copyOf(measures);
@@ -59,16 +36,35 @@ public record PatternPlot(Kind kind, List<Measure> measures, Cut cut, double ran
         return decibels;
     }
 
-    /** @param coarseness how many times wider than in the full figure the steps between directions are */
-    public Figure figure(List<PlottedResult> plottedResults, int coarseness, Monitor monitor) throws SolverException {
+    /**
+     * In dB. A Cartesian cut has more, which keeps the directivity clear of the fidelity, and so has a large array,
+     * whose pattern lies further below its beam.
+     */
+    public static double usualRange(Kind kind, SolvedDesign solved) {
+        int elements = solved.analysis().request().problem().radiators().size();
+        return (kind == Kind.CUT ? 40 : 30) + 10 * Math.max(0, Math.floor(Math.log10(elements)) - 1);
+    }
+
+    /** Quantities of one unit share an axis, and a cut has two. */
+    public static boolean fitOneCut(List<Measure> measures) {
+        return measures.stream().map(Measure::unit).distinct().count() <= 2;
+    }
+
+    /** What must be computed before the figure can be drawn. */
+    public PatternQuery query() {
+        return new PatternQuery(kind, measures, cut);
+    }
+
+    /** @param patterns the answers to {@link #query} for these results */
+    public Figure figure(List<PlottedResult> plottedResults, List<PatternValues> patterns) {
         SolvedDesign main = plottedResults.getFirst().solved();
-        var sphere = new SphereFigures(main, measures.getFirst(), range, coarseness);
+        var sphere = new SphereFigures(main, measures.getFirst(), range, patterns.getFirst());
         return switch (kind) {
-            case CUT, POLAR -> CutFigures.of(this, plottedResults, coarseness, monitor);
-            case MAP -> sphere.map(monitor);
-            case UV, UV_LOWER -> sphere.disc(kind == Kind.UV_LOWER, monitor);
-            case SURFACE -> sphere.surface(monitor);
-            case TIME_ANGLE -> TimeAngleFigure.of(this, main, coarseness, monitor);
+            case CUT, POLAR -> CutFigures.of(this, plottedResults, patterns);
+            case MAP -> sphere.map();
+            case UV, UV_LOWER -> sphere.disc(kind == Kind.UV_LOWER);
+            case SURFACE -> sphere.surface();
+            case TIME_ANGLE -> TimeAngleFigure.of(this, main, patterns.getFirst());
         };
     }
 
@@ -102,7 +98,7 @@ public record PatternPlot(Kind kind, List<Measure> measures, Cut cut, double ran
     private static Direction rounded(Direction direction, double step) {
         return Direction.ofDegrees(
                 rounded(Math.toDegrees(direction.theta()), step),
-                Numbers.turned(rounded(Math.toDegrees(direction.phi()), step)));
+                Angles.turned(rounded(Math.toDegrees(direction.phi()), step)));
     }
 
     private static double rounded(double degrees, double step) {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.pulsearray.plot.figure.Curve;
 import org.pulsearray.plot.figure.Dash;
 import org.pulsearray.plot.figure.Ink;
+import org.pulsearray.results.SolvedDesign;
 
 /** One of the results that a figure overlays. Colour tells the quantity, so the dash tells the result. */
 public record PlottedResult(SolvedDesign solved, String name, Dash dash) {
@@ -21,6 +22,10 @@ public record PlottedResult(SolvedDesign solved, String name, Dash dash) {
     public static PlottedResult after(List<PlottedResult> others, SolvedDesign solved, String name) {
         boolean taken = others.stream().anyMatch(other -> other.name().equals(name));
         return new PlottedResult(solved, taken ? name + " " + (others.size() + 1) : name, DASHES.get(others.size()));
+    }
+
+    public static List<SolvedDesign> designs(List<PlottedResult> plottedResults) {
+        return plottedResults.stream().map(PlottedResult::solved).toList();
     }
 
     /** The subject, and whose it is unless the legend says so. */

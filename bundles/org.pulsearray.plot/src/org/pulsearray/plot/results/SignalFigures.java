@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.pulsearray.model.units.Quantity;
 import org.pulsearray.plot.figure.Axis;
 import org.pulsearray.plot.figure.Dash;
@@ -11,10 +12,9 @@ import org.pulsearray.plot.figure.Figure;
 import org.pulsearray.plot.figure.Ink;
 import org.pulsearray.plot.figure.Layer;
 import org.pulsearray.plot.figure.XyFigure;
+import org.pulsearray.results.RadiatedSignal;
 import org.pulsearray.results.signal.SignalFidelity;
 import org.pulsearray.solver.api.Direction;
-import org.pulsearray.solver.api.Monitor;
-import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solving.signal.Trace;
 
 /** The field in one direction, its spectrum, and its correlation with the reference element's. */
@@ -29,17 +29,13 @@ public final class SignalFigures {
 
     private final List<PlottedResult> plottedResults;
     private final Direction direction;
-    private final List<Signal> signals = new ArrayList<>();
+    private final List<RadiatedSignal> signals;
 
-    public SignalFigures(List<PlottedResult> plottedResults, Direction direction, Monitor monitor)
-            throws SolverException {
+    /** @param signals one for each result, all in one direction */
+    public SignalFigures(List<PlottedResult> plottedResults, List<RadiatedSignal> signals) {
         this.plottedResults = plottedResults;
-        this.direction = direction;
-        double count = plottedResults.size();
-        for (PlottedResult plotted : plottedResults) {
-            signals.add(
-                    Signal.of(plotted, direction, monitor.part(signals.size() / count, (signals.size() + 1) / count)));
-        }
+        this.signals = signals;
+        direction = signals.getFirst().direction();
     }
 
     /** The main result's directional fidelity (26). */
@@ -79,7 +75,7 @@ public final class SignalFigures {
     public Figure correlation() {
         List<Line> lines = signals.stream()
                 .map(signal -> new Line(
-                        signal.plotted(),
+                        plotted(signal),
                         "Correlation with the reference",
                         Ink.FIDELITY,
                         signal.correlation().curve().scaled(Double.isNaN(signal.fidelity()) ? 0 : 1)))
@@ -116,23 +112,30 @@ public final class SignalFigures {
     /** Both components of every result at the main one's distance, and the reference if nothing is overlaid. */
     private List<Line> lines(UnaryOperator<Trace> shown) {
         var lines = new ArrayList<Line>();
-        Signal main = signals.getFirst();
-        var broad = new PlottedResult(main.plotted().solved(), "", Dash.BROAD);
+        RadiatedSignal main = signals.getFirst();
+        var broad = new PlottedResult(main.solved(), "", Dash.BROAD);
         for (int i = 0; i < COMPONENTS.size() && signals.size() == 1; i++) {
             Trace trace = main.reference().components().get(i);
             if (trace.energy() > FAINT * main.reference().energy()) {
                 lines.add(new Line(broad, "Reference " + COMPONENTS.get(i), Ink.REFERENCE, shown.apply(trace)));
             }
         }
-        for (Signal signal : signals) {
-            double gain = signal.plotted().solved().distance()
-                    / main.plotted().solved().distance();
+        for (RadiatedSignal signal : signals) {
+            double gain = signal.solved().distance() / main.solved().distance();
             for (int i = 0; i < COMPONENTS.size(); i++) {
                 Trace trace = signal.field().components().get(i).scaled(gain);
-                lines.add(new Line(signal.plotted(), COMPONENTS.get(i), INKS.get(i), shown.apply(trace)));
+                lines.add(new Line(plotted(signal), COMPONENTS.get(i), INKS.get(i), shown.apply(trace)));
             }
         }
         return lines;
+    }
+
+    /** By identity, for a pin may hold the same design as the main result. */
+    private PlottedResult plotted(RadiatedSignal signal) {
+        return plottedResults.get(IntStream.range(0, signals.size())
+                .filter(i -> signals.get(i) == signal)
+                .findFirst()
+                .orElseThrow());
     }
 
     private List<Layer> curves(List<Line> lines, Scale x, Scale y) {

@@ -6,51 +6,33 @@ import org.pulsearray.plot.figure.Figure;
 import org.pulsearray.plot.figure.Heat;
 import org.pulsearray.plot.figure.SurfaceFigure;
 import org.pulsearray.plot.figure.XyFigure;
-import org.pulsearray.solver.api.Monitor;
-import org.pulsearray.solver.api.SolverException;
-import org.pulsearray.solver.api.SolverInfo.Capability;
+import org.pulsearray.results.Cut;
+import org.pulsearray.results.Measure;
+import org.pulsearray.results.PatternValues;
+import org.pulsearray.results.SolvedDesign;
 
 /** One quantity of one result, over the sphere. */
-record SphereFigures(SolvedDesign solved, Measure measure, double range, int coarseness) {
-    /** Steps in degrees: about a pixel of a large map, what a surface can be orbited at, and for slow work. */
-    private static final double FINEST = 0.25;
-
-    private static final double FINEST_SURFACE = 1;
-    private static final double FINEST_SLOW = 2;
-
-    Figure map(Monitor monitor) throws SolverException {
+record SphereFigures(SolvedDesign solved, Measure measure, double range, PatternValues pattern) {
+    Figure map() {
         return new XyFigure(
                 title("Whole sphere"),
-                Cut.cone(90).axis(),
+                CutFigures.axis(Cut.cone(90)),
                 new Axis("θ", Axis.DEGREES, "from +z", 180, 0),
-                List.of(heat(measure, new DirectionGrid.Sphere(intervals(FINEST)), monitor)));
+                List.of(heat(measure)));
     }
 
-    Figure disc(boolean lower, Monitor monitor) throws SolverException {
-        var grid = new DirectionGrid.Disc(lower, coarseness == 1 ? intervals(FINEST) * 10 / 9 : intervals(FINEST));
-        double[] values = grid.square(solved.values(grid, measure, monitor));
+    Figure disc(boolean lower) {
         return new XyFigure(
                 title(lower ? "Lower hemisphere, z ≤ 0" : "Upper hemisphere, z ≥ 0"),
                 new Axis("u", "", "sin θ cos φ", -1, 1),
                 new Axis("v", "", "sin θ sin φ", -1, 1),
                 null,
-                List.of(heat(measure, grid.places(), grid.places(), values)),
+                List.of(heat(measure)),
                 true);
     }
 
-    Figure surface(Monitor monitor) throws SolverException {
-        var grid = new DirectionGrid.Sphere(intervals(FINEST_SURFACE));
-        Heat colour = heat(measure, grid, monitor.part(0, 0.95));
-        return new SurfaceFigure(title("Whole sphere"), heat(Measure.DIRECTIVITY, grid, monitor.part(0.95, 1)), colour);
-    }
-
-    /** The design's own step, within limits. The number is even, so that the equator is on the grid. */
-    private int intervals(double finest) {
-        boolean slow = measure.needsWaveforms()
-                || !solved.analysis().request().solver().info().has(Capability.LIVE);
-        double asked = Math.toDegrees(solved.design().getObservation().getStep());
-        double step = Math.max(asked, slow ? FINEST_SLOW : finest) * coarseness;
-        return 2 * Math.max(6, (int) Math.round(90 / step));
+    Figure surface() {
+        return new SurfaceFigure(title("Whole sphere"), heat(Measure.DIRECTIVITY), heat(measure));
     }
 
     private String title(String subject) {
@@ -58,11 +40,9 @@ record SphereFigures(SolvedDesign solved, Measure measure, double range, int coa
         return PlottedResult.title(subject + CutFigures.distance(List.of(measure), alone), alone);
     }
 
-    private Heat heat(Measure shown, DirectionGrid.Sphere grid, Monitor monitor) throws SolverException {
-        return heat(shown, grid.phis(), grid.thetas(), solved.values(grid, shown, monitor));
-    }
-
-    private Heat heat(Measure shown, double[] x, double[] y, double[] values) {
-        return new Heat(shown.axis(shown.label(), range, true, List.of(values)), shown.colours(), x, y, values, true);
+    private Heat heat(Measure shown) {
+        double[] values = pattern.of(shown);
+        Axis scale = MeasureStyle.axis(shown, shown.label(), range, true, List.of(values));
+        return new Heat(scale, MeasureStyle.colours(shown), pattern.x(), pattern.y(), values, true);
     }
 }

@@ -1,87 +1,45 @@
 package org.pulsearray.plot.results;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pulsearray.plot.figure.Axis;
 import org.pulsearray.plot.figure.Figure;
 import org.pulsearray.plot.figure.Heat;
 import org.pulsearray.plot.figure.XyFigure;
-import org.pulsearray.solver.api.Direction;
-import org.pulsearray.solver.api.FreeSpace;
-import org.pulsearray.solver.api.Monitor;
-import org.pulsearray.solver.api.Parallel;
-import org.pulsearray.solver.api.Problem;
-import org.pulsearray.solver.api.Radiator;
-import org.pulsearray.solver.api.SolverException;
-import org.pulsearray.solver.api.Vector3;
-import org.pulsearray.solving.signal.Field;
-import org.pulsearray.solving.signal.Trace;
+import org.pulsearray.results.Measure;
+import org.pulsearray.results.PatternValues;
+import org.pulsearray.results.SolvedDesign;
 
-/** The magnitude of E against time along a cut. A cell holds the greatest value in its time, so no pulse is lost. */
+/** The magnitude of E against time along a cut. */
 final class TimeAngleFigure {
-    private static final int ROWS = 600;
-    private static final int MOST_COLUMNS = 1440;
 
     private TimeAngleFigure() {}
 
-    static Figure of(PatternPlot plot, SolvedDesign solved, int coarseness, Monitor monitor) throws SolverException {
-        var grid = new DirectionGrid.Along(
-                plot.cut(), Math.min(MOST_COLUMNS, CutFigures.intervals(solved, true)) / coarseness);
-        List<Direction> directions = grid.directions();
-        double[] times = times(solved.analysis().request().problem(), directions);
-        int columns = directions.size();
-        double[] levels = new double[times.length * columns];
-        Parallel.forEach(columns, monitor, column -> {
-            Field field = solved.field(directions.get(column), monitor.worker());
-            Trace theta = field.theta().densified();
-            Trace phi = field.phi().densified();
-            for (int row = 0; row < times.length; row++) {
-                levels[row * columns + column] = level(theta, phi, times[row], times[1] - times[0]);
-            }
-        });
-        Axis scale = Measure.PEAK_FIELD.axis("Field magnitude", plot.range(), true, List.of(levels));
+    static Figure of(PatternPlot plot, SolvedDesign solved, PatternValues pattern) {
+        double[] times = pattern.y();
+        double[] levels = pattern.of(Measure.PEAK_FIELD);
+        int columns = pattern.x().length;
+        int rows = times.length - 1;
+        Axis scale = MeasureStyle.axis(Measure.PEAK_FIELD, "Field magnitude", plot.range(), true, List.of(levels));
         var seen = IntStream.range(0, levels.length)
                 .filter(cell -> levels[cell] > scale.from())
                 .map(cell -> cell / columns)
                 .summaryStatistics();
-        double from = times[seen.getCount() == 0 ? 0 : Math.max(0, seen.getMin() - ROWS / 50)];
-        double to = times[seen.getCount() == 0 ? ROWS : Math.min(ROWS, seen.getMax() + ROWS / 50)];
+        double from = times[seen.getCount() == 0 ? 0 : Math.max(0, seen.getMin() - rows / 50)];
+        double to = times[seen.getCount() == 0 ? rows : Math.min(rows, seen.getMax() + rows / 50)];
         Scale time = Scale.ofTimes(from, to);
         List<PlottedResult> alone = PlottedResult.alone(solved);
         return new XyFigure(
                 PlottedResult.title(
-                        plot.cut().label() + CutFigures.distance(List.of(Measure.PEAK_FIELD), alone), alone),
-                plot.cut().axis(),
+                        CutFigures.label(plot.cut()) + CutFigures.distance(List.of(Measure.PEAK_FIELD), alone), alone),
+                CutFigures.axis(plot.cut()),
                 time.axis("Retarded time", from, to),
-                List.of(new Heat(scale, Measure.PEAK_FIELD.colours(), grid.places(), time.apply(times), levels, true)));
-    }
-
-    /** From the first pulse's earliest arrival in any of the directions to the last one's latest. */
-    private static double[] times(Problem problem, List<Direction> directions) {
-        var arrivals = new DoubleSummaryStatistics();
-        for (int i = 0; i < directions.size(); i += 1 + directions.size() / 180) {
-            Vector3 unit = directions.get(i).unit();
-            for (Radiator radiator : problem.radiators()) {
-                arrivals.accept(radiator.delay() - unit.dot(radiator.position()) / FreeSpace.C);
-            }
-        }
-        double margin = problem.radiators().getFirst().wires().reach() / FreeSpace.C;
-        return DirectionGrid.even(
-                problem.train().start() + arrivals.getMin() - margin,
-                problem.train().end() + arrivals.getMax() + margin,
-                ROWS);
-    }
-
-    private static double level(Trace theta, Trace phi, double time, double span) {
-        int points = 2 * (int) Math.ceil(span / theta.step()) + 1;
-        double greatest = 0;
-        for (int i = 0; i < points; i++) {
-            double at = time + span * ((i + 0.5) / points - 0.5);
-            double first = theta.at(at);
-            double second = phi.at(at);
-            greatest = Math.max(greatest, first * first + second * second);
-        }
-        return 10 * Math.log10(greatest);
+                List.of(new Heat(
+                        scale,
+                        MeasureStyle.colours(Measure.PEAK_FIELD),
+                        pattern.x(),
+                        time.apply(times),
+                        levels,
+                        true)));
     }
 }

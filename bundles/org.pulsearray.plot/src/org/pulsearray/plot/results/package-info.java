@@ -1,4 +1,4 @@
-/** Makes figures from solved designs. Whatever takes a monitor may be slow, and can be cancelled. */
+/** Figures and tables of what has been computed about solved designs. Nothing here calls a solver. */
 @NonNullByDefault
 package org.pulsearray.plot.results;
 

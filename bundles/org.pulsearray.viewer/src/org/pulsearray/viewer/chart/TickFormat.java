@@ -4,7 +4,7 @@ import java.text.FieldPosition;
 import java.text.Format;
 import java.text.ParsePosition;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.pulsearray.plot.Ticks;
+import org.pulsearray.model.units.Ticks;
 
 /** Labels a chart's ticks as exported figures do, whatever the locale. */
 final class TickFormat extends Format {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.pulsearray.model.Design;
 import org.pulsearray.plot.results.PlottedResult;
-import org.pulsearray.plot.results.SolvedDesign;
+import org.pulsearray.results.SolvedDesign;
 
 /** What the active design is compared with: results that were pinned, and other designs of its project. */
 public final class Comparison {

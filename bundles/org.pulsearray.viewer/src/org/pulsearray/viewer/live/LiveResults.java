@@ -17,7 +17,7 @@ import org.pulsearray.editor.session.Document;
 import org.pulsearray.editor.session.Session;
 import org.pulsearray.model.Design;
 import org.pulsearray.plot.results.PlottedResult;
-import org.pulsearray.plot.results.SolvedDesign;
+import org.pulsearray.results.SolvedDesign;
 import org.pulsearray.solver.api.SolverInfo.Capability;
 import org.pulsearray.solving.Solvers;
 

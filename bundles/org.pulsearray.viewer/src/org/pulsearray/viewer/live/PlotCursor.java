@@ -2,8 +2,8 @@ package org.pulsearray.viewer.live;
 
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
-import org.pulsearray.plot.results.Cut;
-import org.pulsearray.plot.results.SolvedDesign;
+import org.pulsearray.results.Cut;
+import org.pulsearray.results.SolvedDesign;
 import org.pulsearray.solver.api.Direction;
 
 /** The cursor and the cut that all plots share. Both follow the beam until the user moves them. */

@@ -26,7 +26,9 @@ public final class Stages {
             boolean full = stages[i] == 1;
             double share = Math.pow(stages[i], -dimensions);
             long start = Lane.millis();
-            Figure figure = plot.figure(plottedResults, stages[i], run.part(done, share));
+            Figure figure = plot.figure(
+                    plottedResults,
+                    plot.query().compute(PlottedResult.designs(plottedResults), stages[i], run.part(done, share)));
             done = share;
             if (full || (Lane.millis() - start) / share * Math.pow(stages[i + 1], -dimensions) > SLOW_MILLIS) {
                 run.deliver(() -> show.accept(figure, full));

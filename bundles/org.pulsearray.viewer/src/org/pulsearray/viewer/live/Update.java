@@ -1,17 +1,14 @@
 package org.pulsearray.viewer.live;
 
-import java.util.List;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.io.InputException;
-import org.pulsearray.plot.results.SolvedDesign;
+import org.pulsearray.results.SolvedDesign;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.SolverInfo.Capability;
-import org.pulsearray.solving.CheckedSolution;
 import org.pulsearray.solving.SolveRequest;
 import org.pulsearray.solving.Solvers;
 
@@ -32,23 +29,11 @@ record Update(Design original, Design snapshot, @Nullable SolvedDesign last) {
             return Optional.of(known);
         }
         SolveRequest request = SolveRequest.of(snapshot);
-        if (known != null && EcoreUtil.equals(physics(known.design()), physics(snapshot))) {
+        if (known != null && known.solves(snapshot)) {
             return Optional.of(new SolvedDesign(snapshot, known.analysis(), monitor));
         }
-        boolean live = request.solver().info().has(Capability.LIVE);
-        if (!live && !asked) {
-            return Optional.empty();
-        }
-        double share = live ? 0.1 : 0.8;
-        CheckedSolution analysis = CheckedSolution.solve(request, monitor.part(0, share));
-        analysis.radiatedEnergy(monitor.part(share, 0.95));
-        return Optional.of(new SolvedDesign(snapshot, analysis, monitor.part(0.95, 1)));
-    }
-
-    private static List<EObject> physics(Design design) {
-        return design.eContents().stream()
-                .filter(part ->
-                        part != design.getObservation() && !design.getStudies().contains(part))
-                .toList();
+        return asked || request.solver().info().has(Capability.LIVE)
+                ? Optional.of(SolvedDesign.solve(snapshot, request, monitor))
+                : Optional.empty();
     }
 }

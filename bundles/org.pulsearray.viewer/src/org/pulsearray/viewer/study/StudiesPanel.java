@@ -25,6 +25,7 @@ import org.pulsearray.editor.session.Session;
 import org.pulsearray.exchange.study.StudyFiles;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.Study;
+import org.pulsearray.plot.study.StudyFigureFiles;
 import org.pulsearray.study.OptimisationResult;
 import org.pulsearray.study.StudyResult;
 import org.pulsearray.study.SweepResult;
@@ -236,6 +237,7 @@ final class StudiesPanel {
     private static String write(StudyResult result, Path folder) {
         try {
             StudyFiles.write(result, folder);
+            StudyFigureFiles.write(result, folder);
             return "Written to " + folder + ".";
         } catch (IOException failure) {
             return String.valueOf(failure.getMessage());

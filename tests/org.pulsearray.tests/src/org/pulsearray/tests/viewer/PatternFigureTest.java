@@ -19,12 +19,12 @@ import org.pulsearray.plot.figure.Figure;
 import org.pulsearray.plot.figure.Heat;
 import org.pulsearray.plot.figure.Spot;
 import org.pulsearray.plot.figure.XyFigure;
-import org.pulsearray.plot.results.Cut;
-import org.pulsearray.plot.results.Measure;
 import org.pulsearray.plot.results.PatternPlot;
-import org.pulsearray.plot.results.PatternPlot.Kind;
 import org.pulsearray.plot.results.PlottedResult;
-import org.pulsearray.plot.results.SolvedDesign;
+import org.pulsearray.results.Cut;
+import org.pulsearray.results.Measure;
+import org.pulsearray.results.PatternQuery.Kind;
+import org.pulsearray.results.SolvedDesign;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Vector3;
@@ -35,7 +35,11 @@ class PatternFigureTest {
     private static final Cut UPRIGHT = Cut.greatCircle(90);
 
     private static Figure figure(SolvedDesign solved, Kind kind, Cut cut, Measure... measures) throws Exception {
-        return new PatternPlot(kind, List.of(measures), cut, 30).figure(PlottedResult.alone(solved), 1, Monitor.NONE);
+        return draw(new PatternPlot(kind, List.of(measures), cut, 30), PlottedResult.alone(solved));
+    }
+
+    private static Figure draw(PatternPlot plot, List<PlottedResult> results) throws Exception {
+        return plot.figure(results, plot.query().compute(PlottedResult.designs(results), 1, Monitor.NONE));
     }
 
     @ParameterizedTest
@@ -131,8 +135,8 @@ class PatternFigureTest {
     void overlaidResultsShareTheAxesAndDifferInTheirDash() throws Exception {
         var plottedResults = new ArrayList<>(PlottedResult.alone(SolvedExamples.solved("single-rhombus")));
         plottedResults.add(PlottedResult.after(plottedResults, SolvedExamples.solved(STEERED), "Other"));
-        var figure = (XyFigure) new PatternPlot(Kind.CUT, List.of(Measure.DIRECTIVITY), UPRIGHT, 40)
-                .figure(plottedResults, 1, Monitor.NONE);
+        var figure =
+                (XyFigure) draw(new PatternPlot(Kind.CUT, List.of(Measure.DIRECTIVITY), UPRIGHT, 40), plottedResults);
         assertEquals(
                 List.of(Dash.SOLID, Dash.DASHED),
                 figure.curves().stream().map(Curve::dash).toList());

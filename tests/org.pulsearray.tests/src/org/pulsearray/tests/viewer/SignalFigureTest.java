@@ -16,7 +16,8 @@ import org.pulsearray.plot.figure.XyFigure;
 import org.pulsearray.plot.results.EyeFigure;
 import org.pulsearray.plot.results.PlottedResult;
 import org.pulsearray.plot.results.SignalFigures;
-import org.pulsearray.plot.results.SolvedDesign;
+import org.pulsearray.results.RadiatedSignal;
+import org.pulsearray.results.SolvedDesign;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.tests.Plotted;
@@ -41,7 +42,9 @@ class SignalFigureTest {
     }
 
     private static SignalFigures signal(SolvedDesign solved, double theta, double phi) throws Exception {
-        return new SignalFigures(PlottedResult.alone(solved), Direction.ofDegrees(theta, phi), Monitor.NONE);
+        return new SignalFigures(
+                PlottedResult.alone(solved),
+                RadiatedSignal.ofEach(List.of(solved), Direction.ofDegrees(theta, phi), Monitor.NONE));
     }
 
     private static double greatest(double[] values) {
@@ -102,7 +105,8 @@ class SignalFigureTest {
     @Test
     void bipolarBitsInTheBeamAreReadAsPlusAndMinusOne() throws Exception {
         SolvedDesign coded = SolvedExamples.solved("coded-train");
-        var layers = EyeFigure.of(coded, coded.beam(), Monitor.NONE).layers();
+        var layers = EyeFigure.of(coded, coded.beam(), coded.eye(coded.beam(), Monitor.NONE))
+                .layers();
         for (int i = 0; i < 2; i++) {
             var traces = (Layer.Traces) layers.get(i);
             assertEquals(16 - i, traces.y().length);

@@ -3,7 +3,7 @@ package org.pulsearray.tests.viewer;
 import java.util.function.Consumer;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.io.ProjectFile;
-import org.pulsearray.plot.results.SolvedDesign;
+import org.pulsearray.results.SolvedDesign;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solving.CheckedSolution;
 import org.pulsearray.solving.SolveRequest;

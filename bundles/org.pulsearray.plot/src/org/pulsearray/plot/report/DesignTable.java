@@ -1,4 +1,4 @@
-package org.pulsearray.exchange.report;
+package org.pulsearray.plot.report;
 
 import java.util.ArrayList;
 import java.util.List;

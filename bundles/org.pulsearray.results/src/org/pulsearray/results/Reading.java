@@ -1,4 +1,4 @@
-package org.pulsearray.plot.results;
+package org.pulsearray.results;
 
 import java.util.List;
 import org.pulsearray.solver.api.Direction;
@@ -17,21 +17,5 @@ public record Reading(Direction direction, double directivity, double fidelity, 
         double peak = solved.field(direction, monitor.part(0.5, 1)).peak();
         return new Reading(
                 direction, pattern.directivity(0), pattern.fidelity(0), pattern.effectiveDirectivity(0), peak);
-    }
-
-    /** All of it in one short line. */
-    public String text() {
-        return Numbers.of(direction) + " · D " + level(directivity) + " · directional F " + Numbers.fixed(fidelity, 3)
-                + (Double.isNaN(effective) ? "" : " · effective " + level(effective)) + " · peak " + field();
-    }
-
-    public String field() {
-        Scale scale = Scale.of("V/m", peakField);
-        double value = peakField / scale.size();
-        return Numbers.fixed(value, value < 10 ? 2 : 1) + " " + scale.unit();
-    }
-
-    private static String level(double decibels) {
-        return Numbers.fixed(decibels, 2) + " dB";
     }
 }

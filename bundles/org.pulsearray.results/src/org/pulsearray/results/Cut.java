@@ -1,8 +1,7 @@
-package org.pulsearray.plot.results;
+package org.pulsearray.results;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.OptionalDouble;
-import org.pulsearray.plot.figure.Axis;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Problem;
 import org.pulsearray.solver.api.Vector3;
@@ -17,7 +16,7 @@ public record Cut(boolean cone, double angle) {
     private static final double ON_PATH = 1e-6;
 
     public static Cut greatCircle(double phi) {
-        return new Cut(false, Numbers.turned(phi));
+        return new Cut(false, Angles.turned(phi));
     }
 
     public static Cut cone(double theta) {
@@ -43,15 +42,15 @@ public record Cut(boolean cone, double angle) {
 
     public Direction at(double place) {
         return cone
-                ? Direction.ofDegrees(angle, Numbers.turned(place))
-                : Direction.ofDegrees(Math.abs(place), place < 0 ? Numbers.turned(angle + 180) : angle);
+                ? Direction.ofDegrees(angle, Angles.turned(place))
+                : Direction.ofDegrees(Math.abs(place), place < 0 ? Angles.turned(angle + 180) : angle);
     }
 
     /** Where a direction lies on this cut, if it does. */
     public OptionalDouble place(Direction direction) {
         double theta = Math.toDegrees(direction.theta());
         double[] places =
-                cone ? new double[] {Numbers.turned(Math.toDegrees(direction.phi()))} : new double[] {theta, -theta};
+                cone ? new double[] {Angles.turned(Math.toDegrees(direction.phi()))} : new double[] {theta, -theta};
         for (double place : places) {
             if (at(place).unit().minus(direction.unit()).length() < ON_PATH) {
                 return OptionalDouble.of(place);
@@ -60,19 +59,9 @@ public record Cut(boolean cone, double angle) {
         return OptionalDouble.empty();
     }
 
-    public Axis axis() {
-        return cone
-                ? new Axis("φ", Axis.DEGREES, "from +x towards +y", 0, 360)
-                : new Axis(
-                        "θ",
-                        Axis.DEGREES,
-                        "from +z; negative at φ = " + Numbers.degrees(Numbers.turned(angle + 180)),
-                        -180,
-                        180);
-    }
-
-    public String label() {
-        return (cone ? "Cone at θ = " : "Great circle at φ = ") + Numbers.degrees(angle);
+    /** The first place on the path, which ends a turn later. */
+    public double from() {
+        return cone ? 0 : -180;
     }
 
     private static double extent(Problem problem, Vector3 along) {

@@ -1,4 +1,4 @@
-package org.pulsearray.plot.results;
+package org.pulsearray.results;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.pulsearray.solver.api.Direction;
 
 /** The directions that a plot samples. Equal grids have equal directions, so results can be kept by grid. */
-sealed interface DirectionGrid {
+public sealed interface DirectionGrid {
     List<Direction> directions();
 
     /** Even places from one end to the other, both included. */
@@ -26,7 +26,7 @@ sealed interface DirectionGrid {
 
     record Along(Cut cut, int intervals) implements DirectionGrid {
         double[] places() {
-            return even(cut.axis().from(), cut.axis().to(), intervals);
+            return even(cut.from(), cut.from() + 360, intervals);
         }
 
         @Override
@@ -57,13 +57,13 @@ sealed interface DirectionGrid {
 
     /** The points of a square grid of u = sin θ cos φ and v = sin θ sin φ that are real directions. */
     record Disc(boolean lower, int intervals) implements DirectionGrid {
-        static boolean holds(double u, double v) {
+        public static boolean holds(double u, double v) {
             return Math.hypot(u, v) <= 1 + 1e-12;
         }
 
-        static Direction at(double u, double v, boolean lower) {
+        public static Direction at(double u, double v, boolean lower) {
             double theta = Math.toDegrees(Math.asin(Math.min(1, Math.hypot(u, v))));
-            return Direction.ofDegrees(lower ? 180 - theta : theta, Numbers.turned(Math.toDegrees(Math.atan2(v, u))));
+            return Direction.ofDegrees(lower ? 180 - theta : theta, Angles.turned(Math.toDegrees(Math.atan2(v, u))));
         }
 
         double[] places() {

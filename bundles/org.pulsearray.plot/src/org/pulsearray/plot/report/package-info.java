@@ -1,5 +1,5 @@
 /** One self-contained HTML page about a solved design. */
 @NonNullByDefault
-package org.pulsearray.exchange.report;
+package org.pulsearray.plot.report;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;

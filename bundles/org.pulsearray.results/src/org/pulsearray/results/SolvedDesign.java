@@ -1,4 +1,4 @@
-package org.pulsearray.plot.results;
+package org.pulsearray.results;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -18,8 +18,11 @@ import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Parallel;
 import org.pulsearray.solver.api.SolverException;
+import org.pulsearray.solver.api.SolverInfo.Capability;
 import org.pulsearray.solving.CheckedSolution;
 import org.pulsearray.solving.PatternResult;
+import org.pulsearray.solving.SolveRequest;
+import org.pulsearray.solving.Solvers;
 import org.pulsearray.solving.signal.Field;
 
 /** A design with its solution. It keeps what was last asked of it, and is safe on any thread. */
@@ -40,12 +43,43 @@ public final class SolvedDesign {
 
     /** @param design one that nobody changes any more */
     public SolvedDesign(Design design, CheckedSolution analysis, Monitor monitor) throws SolverException {
+        this(design, analysis, Optional.empty(), monitor);
+    }
+
+    private SolvedDesign(Design design, CheckedSolution analysis, Optional<Metrics> measured, Monitor monitor)
+            throws SolverException {
+        metrics = measured.isPresent() ? measured.get() : null;
         this.design = design;
         this.analysis = analysis;
-        beam = Beam.of(analysis, MetricOptions.of(design), monitor);
+        beam = Beam.of(analysis, MetricOptions.of(design), measured, monitor);
         beamCut = Cut.across(beam, analysis.request().problem());
         lobeStep = Math.toDegrees(Aperture.of(analysis.request().problem()).rowStep());
         message = Message.of(design.getExcitation());
+    }
+
+    /** Solves a design that nobody changes any more, by the request that was made from it. */
+    public static SolvedDesign solve(Design design, SolveRequest request, Monitor monitor) throws SolverException {
+        double share = request.solver().info().has(Capability.LIVE) ? 0.1 : 0.8;
+        CheckedSolution analysis = CheckedSolution.solve(request, monitor.part(0, share));
+        analysis.radiatedEnergy(monitor.part(share, 0.95));
+        return new SolvedDesign(design, analysis, monitor.part(0.95, 1));
+    }
+
+    /** With its metrics measured at once, and their peak no lower than the strongest direction of a known pattern. */
+    public static SolvedDesign measured(Design design, CheckedSolution analysis, PatternResult known, Monitor monitor)
+            throws SolverException {
+        Metrics metrics = Metrics.measure(analysis, MetricOptions.of(design), known, monitor.part(0, 0.95));
+        return new SolvedDesign(design, analysis, Optional.of(metrics), monitor.part(0.95, 1));
+    }
+
+    /** Whether the solver is quick enough to follow edits. */
+    public boolean isQuick() {
+        return analysis.request().solver().info().has(Capability.LIVE);
+    }
+
+    /** Whether this solution holds for another design too: one with the same physics, whose solver is still here. */
+    public boolean solves(Design other) {
+        return Solvers.installed().contains(analysis.request().solver()) && DesignPhysics.equal(design, other);
     }
 
     public Design design() {
@@ -93,7 +127,8 @@ public final class SolvedDesign {
         return lobeStep;
     }
 
-    double distance() {
+    /** Of the observer, in metres. */
+    public double distance() {
         return design.getObservation().getDistance();
     }
 
@@ -101,7 +136,8 @@ public final class SolvedDesign {
         return Field.electric(analysis.waveform(direction, monitor), distance());
     }
 
-    Eye eye(Direction direction, Monitor monitor) throws SolverException {
+    /** The design must have an eye. */
+    public Eye eye(Direction direction, Monitor monitor) throws SolverException {
         return receiver(monitor).eye(direction, monitor);
     }
 

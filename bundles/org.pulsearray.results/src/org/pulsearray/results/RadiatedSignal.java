@@ -1,4 +1,4 @@
-package org.pulsearray.plot.results;
+package org.pulsearray.results;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,8 +18,9 @@ import org.pulsearray.solving.signal.Trace;
  * @param reference the reference element's field, delayed to the peak of the correlation and scaled to the same energy
  * @param fidelity the solver's directional fidelity; NaN in a null
  */
-record Signal(
-        PlottedResult plotted,
+public record RadiatedSignal(
+        SolvedDesign solved,
+        Direction direction,
         Waveform waveform,
         Field field,
         Field reference,
@@ -28,8 +29,12 @@ record Signal(
     /** Below −100 dB a field is rounding error. */
     private static final double NULL_DECIBELS = -100;
 
-    static Signal of(PlottedResult plotted, Direction direction, Monitor monitor) throws SolverException {
-        SolvedDesign solved = plotted.solved();
+    public static List<RadiatedSignal> ofEach(List<SolvedDesign> designs, Direction direction, Monitor monitor)
+            throws SolverException {
+        return Computation.ofEach(designs, monitor, (solved, part) -> of(solved, direction, part));
+    }
+
+    static RadiatedSignal of(SolvedDesign solved, Direction direction, Monitor monitor) throws SolverException {
         CheckedSolution analysis = solved.analysis();
         Waveform waveform = analysis.waveform(direction, monitor.part(0, 0.4));
         Waveform alone = analysis.reference(monitor.part(0.4, 0.8)).waveform(direction, monitor.part(0.8, 0.9));
@@ -39,15 +44,16 @@ record Signal(
         Field field = moved(Field.electric(waveform, solved.distance()), silent ? 0 : 1, 0);
         Field reference = Field.electric(alone, solved.distance());
         double gain = Double.isNaN(fidelity) ? 0 : Math.sqrt(field.energy() / reference.energy());
-        return new Signal(plotted, waveform, field, moved(reference, gain, correlation.lag()), correlation, fidelity);
+        return new RadiatedSignal(
+                solved, direction, waveform, field, moved(reference, gain, correlation.lag()), correlation, fidelity);
     }
 
-    boolean isNull() {
+    public boolean isNull() {
         return field.energy() == 0;
     }
 
     /** In the order of {@link SignalFidelity}. */
-    List<Double> signalFidelities() {
+    public List<Double> signalFidelities() {
         var values = new ArrayList<Double>();
         for (SignalFidelity against : SignalFidelity.values()) {
             values.add(
@@ -55,11 +61,7 @@ record Signal(
                             ? Double.NaN
                             : against.of(
                                     waveform,
-                                    plotted.solved()
-                                            .analysis()
-                                            .request()
-                                            .problem()
-                                            .train()));
+                                    solved.analysis().request().problem().train()));
         }
         return values;
     }

@@ -1,4 +1,4 @@
-package org.pulsearray.exchange.report;
+package org.pulsearray.plot.report;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,18 +7,19 @@ import org.pulsearray.model.validation.Finding;
 import org.pulsearray.model.validation.Limits;
 import org.pulsearray.plot.results.DesignFigures;
 import org.pulsearray.plot.results.EyeFigure;
-import org.pulsearray.plot.results.Measure;
 import org.pulsearray.plot.results.MetricTable;
 import org.pulsearray.plot.results.Numbers;
 import org.pulsearray.plot.results.PatternPlot;
-import org.pulsearray.plot.results.PatternPlot.Kind;
 import org.pulsearray.plot.results.PlottedResult;
-import org.pulsearray.plot.results.Reading;
 import org.pulsearray.plot.results.SignalFigures;
-import org.pulsearray.plot.results.SolvedDesign;
+import org.pulsearray.results.Measure;
+import org.pulsearray.results.PatternQuery;
+import org.pulsearray.results.PatternQuery.Kind;
+import org.pulsearray.results.PatternValues;
+import org.pulsearray.results.ReportValues;
+import org.pulsearray.results.SolvedDesign;
+import org.pulsearray.results.signal.Eye;
 import org.pulsearray.results.signal.SignalFidelity;
-import org.pulsearray.solver.api.Monitor;
-import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.SolverInfo;
 import org.pulsearray.solving.SolveRequest;
 
@@ -31,32 +32,41 @@ public final class Report {
             Effective directivity is D + 20 log10 F. Signal fidelity compares the electric field with the port current \
             or one of its derivatives.""";
 
-    /** The most steps of work in a report. */
-    private static final double STEPS = 14;
+    private record CaptionedPlot(String caption, PatternPlot plot) {}
 
+    private final ReportValues values;
     private final SolvedDesign solved;
     private final List<PlottedResult> alone;
-    private final Monitor monitor;
     private final Page page;
-    private int done;
 
-    private Report(SolvedDesign solved, Monitor monitor) {
-        this.solved = solved;
-        this.monitor = monitor;
+    private Report(ReportValues values) {
+        this.values = values;
+        solved = values.solved();
         alone = PlottedResult.alone(solved);
         page = new Page(solved.design().getName());
     }
 
-    /** @param producer the program and its version */
-    public static String html(SolvedDesign solved, String producer, Monitor monitor) throws SolverException {
-        var report = new Report(solved, monitor);
+    /** The patterns that the page of a design shows. */
+    public static List<PatternQuery> queries(SolvedDesign solved) {
+        var plots = new ArrayList<>(patterns(solved));
+        if (solved.hasEye()) {
+            plots.add(eyeOpening(solved));
+        }
+        return plots.stream().map(captioned -> captioned.plot().query()).toList();
+    }
+
+    /**
+     * @param values with the answers to {@link #queries}
+     * @param producer the program and its version
+     */
+    public static String html(ReportValues values, String producer) {
+        var report = new Report(values);
         report.design(producer);
         report.metrics();
-        report.patterns();
+        report.page.heading("Patterns");
+        patterns(values.solved()).forEach(report::draw);
         report.signal();
-        if (solved.hasEye()) {
-            report.eye();
-        }
+        values.eye().ifPresent(report::eye);
         report.page.heading("Conventions");
         report.page.paragraph(CONVENTIONS);
         return report.page.finish();
@@ -76,35 +86,49 @@ public final class Report {
         page.figure(DesignFigures.excitation(solved), "The port current of an element of weight 1, before its delay.");
     }
 
-    private void metrics() throws SolverException {
-        MetricTable table = MetricTable.of(alone, step());
+    private void metrics() {
+        MetricTable table = MetricTable.of(alone, List.of(values.metrics()));
         page.heading("Metrics");
         page.table(table.rows());
         table.warnings().forEach(this::warn);
     }
 
-    private void patterns() throws SolverException {
-        page.heading("Patterns");
-        pattern("A cut through the beam.", Kind.CUT, Measure.DIRECTIVITY, Measure.FIDELITY);
-        pattern(
-                "The same cut: all energy, and what a receiver matched to the reference element collects.",
-                Kind.POLAR,
-                Measure.DIRECTIVITY,
-                Measure.EFFECTIVE_DIRECTIVITY);
-        pattern("Where the energy goes.", Kind.MAP, Measure.DIRECTIVITY);
-        pattern("Where the signal keeps its shape.", Kind.MAP, Measure.FIDELITY);
+    private static List<CaptionedPlot> patterns(SolvedDesign solved) {
         Kind hemisphere = solved.beam().unit().z() < -1e-9 ? Kind.UV_LOWER : Kind.UV;
-        pattern("Directivity over the direction cosines.", hemisphere, Measure.DIRECTIVITY);
-        pattern("Directivity as the radius, and directional fidelity as the colour.", Kind.SURFACE, Measure.FIDELITY);
-        pattern("The peak of the field along the cut.", Kind.CUT, Measure.PEAK_FIELD);
-        pattern("When the pulses arrive, along the cut.", Kind.TIME_ANGLE, Measure.PEAK_FIELD);
+        return List.of(
+                plot(solved, "A cut through the beam.", Kind.CUT, Measure.DIRECTIVITY, Measure.FIDELITY),
+                plot(
+                        solved,
+                        "The same cut: all energy, and what a receiver matched to the reference element collects.",
+                        Kind.POLAR,
+                        Measure.DIRECTIVITY,
+                        Measure.EFFECTIVE_DIRECTIVITY),
+                plot(solved, "Where the energy goes.", Kind.MAP, Measure.DIRECTIVITY),
+                plot(solved, "Where the signal keeps its shape.", Kind.MAP, Measure.FIDELITY),
+                plot(solved, "Directivity over the direction cosines.", hemisphere, Measure.DIRECTIVITY),
+                plot(
+                        solved,
+                        "Directivity as the radius, and directional fidelity as the colour.",
+                        Kind.SURFACE,
+                        Measure.FIDELITY),
+                plot(solved, "The peak of the field along the cut.", Kind.CUT, Measure.PEAK_FIELD),
+                plot(solved, "When the pulses arrive, along the cut.", Kind.TIME_ANGLE, Measure.PEAK_FIELD));
     }
 
-    private void signal() throws SolverException {
-        var signal = new SignalFigures(alone, solved.beam(), step());
+    private static CaptionedPlot eyeOpening(SolvedDesign solved) {
+        return plot(solved, "Where the data can be read.", Kind.CUT, Measure.FIDELITY, Measure.EYE_OPENING);
+    }
+
+    private static CaptionedPlot plot(SolvedDesign solved, String caption, Kind kind, Measure... measures) {
+        double range = PatternPlot.usualRange(kind, solved);
+        return new CaptionedPlot(caption, new PatternPlot(kind, List.of(measures), solved.beamCut(), range));
+    }
+
+    private void signal() {
+        var signal = new SignalFigures(alone, List.of(values.signal()));
         var rows = new ArrayList<List<String>>();
         rows.add(List.of("Direction", Numbers.of(solved.beam())));
-        rows.add(List.of("Peak field", Reading.of(solved, solved.beam(), step()).field()));
+        rows.add(List.of("Peak field", Numbers.field(values.reading().peakField())));
         rows.add(List.of("Directional fidelity, against the reference element", Numbers.fixed(signal.fidelity(), 3)));
         List<Double> scalar = signal.signalFidelities();
         for (SignalFidelity against : SignalFidelity.values()) {
@@ -119,25 +143,21 @@ public final class Report {
         page.figure(signal.correlation(), "The normalised correlation, whose peak is the directional fidelity.");
     }
 
-    private void eye() throws SolverException {
+    private void eye(Eye eye) {
         page.heading("The eye");
         page.figure(
-                EyeFigure.of(solved, solved.beam(), step()),
+                EyeFigure.of(solved, solved.beam(), eye),
                 "The eye in the beam, after a filter matched to one pulse of the reference element.");
-        pattern("Where the data can be read.", Kind.CUT, Measure.FIDELITY, Measure.EYE_OPENING);
+        draw(eyeOpening(solved));
     }
 
-    private void pattern(String caption, Kind kind, Measure... measures) throws SolverException {
-        var plot = new PatternPlot(kind, List.of(measures), solved.beamCut(), kind.usualRange(solved));
-        page.figure(plot.figure(alone, 1, step()), caption);
+    private void draw(CaptionedPlot captioned) {
+        PatternValues pattern =
+                Objects.requireNonNull(values.patterns().get(captioned.plot().query()));
+        page.figure(captioned.plot().figure(alone, List.of(pattern)), captioned.caption());
     }
 
     private void warn(String message) {
         page.paragraph("Warning: " + message);
-    }
-
-    private Monitor step() {
-        done++;
-        return monitor.part((done - 1) / STEPS, done / STEPS);
     }
 }

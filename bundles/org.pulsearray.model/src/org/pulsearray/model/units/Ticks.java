@@ -1,4 +1,4 @@
-package org.pulsearray.plot;
+package org.pulsearray.model.units;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

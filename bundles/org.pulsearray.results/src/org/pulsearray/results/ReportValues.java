@@ -1,0 +1,42 @@
+package org.pulsearray.results;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.pulsearray.results.metrics.Metrics;
+import org.pulsearray.results.signal.Eye;
+import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.solver.api.SolverException;
+
+/**
+ * All that a report says about a design.
+ *
+ * @param signal in the beam, as are the reading and the eye
+ */
+public record ReportValues(
+        SolvedDesign solved,
+        Metrics metrics,
+        Map<PatternQuery, PatternValues> patterns,
+        RadiatedSignal signal,
+        Reading reading,
+        Optional<Eye> eye) {
+    public static ReportValues of(SolvedDesign solved, List<PatternQuery> queries, Monitor monitor)
+            throws SolverException {
+        Metrics metrics = solved.metrics(monitor.part(0, 0.1));
+        var patterns = new HashMap<PatternQuery, PatternValues>();
+        Monitor sampling = monitor.part(0.1, 0.85);
+        double count = queries.size();
+        for (PatternQuery query : queries) {
+            Monitor part = sampling.part(patterns.size() / count, (patterns.size() + 1) / count);
+            patterns.put(query, query.compute(solved, 1, part));
+        }
+        return new ReportValues(
+                solved,
+                metrics,
+                patterns,
+                RadiatedSignal.of(solved, solved.beam(), monitor.part(0.85, 0.9)),
+                Reading.of(solved, solved.beam(), monitor.part(0.9, 0.95)),
+                solved.hasEye() ? Optional.of(solved.eye(solved.beam(), monitor.part(0.95, 1))) : Optional.empty());
+    }
+}
