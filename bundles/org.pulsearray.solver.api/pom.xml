@@ -8,5 +8,6 @@
     <relativePath>..</relativePath>
   </parent>
   <artifactId>org.pulsearray.solver.api</artifactId>
+  <version>1.1.0-SNAPSHOT</version>
   <packaging>eclipse-plugin</packaging>
 </project>

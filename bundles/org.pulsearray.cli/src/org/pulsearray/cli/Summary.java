@@ -17,7 +17,7 @@ import org.pulsearray.solving.SolveRequest;
 /** What {@code solve} says about a result: to people on standard output, and to programs in summary.json. */
 record Summary(String design, SolveRequest request, Metrics metrics, double seconds, List<String> warnings) {
     void print(PrintWriter out) {
-        int elements = request.problem().radiators().size();
+        int elements = request.problem().elements().size();
         out.printf(
                 Locale.ROOT,
                 "%s: %d element%s, solver %s, %.2f s%n",
@@ -37,7 +37,7 @@ record Summary(String design, SolveRequest request, Metrics metrics, double seco
             json.setIndent("  ");
             json.beginObject();
             json.name("design").value(design);
-            json.name("elements").value(request.problem().radiators().size());
+            json.name("elements").value(request.problem().elements().size());
             for (Metric metric : metrics.measured()) {
                 // Strict JSON has no NaN.
                 double value = metrics.get(metric);

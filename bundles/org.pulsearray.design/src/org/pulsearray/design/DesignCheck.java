@@ -34,21 +34,23 @@ public final class DesignCheck {
 
     private static final double CANCELLED = 1e-12;
 
+    private final ExpandedDesign expanded;
     private final Design design;
     private final List<Finding> findings;
 
-    private DesignCheck(Design design) {
-        this.design = design;
+    private DesignCheck(ExpandedDesign expanded) {
+        this.expanded = expanded;
+        this.design = expanded.design();
         this.findings = new ArrayList<>(Validator.check(design));
     }
 
     /** Errors and warnings. With no error, {@link Problems#of} works. The solver is checked elsewhere. */
     public static List<Finding> of(Design design) {
-        return of(design, false);
+        return of(ExpandedDesign.of(design), false);
     }
 
     /** A solver that finds the currents itself, coupling included, is not troubled by large or crowded elements. */
-    public static List<Finding> of(Design design, boolean coupled) {
+    public static List<Finding> of(ExpandedDesign design, boolean coupled) {
         var check = new DesignCheck(design);
         if (check.findings.stream().noneMatch(Finding::isError)) {
             check.physics(coupled);
@@ -66,7 +68,7 @@ public final class DesignCheck {
     }
 
     private void physics(boolean coupled) {
-        List<Placement> placements = Placements.of(design);
+        List<Placement> placements = expanded.placements();
         List<Placement> active =
                 placements.stream().filter(placement -> !placement.off()).toList();
         restingOverrides(placements);
@@ -88,7 +90,7 @@ public final class DesignCheck {
             }
         }
         Pulse pulse = Pulses.of(design.getExcitation().getPulse());
-        WireChain wires = active.getFirst().wires();
+        WireChain wires = active.getFirst().outline();
 
         onset(wires);
         quantum(pulse);

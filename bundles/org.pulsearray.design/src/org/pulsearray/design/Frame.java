@@ -1,5 +1,6 @@
 package org.pulsearray.design;
 
+import org.pulsearray.solver.api.Pose;
 import org.pulsearray.solver.api.Vector3;
 
 /** The right-handed unit axes of an element or a planar layout. */
@@ -27,6 +28,10 @@ public record Frame(Vector3 u, Vector3 v, Vector3 normal) {
 
     public Frame rotated(Vector3 axis, double radians) {
         return new Frame(u.rotated(axis, radians), v.rotated(axis, radians), normal.rotated(axis, radians));
+    }
+
+    public Pose pose(Vector3 position) {
+        return new Pose(position, u, v, normal);
     }
 
     /** The point with these coordinates along u and v. */

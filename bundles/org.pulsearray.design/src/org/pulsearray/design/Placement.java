@@ -1,6 +1,8 @@
 package org.pulsearray.design;
 
-import org.pulsearray.solver.api.Radiator;
+import org.pulsearray.solver.api.ArrayElement;
+import org.pulsearray.solver.api.ElementResponse;
+import org.pulsearray.solver.api.Feed;
 import org.pulsearray.solver.api.Vector3;
 import org.pulsearray.solver.api.WireChain;
 
@@ -8,6 +10,8 @@ import org.pulsearray.solver.api.WireChain;
  * One element with everything applied.
  *
  * @param frame its orientation; a dipole lies along the normal
+ * @param response how it radiates, along its own axes
+ * @param outline what stands for it in a drawing, along the array's axes: its wires, if it has any
  * @param taper the taper's share of the weight
  * @param ownWeight the share of its list entry and its override
  * @param steeringDelay in seconds, quantised if the steering is
@@ -17,7 +21,8 @@ public record Placement(
         Site site,
         Vector3 position,
         Frame frame,
-        WireChain wires,
+        ElementResponse response,
+        WireChain outline,
         double taper,
         double ownWeight,
         double steeringDelay,
@@ -31,11 +36,11 @@ public record Placement(
         return steeringDelay + ownDelay;
     }
 
-    public Radiator radiator() {
-        return new Radiator(position, wires, weight(), delay());
+    ArrayElement element() {
+        return new ArrayElement(site.name(), frame.pose(position), response, Feed.of(weight(), delay()));
     }
 
     Placement steered(double delay) {
-        return new Placement(site, position, frame, wires, taper, ownWeight, delay, ownDelay, off);
+        return new Placement(site, position, frame, response, outline, taper, ownWeight, delay, ownDelay, off);
     }
 }

@@ -21,11 +21,13 @@ public final class Placements {
     private final Design design;
     private final Frame usual;
     private final Map<String, ElementOverride> overrides = new HashMap<>();
-    private final Map<Frame, WireChain> shapes = new HashMap<>();
+    private final WireChain wires;
+    private final Map<Frame, WireChain> outlines = new HashMap<>();
 
     private Placements(Design design) {
         this.design = design;
         this.usual = Shapes.frame(design.getElement());
+        this.wires = Shapes.wires(design.getElement());
         design.getOverrides().forEach(override -> overrides.put(override.getSite(), override));
     }
 
@@ -62,8 +64,8 @@ public final class Placements {
             delay += adjustment.getDelay();
             off |= adjustment.isOff();
         }
-        WireChain wires = shapes.computeIfAbsent(frame, turned -> Shapes.wires(design.getElement(), turned));
-        return new Placement(site, position, frame, wires, taper, weight, 0, delay, off);
+        WireChain outline = outlines.computeIfAbsent(frame, turned -> wires.turned(turned.pose(Vector3.ZERO)));
+        return new Placement(site, position, frame, wires, outline, taper, weight, 0, delay, off);
     }
 
     private Frame outward(double azimuth) {

@@ -2,19 +2,23 @@ package org.pulsearray.design;
 
 import java.util.List;
 import org.pulsearray.model.Design;
+import org.pulsearray.solver.api.ArrayElement;
 import org.pulsearray.solver.api.Problem;
-import org.pulsearray.solver.api.Radiator;
 
 /** Makes the problem that a design describes. */
 public final class Problems {
     private Problems() {}
 
-    /** {@link DesignCheck} must have found no error. The result shares nothing mutable with the design. */
+    /** As {@link ExpandedDesign#problem}, for a caller that needs nothing else of the design. */
     public static Problem of(Design design) {
-        List<Radiator> radiators = Placements.of(design).stream()
+        return ExpandedDesign.of(design).problem();
+    }
+
+    static Problem of(Design design, List<Placement> placements) {
+        List<ArrayElement> elements = placements.stream()
                 .filter(placement -> !placement.off())
-                .map(Placement::radiator)
+                .map(Placement::element)
                 .toList();
-        return new Problem(radiators, Trains.of(design.getExcitation()));
+        return Problem.of(elements, Trains.of(design.getExcitation()));
     }
 }

@@ -10,6 +10,7 @@ import org.pulsearray.model.Polyline;
 import org.pulsearray.model.Rhombus;
 import org.pulsearray.model.Vertex;
 import org.pulsearray.model.units.Triple;
+import org.pulsearray.model.validation.Kinds;
 import org.pulsearray.solver.api.Vector3;
 import org.pulsearray.solver.api.WireChain;
 
@@ -24,7 +25,9 @@ public final class Shapes {
                 : Frame.of(Vectors.of(((Dipole) element).getAxis()), 0);
     }
 
-    public static WireChain wires(Element element, Frame frame) {
+    /** Along the element's own axes. */
+    public static WireChain wires(Element element) {
+        Frame frame = Frame.of(Vector3.Z, 0);
         var corners = new ArrayList<Vector3>();
         return switch (element) {
             case Dipole dipole -> {
@@ -52,9 +55,7 @@ public final class Shapes {
                 }
                 yield new WireChain(corners, polyline.getFeed() - 1);
             }
-            default ->
-                throw new IllegalArgumentException(
-                        "Unknown element " + element.eClass().getName());
+            default -> throw Kinds.unknown(element);
         };
     }
 }

@@ -14,6 +14,7 @@ import org.pulsearray.model.RingLayout;
 import org.pulsearray.model.SingleLayout;
 import org.pulsearray.model.SunflowerLayout;
 import org.pulsearray.model.TriangularLayout;
+import org.pulsearray.model.validation.Kinds;
 import org.pulsearray.solver.api.Vector3;
 
 /** The sites of each kind of layout. */
@@ -39,9 +40,7 @@ public final class Sites {
             case ConcentricLayout rings -> all.rings(rings);
             case SunflowerLayout disc -> all.sunflower(disc);
             case ListLayout list -> list.getEntries().forEach(entry -> all.addNext(Vectors.of(entry.getPosition())));
-            default ->
-                throw new IllegalArgumentException(
-                        "Unknown layout " + layout.eClass().getName());
+            default -> throw Kinds.unknown(layout);
         }
         return all.sites;
     }

@@ -7,6 +7,7 @@ import org.pulsearray.model.BitCode;
 import org.pulsearray.model.Code;
 import org.pulsearray.model.Excitation;
 import org.pulsearray.model.PrbsCode;
+import org.pulsearray.model.validation.Kinds;
 import org.pulsearray.solver.api.Train;
 import org.pulsearray.solver.api.Train.Firing;
 
@@ -80,24 +81,34 @@ public final class Trains {
 
     /** The bit of each slot; all ones with no code. */
     public static boolean[] bits(Excitation excitation) {
-        boolean[] bits = new boolean[excitation.getCount()];
-        if (excitation.getCode() instanceof PrbsCode prbs) {
-            int state = prbs.getSeed();
-            for (int slot = 0; slot < bits.length; slot++) {
-                int feedback = state >>> (prbs.getOrder() - 1);
-                for (int tap : TAPS[prbs.getOrder() - 2]) {
-                    feedback ^= state >>> (tap - 1);
-                }
-                bits[slot] = (feedback & 1) == 1;
-                state = state << 1 | feedback & 1;
+        int count = excitation.getCount();
+        return switch (excitation.getCode()) {
+            case null -> repeated("1", count);
+            case BitCode code -> repeated(code.getBits().replaceAll("\\s", ""), count);
+            case PrbsCode code -> pseudoRandom(code, count);
+            case Code other -> throw Kinds.unknown(other);
+        };
+    }
+
+    private static boolean[] repeated(String given, int count) {
+        boolean[] bits = new boolean[count];
+        for (int slot = 0; slot < count; slot++) {
+            bits[slot] = given.charAt(slot % given.length()) == '1';
+        }
+        return bits;
+    }
+
+    /** The output of a Fibonacci shift register. */
+    private static boolean[] pseudoRandom(PrbsCode code, int count) {
+        boolean[] bits = new boolean[count];
+        int state = code.getSeed();
+        for (int slot = 0; slot < count; slot++) {
+            int feedback = state >>> (code.getOrder() - 1);
+            for (int tap : TAPS[code.getOrder() - 2]) {
+                feedback ^= state >>> (tap - 1);
             }
-        } else {
-            String given = excitation.getCode() instanceof BitCode code
-                    ? code.getBits().replaceAll("\\s", "")
-                    : "1";
-            for (int slot = 0; slot < bits.length; slot++) {
-                bits[slot] = given.charAt(slot % given.length()) == '1';
-            }
+            bits[slot] = (feedback & 1) == 1;
+            state = state << 1 | feedback & 1;
         }
         return bits;
     }

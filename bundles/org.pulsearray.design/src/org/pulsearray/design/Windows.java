@@ -12,6 +12,8 @@ import org.pulsearray.model.HammingTaper;
 import org.pulsearray.model.HannTaper;
 import org.pulsearray.model.Taper;
 import org.pulsearray.model.TaylorTaper;
+import org.pulsearray.model.UniformTaper;
+import org.pulsearray.model.validation.Kinds;
 
 /** The symmetric windows of the tapers, as SciPy's signal.windows defines them. */
 final class Windows {
@@ -27,7 +29,8 @@ final class Windows {
             case HammingTaper _ -> sampled(count, count - 1, x -> 0.54 + 0.46 * Math.cos(2 * Math.PI * x));
             case TaylorTaper taylor -> sampled(count, count, taylor(taylor));
             case ChebyshevTaper chebyshev -> chebyshev(count, ratio(chebyshev.getAttenuation()));
-            default -> sampled(count, count, _ -> 1);
+            case UniformTaper _ -> sampled(count, count, _ -> 1);
+            default -> throw Kinds.unknown(taper);
         };
     }
 

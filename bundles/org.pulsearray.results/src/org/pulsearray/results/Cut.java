@@ -65,8 +65,8 @@ public record Cut(boolean cone, double angle) {
     }
 
     private static double extent(Problem problem, Vector3 along) {
-        DoubleSummaryStatistics range = problem.radiators().stream()
-                .mapToDouble(radiator -> radiator.position().dot(along))
+        DoubleSummaryStatistics range = problem.elements().stream()
+                .mapToDouble(element -> element.position().dot(along))
                 .summaryStatistics();
         return range.getMax() - range.getMin();
     }

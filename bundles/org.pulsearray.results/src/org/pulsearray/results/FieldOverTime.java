@@ -3,12 +3,12 @@ package org.pulsearray.results;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import org.pulsearray.solver.api.ArrayElement;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.FreeSpace;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Parallel;
 import org.pulsearray.solver.api.Problem;
-import org.pulsearray.solver.api.Radiator;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.Vector3;
 import org.pulsearray.solving.signal.Field;
@@ -41,11 +41,11 @@ final class FieldOverTime {
         var arrivals = new DoubleSummaryStatistics();
         for (int i = 0; i < directions.size(); i += 1 + directions.size() / 180) {
             Vector3 unit = directions.get(i).unit();
-            for (Radiator radiator : problem.radiators()) {
-                arrivals.accept(radiator.delay() - unit.dot(radiator.position()) / FreeSpace.C);
+            for (ArrayElement element : problem.elements()) {
+                arrivals.accept(element.feed().delay() - unit.dot(element.position()) / FreeSpace.C);
             }
         }
-        double margin = problem.radiators().getFirst().wires().reach() / FreeSpace.C;
+        double margin = problem.reference().response().reach() / FreeSpace.C;
         return DirectionGrid.even(
                 problem.train().start() + arrivals.getMin() - margin,
                 problem.train().end() + arrivals.getMax() + margin,

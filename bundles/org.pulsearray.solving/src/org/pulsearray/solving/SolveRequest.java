@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.pulsearray.design.DesignCheck;
-import org.pulsearray.design.Problems;
+import org.pulsearray.design.ExpandedDesign;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.ModelPackage.Literals;
 import org.pulsearray.model.SolverChoice;
@@ -20,13 +20,16 @@ import org.pulsearray.solving.plugins.InstalledSolver;
 public record SolveRequest(Problem problem, InstalledSolver solver, Settings settings) {
     /** Everything that stands against solving the design with its solver, errors and warnings. */
     public static List<Finding> check(Design design) {
-        SolverChoice choice = design.getSolver();
+        return check(ExpandedDesign.of(design));
+    }
+
+    public static List<Finding> check(ExpandedDesign design) {
+        SolverChoice choice = design.design().getSolver();
         Optional<SolverInfo> solver = Solvers.find(choice.getId()).map(InstalledSolver::info);
         boolean coupled = solver.filter(info -> info.has(Capability.COUPLING)).isPresent();
         var findings = new ArrayList<>(DesignCheck.of(design, coupled));
         if (findings.stream().noneMatch(Finding::isError)) {
-            solver.filter(info -> !Capabilities.takesAll(info))
-                    .flatMap(info -> Capabilities.refusal(info, Problems.of(design)))
+            solver.flatMap(info -> Capabilities.refusal(info, design.problem()))
                     .ifPresent(refusal -> findings.add(Finding.error(choice, Literals.SOLVER_CHOICE__ID, refusal)));
         }
         findings.addAll(SolverChoices.check(choice));
@@ -35,15 +38,25 @@ public record SolveRequest(Problem problem, InstalledSolver solver, Settings set
 
     /** @throws InputException with the first error that {@link #check} finds */
     public static SolveRequest of(Design design) throws InputException {
+        return of(ExpandedDesign.of(design));
+    }
+
+    /** @throws InputException with the first error that {@link #check} finds */
+    public static SolveRequest of(ExpandedDesign design) throws InputException {
         DesignCheck.requireNoError(check(design));
         return ofChecked(design);
     }
 
     /** For a design in which {@link #check} has found no error. */
+    public static SolveRequest ofChecked(ExpandedDesign design) {
+        SolverChoice choice = design.design().getSolver();
+        InstalledSolver solver = Solvers.find(choice.getId()).orElseThrow();
+        Settings settings = SolverChoices.settings(choice, solver.info(), new ArrayList<>());
+        return new SolveRequest(design.problem(), solver, settings);
+    }
+
     public static SolveRequest ofChecked(Design design) {
-        InstalledSolver solver = Solvers.find(design.getSolver().getId()).orElseThrow();
-        Settings settings = SolverChoices.settings(design.getSolver(), solver.info(), new ArrayList<>());
-        return new SolveRequest(Problems.of(design), solver, settings);
+        return ofChecked(ExpandedDesign.of(design));
     }
 
     /** The same solver on another problem. */

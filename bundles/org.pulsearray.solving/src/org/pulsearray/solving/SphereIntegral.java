@@ -4,12 +4,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.pulsearray.design.Frame;
+import org.pulsearray.solver.api.ArrayElement;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.FreeSpace;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Parallel;
 import org.pulsearray.solver.api.Problem;
-import org.pulsearray.solver.api.Radiator;
 import org.pulsearray.solver.api.Solution;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.Vector3;
@@ -40,12 +40,12 @@ final class SphereIntegral {
 
     SphereIntegral(Problem problem, Solution solution) {
         List<Vector3> sites =
-                problem.radiators().stream().map(Radiator::position).toList();
+                problem.elements().stream().map(ArrayElement::position).toList();
         Vector3 end = farthest(sites, site -> site.minus(sites.getFirst()).length());
         Vector3 span = farthest(sites, site -> site.minus(end).length()).minus(end);
         Vector3 axis = span.length() > 0 ? span.unit() : Vector3.Z;
         ToDoubleFunction<Vector3> offAxis = site -> site.minus(end).cross(axis).length();
-        double element = 2 * problem.radiators().getFirst().wires().reach();
+        double element = 2 * problem.reference().response().reach();
         this.solution = solution;
         this.frame = Frame.of(axis, 0);
         this.length = span.length() + element;

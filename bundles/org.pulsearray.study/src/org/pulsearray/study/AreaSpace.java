@@ -2,7 +2,7 @@ package org.pulsearray.study;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.pulsearray.solver.api.Radiator;
+import org.pulsearray.solver.api.ArrayElement;
 import org.pulsearray.solver.api.Vector3;
 
 /**
@@ -14,7 +14,7 @@ final class AreaSpace implements SearchSpace {
     private static final double OVERSHOOT = 1.02;
     private static final List<Vector3> FRAME = List.of(Vector3.X, Vector3.Y, Vector3.Z);
 
-    private final List<Radiator> nominal;
+    private final List<ArrayElement> nominal;
     private final List<Vector3> axes;
     private final Vector3 centre;
     private final double scale;
@@ -25,7 +25,7 @@ final class AreaSpace implements SearchSpace {
     private final double[] high = new double[3];
 
     /** The elements move along the axes, which are orthonormal. The diameter and the spacing are in metres. */
-    AreaSpace(List<Radiator> nominal, List<Vector3> axes, double diameter, double spacing) {
+    AreaSpace(List<ArrayElement> nominal, List<Vector3> axes, double diameter, double spacing) {
         this.nominal = nominal;
         this.axes = axes;
         this.spacing = spacing;
@@ -33,7 +33,7 @@ final class AreaSpace implements SearchSpace {
         radius = diameter / 2;
         scale = diameter / diameter(nominal);
         stride = 2 * diameter / StrictMath.pow(nominal.size(), 1.0 / axes.size());
-        for (Radiator one : nominal) {
+        for (ArrayElement one : nominal) {
             for (int i = 0; i < 3; i++) {
                 low[i] = Math.min(low[i], arm(one).dot(FRAME.get(i)));
                 high[i] = Math.max(high[i], arm(one).dot(FRAME.get(i)));
@@ -41,7 +41,7 @@ final class AreaSpace implements SearchSpace {
         }
     }
 
-    static double diameter(List<Radiator> elements) {
+    static double diameter(List<ArrayElement> elements) {
         Vector3 centre = centroid(elements);
         return 2
                 * elements.stream()
@@ -50,9 +50,9 @@ final class AreaSpace implements SearchSpace {
                         .orElseThrow();
     }
 
-    private static Vector3 centroid(List<Radiator> elements) {
+    private static Vector3 centroid(List<ArrayElement> elements) {
         return elements.stream()
-                .map(Radiator::position)
+                .map(ArrayElement::position)
                 .reduce(Vector3.ZERO, Vector3::plus)
                 .times(1.0 / elements.size());
     }
@@ -63,7 +63,7 @@ final class AreaSpace implements SearchSpace {
     }
 
     @Override
-    public List<Radiator> at(double[] point) {
+    public List<ArrayElement> at(double[] point) {
         Vector3[] arms = new Vector3[nominal.size()];
         for (int n = 0; n < arms.length; n++) {
             Vector3 arm = arm(nominal.get(n));
@@ -76,16 +76,16 @@ final class AreaSpace implements SearchSpace {
         for (int push = 0; push < MOST_PUSHES && crowded; push++) {
             crowded = pushApart(arms);
         }
-        var moved = new ArrayList<Radiator>();
+        var moved = new ArrayList<ArrayElement>();
         for (int n = 0; n < arms.length; n++) {
-            Radiator one = nominal.get(n);
-            moved.add(new Radiator(centre.plus(arms[n]), one.wires(), one.weight(), one.delay()));
+            ArrayElement one = nominal.get(n);
+            moved.add(one.movedTo(centre.plus(arms[n])));
         }
         return moved;
     }
 
     @Override
-    public double violation(List<Radiator> elements) {
+    public double violation(List<ArrayElement> elements) {
         double sum = 0;
         for (int m = 0; m < elements.size(); m++) {
             for (int n = 0; n < m; n++) {
@@ -116,7 +116,7 @@ final class AreaSpace implements SearchSpace {
         return crowded;
     }
 
-    private Vector3 arm(Radiator element) {
+    private Vector3 arm(ArrayElement element) {
         return element.position().minus(centre).times(scale);
     }
 

@@ -22,10 +22,10 @@ import org.pulsearray.model.units.Triple;
 import org.pulsearray.model.units.UnitException;
 import org.pulsearray.model.validation.Limits;
 import org.pulsearray.results.metrics.Aperture;
+import org.pulsearray.solver.api.ArrayElement;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.FreeSpace;
 import org.pulsearray.solver.api.Problem;
-import org.pulsearray.solver.api.Radiator;
 import org.pulsearray.solver.api.Vector3;
 
 /** The search space of a study, and the design that each candidate in it stands for. The layout stays parametric. */
@@ -48,7 +48,7 @@ final class Candidates {
                 .toList();
         nominal = Problems.of(design);
         variables = study.getVariables();
-        List<Radiator> elements = nominal.radiators();
+        List<ArrayElement> elements = nominal.elements();
         if (elements.size() < 2) {
             throw new UnitException("One element leaves nothing to optimise. Add elements.");
         }
@@ -65,7 +65,7 @@ final class Candidates {
     }
 
     private SearchSpace positions(OptimisationStudy study) {
-        List<Radiator> elements = nominal.radiators();
+        List<ArrayElement> elements = nominal.elements();
         Aperture shape = Aperture.of(nominal);
         if (shape.dimensions() == 0 || elements.size() < 3 && shape.dimensions() == 1) {
             throw new UnitException("No element can move: there must be three, in different places. Add elements.");
@@ -95,7 +95,7 @@ final class Candidates {
     }
 
     /** Gives a copy of the design these elements, by overrides. Steering follows the moves towards the beam. */
-    Design write(Design design, List<Radiator> elements, Direction beam) {
+    Design write(Design design, List<ArrayElement> elements, Direction beam) {
         Map<String, ElementOverride> overrides = new HashMap<>();
         design.getOverrides().forEach(override -> overrides.put(override.getSite(), override));
         boolean ownSteering =
@@ -104,15 +104,16 @@ final class Candidates {
         var added = new ArrayList<ElementOverride>();
         for (int i = 0; i < placements.size(); i++) {
             Placement old = placements.get(i);
-            Radiator now = elements.get(i);
+            ArrayElement now = elements.get(i);
             ElementOverride override = overrides.computeIfAbsent(old.site().name(), site -> {
                 added.add(ModelFactory.eINSTANCE.createElementOverride());
                 added.getLast().setSite(site);
                 return added.getLast();
             });
             Vector3 move = now.position().minus(old.position());
-            double later =
-                    now.delay() - old.delay() + (ownSteering ? beam.unit().dot(move) / FreeSpace.C : 0);
+            double later = now.feed().delay()
+                    - old.delay()
+                    + (ownSteering ? beam.unit().dot(move) / FreeSpace.C : 0);
             if (later != 0) {
                 override.setDelay(rounded(override.getDelay() + later, tick));
             }
@@ -121,7 +122,7 @@ final class Candidates {
                 override.setOffset(
                         new Triple(rounded(offset.x(), grain), rounded(offset.y(), grain), rounded(offset.z(), grain)));
             } else if (variables == Variables.WEIGHTS) {
-                override.setWeight(new BigDecimal(now.weight(), new MathContext(5)).doubleValue());
+                override.setWeight(new BigDecimal(now.feed().gain(), new MathContext(5)).doubleValue());
             }
         }
         design.getOverrides().addAll(added);

@@ -2,24 +2,23 @@ package org.pulsearray.study;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.pulsearray.solver.api.Radiator;
+import org.pulsearray.solver.api.ArrayElement;
 
 /** Each delay changes by up to a pulse's width, in seconds, either way. More would take it out of the beam. */
-record DelaySpace(List<Radiator> nominal, double width) implements SearchSpace {
+record DelaySpace(List<ArrayElement> nominal, double width) implements SearchSpace {
     @Override
     public double[] start() {
         return CmaEsSearch.filled(nominal.size(), 0.5);
     }
 
     @Override
-    public List<Radiator> at(double[] point) {
+    public List<ArrayElement> at(double[] point) {
         return IntStream.range(0, point.length)
                 .mapToObj(i -> {
-                    Radiator one = nominal.get(i);
+                    ArrayElement one = nominal.get(i);
                     // Fine near the middle, where the pulses still add up.
                     double change = 2 * point[i] - 1;
-                    return new Radiator(
-                            one.position(), one.wires(), one.weight(), one.delay() + change * Math.abs(change) * width);
+                    return one.withFeed(one.feed().withDelay(one.feed().delay() + change * Math.abs(change) * width));
                 })
                 .toList();
     }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.pulsearray.solver.api.Radiator;
+import org.pulsearray.solver.api.ArrayElement;
 import org.pulsearray.solver.api.Vector3;
 
 /**
@@ -16,14 +16,14 @@ final class LineSpace implements SearchSpace {
     /** A share is this power of its variable. The best sparse arrays have gaps of very different sizes. */
     private static final double POWER = 5;
 
-    private final List<Radiator> nominal;
+    private final List<ArrayElement> nominal;
     private final Vector3 axis;
     private final int[] order;
     private final double length;
     private final double spacing;
 
     /** The length and the spacing are in metres. */
-    LineSpace(List<Radiator> nominal, Vector3 axis, double length, double spacing) {
+    LineSpace(List<ArrayElement> nominal, Vector3 axis, double length, double spacing) {
         this.nominal = nominal;
         this.axis = axis;
         this.length = length;
@@ -47,7 +47,7 @@ final class LineSpace implements SearchSpace {
     }
 
     @Override
-    public List<Radiator> at(double[] point) {
+    public List<ArrayElement> at(double[] point) {
         double spare = Math.max(0, length - point.length * spacing);
         double[] shares =
                 Arrays.stream(point).map(value -> StrictMath.pow(value, POWER)).toArray();
@@ -55,9 +55,9 @@ final class LineSpace implements SearchSpace {
         double place = (along(0) + along(point.length) - length) / 2;
         var moved = new ArrayList<>(nominal);
         for (int rank = 0; rank < order.length; rank++) {
-            Radiator one = nominal.get(order[rank]);
+            ArrayElement one = nominal.get(order[rank]);
             Vector3 position = one.position().plus(axis.times(place - along(rank)));
-            moved.set(order[rank], new Radiator(position, one.wires(), one.weight(), one.delay()));
+            moved.set(order[rank], one.movedTo(position));
             if (rank < point.length) {
                 place += Math.min(spacing, length / point.length)
                         + spare * (sum > 0 ? shares[rank] / sum : 1.0 / point.length);

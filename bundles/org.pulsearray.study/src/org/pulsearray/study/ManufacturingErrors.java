@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.pulsearray.model.ToleranceStudy;
+import org.pulsearray.solver.api.ArrayElement;
+import org.pulsearray.solver.api.Feed;
 import org.pulsearray.solver.api.Problem;
-import org.pulsearray.solver.api.Radiator;
 import org.pulsearray.solver.api.Vector3;
 
 /** The standard deviations of a tolerance study, in metres, seconds and decibels, and the chance of a failure. */
@@ -34,18 +35,16 @@ record ManufacturingErrors(long seed, double position, double delay, double gain
      */
     Problem apply(Problem nominal, int trial) {
         RandomGenerator random = random(seed, trial);
-        var built = new ArrayList<Radiator>(nominal.radiators().size());
-        for (Radiator radiator : nominal.radiators()) {
+        var built = new ArrayList<ArrayElement>(nominal.elements().size());
+        for (ArrayElement element : nominal.elements()) {
             var shift = new Vector3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
             double late = delay * random.nextGaussian();
             double factor = StrictMath.pow(10, gain * random.nextGaussian() / 20);
             boolean dead = random.nextDouble() < failureRate;
-            built.add(new Radiator(
-                    radiator.position().plus(shift.times(position)),
-                    radiator.wires(),
-                    dead ? 0 : radiator.weight() * factor,
-                    radiator.delay() + late));
+            Feed feed = element.feed();
+            built.add(element.movedTo(element.position().plus(shift.times(position)))
+                    .withFeed(feed.withGain(dead ? 0 : feed.gain() * factor).withDelay(feed.delay() + late)));
         }
-        return new Problem(built, nominal.train());
+        return nominal.withElements(built);
     }
 }

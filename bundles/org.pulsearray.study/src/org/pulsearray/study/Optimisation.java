@@ -13,10 +13,10 @@ import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.units.UnitException;
 import org.pulsearray.model.validation.Finding;
 import org.pulsearray.results.metrics.MetricOptions;
+import org.pulsearray.solver.api.ArrayElement;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Parallel;
-import org.pulsearray.solver.api.Radiator;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solving.CheckedSolution;
 import org.pulsearray.solving.SolveRequest;
@@ -123,7 +123,7 @@ public final class Optimisation extends StudyPlan {
 
     private double evaluate(float[] point, SolveRequest request, Direction beam, Objective objective, Monitor monitor)
             throws SolverException {
-        List<Radiator> elements = elements(point);
+        List<ArrayElement> elements = elements(point);
         double violation = candidates.space().violation(elements);
         if (violation > 0) {
             return REFUSED + violation;
@@ -142,7 +142,7 @@ public final class Optimisation extends StudyPlan {
         }
     }
 
-    private List<Radiator> elements(float[] point) {
+    private List<ArrayElement> elements(float[] point) {
         double[] exact = new double[point.length];
         Arrays.setAll(exact, i -> point[i]);
         return candidates.space().at(exact);

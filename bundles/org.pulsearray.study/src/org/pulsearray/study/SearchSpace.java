@@ -1,7 +1,7 @@
 package org.pulsearray.study;
 
 import java.util.List;
-import org.pulsearray.solver.api.Radiator;
+import org.pulsearray.solver.api.ArrayElement;
 
 /** The arrays that an optimisation may try, as points of a cube with edges from 0 to 1. */
 interface SearchSpace {
@@ -9,10 +9,10 @@ interface SearchSpace {
     double[] start();
 
     /** The elements at a point, in the design's order. */
-    List<Radiator> at(double[] point);
+    List<ArrayElement> at(double[] point);
 
     /** How far these elements are from being allowed; 0 if they are. */
-    default double violation(List<Radiator> elements) {
+    default double violation(List<ArrayElement> elements) {
         return 0;
     }
 

@@ -23,6 +23,7 @@ import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.io.ProjectFile;
 import org.pulsearray.model.units.UnitException;
 import org.pulsearray.model.validation.Finding;
+import org.pulsearray.model.validation.Kinds;
 import org.pulsearray.results.metrics.Metric;
 import org.pulsearray.results.metrics.Metrics;
 import org.pulsearray.solver.api.Monitor;
@@ -71,7 +72,8 @@ public abstract sealed class StudyPlan permits Sweep, Tolerance, Optimisation {
         return switch (own) {
             case SweepStudy sweep -> new Sweep(sweep);
             case ToleranceStudy tolerance -> new Tolerance(tolerance);
-            default -> new Optimisation((OptimisationStudy) own);
+            case OptimisationStudy search -> new Optimisation(search);
+            default -> throw Kinds.unknown(own);
         };
     }
 
@@ -81,7 +83,8 @@ public abstract sealed class StudyPlan permits Sweep, Tolerance, Optimisation {
         switch (study) {
             case SweepStudy sweep -> Sweep.check(sweep, findings);
             case ToleranceStudy tolerance -> Tolerance.check(tolerance, findings);
-            default -> Optimisation.check((OptimisationStudy) study, findings);
+            case OptimisationStudy search -> Optimisation.check(search, findings);
+            default -> throw Kinds.unknown(study);
         }
         return findings;
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.pulsearray.design.ExpandedDesign;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.ModelPackage.Literals;
 import org.pulsearray.model.SweepAxis;
@@ -150,13 +151,14 @@ public final class Sweep extends StudyPlan {
             return StudyRow.failed(number, refusal.getMessage());
         }
         var warnings = new ArrayList<String>();
-        for (Finding finding : SolveRequest.check(variant)) {
+        var expanded = ExpandedDesign.of(variant);
+        for (Finding finding : SolveRequest.check(expanded)) {
             if (finding.isError()) {
                 return StudyRow.failed(number, finding.message());
             }
             warnings.add(finding.message());
         }
-        CheckedSolution analysis = CheckedSolution.solve(SolveRequest.ofChecked(variant), monitor);
+        CheckedSolution analysis = CheckedSolution.solve(SolveRequest.ofChecked(expanded), monitor);
         Metrics measured = Metrics.measure(analysis, MetricOptions.of(variant).only(metrics), monitor);
         warnings.addAll(analysis.warnings());
         warnings.addAll(measured.warnings());

@@ -233,7 +233,7 @@ public final class Tolerance extends StudyPlan {
     private static CheckedSolution solve(SolveRequest nominal, ManufacturingErrors errors, int trial, Monitor monitor)
             throws SolverException {
         Problem built = errors.apply(nominal.problem(), trial);
-        if (built.radiators().stream().allMatch(radiator -> radiator.weight() == 0)) {
+        if (built.elements().stream().allMatch(element -> element.feed().gain() == 0)) {
             throw new SolverException("Every element has failed.");
         }
         return CheckedSolution.solve(nominal.with(built), monitor);

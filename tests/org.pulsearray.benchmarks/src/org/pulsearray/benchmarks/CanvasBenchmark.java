@@ -74,7 +74,7 @@ final class CanvasBenchmark implements Benchmark {
         report("repaint, all selected", time(zoom));
         ElementEdits.select(document, List.of());
         while (canvas.camera().scale()
-                        * document.placements().getFirst().wires().reach()
+                        * document.placements().getFirst().outline().reach()
                 < 6) {
             type(canvas, '+');
         }

@@ -1,12 +1,13 @@
 package org.pulsearray.design.pulse;
 
 import org.pulsearray.model.GaussianDoublet;
-import org.pulsearray.model.GaussianPulse;
+import org.pulsearray.model.GaussianMonocycle;
 import org.pulsearray.model.ModulatedPulse;
 import org.pulsearray.model.Monocycle;
 import org.pulsearray.model.PowerExponential;
 import org.pulsearray.model.PulseShape;
 import org.pulsearray.model.SampledPulse;
+import org.pulsearray.model.validation.Kinds;
 import org.pulsearray.solver.api.Pulse;
 
 /** Makes the pulse that a shape of the model describes. */
@@ -25,11 +26,10 @@ public final class Pulses {
                         carrier,
                         pulse.getPhase() - carrier * pulse.getRise());
             }
-            case GaussianPulse pulse -> new GaussianDerivative(pulse.getSigma(), pulse instanceof GaussianDoublet);
+            case GaussianMonocycle pulse -> new GaussianDerivative(pulse.getSigma(), false);
+            case GaussianDoublet pulse -> new GaussianDerivative(pulse.getSigma(), true);
             case SampledPulse pulse -> Recording.conditioning(pulse).pulse().orElseThrow();
-            default ->
-                throw new IllegalArgumentException(
-                        "Unknown pulse " + shape.eClass().getName());
+            default -> throw Kinds.unknown(shape);
         };
     }
 }

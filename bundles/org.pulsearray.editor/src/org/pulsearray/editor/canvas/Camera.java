@@ -126,7 +126,7 @@ public final class Camera {
                         each.position().dot(toward)));
         Vector3 centre = seen.centre();
         // Room for the wires and for the normal, which is drawn longer than they are.
-        double wires = 4 * elements.getFirst().wires().reach();
+        double wires = 4 * elements.getFirst().outline().reach();
         double fit = Math.min(
                 Math.max(MARGIN, area.width - 2 * MARGIN) / (seen.size().x() + wires),
                 Math.max(MARGIN, area.height - 2 * MARGIN) / (seen.size().y() + wires));

@@ -112,7 +112,7 @@ final class ElementPainter {
 
     private void wires(Mark mark, double thickness, int colour) {
         Placement element = mark.element();
-        List<Vector3> vertices = element.wires().vertices();
+        List<Vector3> vertices = element.outline().vertices();
         Vector3 from = scene.corner(element, vertices.getFirst());
         for (int i = 1; i < vertices.size(); i++) {
             Vector3 to = scene.corner(element, vertices.get(i));

@@ -35,7 +35,8 @@ final class Scene {
         this.camera = camera;
         box = Bounds.around(elements, Placement::position);
         double pitch = pitch(elements, box) * camera.scale();
-        double trueReach = elements.isEmpty() ? 1 : elements.getFirst().wires().reach() * camera.scale();
+        double trueReach =
+                elements.isEmpty() ? 1 : elements.getFirst().outline().reach() * camera.scale();
         // Gaps of a pixel or so would only make moiré, so packed markers touch.
         radius = Math.clamp((pitch < 4.5 ? 0.62 : 0.36) * pitch, 1.3, 6);
         enlargement = enlarged ? Math.max(1, Math.floor(Math.min(ENLARGED_REACH, 0.42 * pitch) / trueReach)) : 1;
@@ -117,7 +118,7 @@ final class Scene {
             return fromCentre - radius;
         }
         double least = fromCentre - Math.min(reach, ENLARGED_REACH);
-        List<Vector3> vertices = mark.element().wires().vertices();
+        List<Vector3> vertices = mark.element().outline().vertices();
         for (int i = 1; i < vertices.size(); i++) {
             Vector3 from = corner(mark.element(), vertices.get(i - 1));
             Vector3 to = corner(mark.element(), vertices.get(i));

@@ -7,7 +7,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
-import org.pulsearray.design.Frame;
 import org.pulsearray.design.Shapes;
 import org.pulsearray.design.Vectors;
 import org.pulsearray.editor.elements.ListEdits;
@@ -101,7 +100,7 @@ public final class KindChange {
 
     /** A polyline starts as the shape that it replaces. */
     private static void trace(Element element, Polyline polyline) {
-        WireChain wires = Shapes.wires(element, Frame.of(Vector3.Z, 0));
+        WireChain wires = Shapes.wires(element);
         List<Vector3> corners = wires.vertices();
         for (Vector3 corner : wires.isClosed() ? corners.subList(0, wires.wireCount()) : corners) {
             Vertex vertex = ModelFactory.eINSTANCE.createVertex();

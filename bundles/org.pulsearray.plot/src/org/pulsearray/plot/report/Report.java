@@ -78,7 +78,7 @@ public final class Report {
         page.paragraph(Objects.toString(solved.design().getNotes(), ""));
         page.paragraph("Solved by " + producer + " with the solver " + solver.id() + " " + solver.version()
                 + ". Elements switched on: "
-                + Limits.grouped(request.problem().radiators().size()) + ".");
+                + Limits.grouped(request.problem().elements().size()) + ".");
         SolveRequest.check(solved.design()).stream().map(Finding::message).forEach(this::warn);
         page.heading("Design");
         page.table(DesignTable.of(solved.design()));

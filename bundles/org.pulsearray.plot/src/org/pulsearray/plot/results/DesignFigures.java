@@ -25,8 +25,8 @@ public final class DesignFigures {
 
     private record Coordinate(String name, double[] values, double least, double extent) {
         static Coordinate of(String name, Problem problem, ToDoubleFunction<Vector3> part) {
-            double[] values = problem.radiators().stream()
-                    .mapToDouble(radiator -> part.applyAsDouble(radiator.position()))
+            double[] values = problem.elements().stream()
+                    .mapToDouble(element -> part.applyAsDouble(element.position()))
                     .toArray();
             var range = Arrays.stream(values).summaryStatistics();
             return new Coordinate(name, values, range.getMin(), range.getMax() - range.getMin());
@@ -53,7 +53,7 @@ public final class DesignFigures {
                 .toList();
         Coordinate across = widest.getFirst();
         Coordinate up = widest.getLast();
-        double element = 2 * problem.radiators().getFirst().wires().reach();
+        double element = 2 * problem.reference().response().reach();
         double length = Math.max(element, Math.max(across.extent(), up.extent()));
         Scale scale = Scale.of("m", length);
         var dots = new Layer.Dots("", Ink.ACCENT, scale.apply(across.values()), scale.apply(up.values()));

@@ -41,7 +41,7 @@ public record PatternPlot(Kind kind, List<Measure> measures, Cut cut, double ran
      * whose pattern lies further below its beam.
      */
     public static double usualRange(Kind kind, SolvedDesign solved) {
-        int elements = solved.analysis().request().problem().radiators().size();
+        int elements = solved.analysis().request().problem().elements().size();
         return (kind == Kind.CUT ? 40 : 30) + 10 * Math.max(0, Math.floor(Math.log10(elements)) - 1);
     }
 

@@ -2,14 +2,15 @@ package org.pulsearray.results.metrics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.pulsearray.solver.api.ArrayElement;
 import org.pulsearray.solver.api.FreeSpace;
 import org.pulsearray.solver.api.Problem;
 import org.pulsearray.solver.api.Pulse;
-import org.pulsearray.solver.api.Radiator;
+import org.pulsearray.solver.api.SolverInfo.Capability;
 import org.pulsearray.solver.api.Vector3;
-import org.pulsearray.solver.api.WireChain;
 
 /**
  * What an array's geometry and pulse say of its pattern before it is solved: how narrow its lobes can be, and where the
@@ -24,7 +25,7 @@ public final class Aperture {
     private static final double WIDEST_COLUMN = Math.toRadians(15);
 
     private final Problem problem;
-    private final List<Radiator> active;
+    private final List<ArrayElement> active;
     private final Vector3 centre;
     private final List<Vector3> axes = new ArrayList<>(List.of(Vector3.Z, Vector3.X, Vector3.Y));
     private final double[] spreads = new double[3];
@@ -34,18 +35,22 @@ public final class Aperture {
 
     private Aperture(Problem problem) {
         this.problem = problem;
-        active = problem.radiators().stream().filter(one -> one.weight() != 0).toList();
+        active = problem.elements().stream()
+                .filter(one -> one.feed().gain() != 0)
+                .toList();
         centre = active.stream()
-                .map(Radiator::position)
+                .map(ArrayElement::position)
                 .reduce(Vector3.ZERO, Vector3::plus)
                 .times(1.0 / Math.max(1, active.size()));
-        WireChain wires = problem.radiators().getFirst().wires();
-        reach = wires.reach();
-        wavenumber = rmsFrequency(problem.train().pulse(), wires.isClosed() ? 2 : 1) / FreeSpace.C;
+        ArrayElement reference = problem.reference();
+        reach = reference.response().reach();
+        Set<Capability> needs = problem.needs();
+        wavenumber = rmsFrequency(problem.train().pulse(), needs.contains(Capability.LOOPS) ? 2 : 1) / FreeSpace.C;
         findAxes();
         // Around a line of parallel elements, only their own broad pattern changes.
-        boolean plain =
-                dimensions() <= 1 && active.stream().allMatch(one -> one.wires().equals(wires));
+        boolean plain = dimensions() <= 1
+                && !needs.contains(Capability.MIXED_ORIENTATIONS)
+                && !needs.contains(Capability.ANY_RESPONSE);
         widestColumn = plain ? Math.PI : WIDEST_COLUMN;
     }
 
@@ -82,8 +87,8 @@ public final class Aperture {
             return;
         }
         double[][] covariance = new double[3][3];
-        for (Radiator radiator : active) {
-            Vector3 r = radiator.position().minus(centre).times(1 / size);
+        for (ArrayElement element : active) {
+            Vector3 r = element.position().minus(centre).times(1 / size);
             double[] offset = {r.x(), r.y(), r.z()};
             for (int i = 0; i < 9; i++) {
                 covariance[i / 3][i % 3] += offset[i / 3] * offset[i % 3] / active.size();
@@ -172,8 +177,9 @@ public final class Aperture {
         Vector3 fitted = Vector3.ZERO;
         for (int i = 0; i < dimensions(); i++) {
             double sum = 0;
-            for (Radiator radiator : active) {
-                sum += radiator.position().minus(centre).dot(axes.get(i)) * radiator.delay();
+            for (ArrayElement element : active) {
+                sum += element.position().minus(centre).dot(axes.get(i))
+                        * element.feed().delay();
             }
             fitted = fitted.plus(axes.get(i).times(FreeSpace.C * sum / (active.size() * spreads[i] * spreads[i])));
         }

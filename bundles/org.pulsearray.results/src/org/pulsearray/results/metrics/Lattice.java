@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.pulsearray.solver.api.Radiator;
+import org.pulsearray.solver.api.ArrayElement;
 import org.pulsearray.solver.api.Vector3;
 
 /** The reciprocal lattice of a line or a plane of elements, taken from the neighbours of one of them. */
@@ -14,14 +14,14 @@ final class Lattice {
     private Lattice() {}
 
     /** The changes of direction that put neighbours a whole number of metres out of step, the smallest few. */
-    static List<Vector3> shifts(List<Radiator> radiators, int dimensions) {
+    static List<Vector3> shifts(List<ArrayElement> radiators, int dimensions) {
         var shifts = new ArrayList<Vector3>();
         if (dimensions == 0) {
             return shifts;
         }
         Vector3 origin = radiators.get(radiators.size() / 2).position();
         List<Vector3> offsets = radiators.stream()
-                .map(radiator -> radiator.position().minus(origin))
+                .map(element -> element.position().minus(origin))
                 .filter(offset -> offset.length() > 0)
                 .toList();
         Vector3 a = offsets.stream()

@@ -23,7 +23,7 @@ final class PatternSampler {
 
     /** The most directions to spend on an even mesh. Each costs in proportion to the elements. */
     int budget() {
-        int elements = analysis.request().problem().radiators().size();
+        int elements = analysis.request().problem().elements().size();
         return analysis.request().solver().info().has(Capability.LIVE)
                 ? Math.clamp(20_000_000 / elements, 6000, 130_000)
                 : Math.clamp(32_000 / elements, 300, 4000);

@@ -31,8 +31,7 @@ public final class Receiver {
     /** Solves for the filter once; the receiver then serves any direction, on any thread. */
     public static Receiver of(CheckedSolution array, Message message, Monitor monitor) throws SolverException {
         Problem reference = array.request().problem().referenceAlone();
-        var single =
-                new Problem(reference.radiators(), Train.of(reference.train().pulse()));
+        var single = reference.withTrain(Train.of(reference.train().pulse()));
         return new Receiver(array, CheckedSolution.solve(array.request().with(single), monitor), message);
     }
 

@@ -1,7 +1,8 @@
 package org.pulsearray.solver.api;
 
 /**
- * One element of the array. Its port carries weight · I(t − delay).
+ * The plain view of an {@link ArrayElement} that is wires with a weight and a delay. Its port carries weight · I(t −
+ * delay).
  *
  * @param position in metres
  * @param wires equal for elements that are oriented alike

@@ -28,7 +28,15 @@ public record SolverInfo(
         /** Takes arrays whose elements are not all oriented alike. */
         MIXED_ORIENTATIONS,
         /** Solves for the currents, mutual coupling included, so the uncoupled closed forms hold only roughly. */
-        COUPLING
+        COUPLING,
+        /** Takes any {@link ElementResponse}, not only wires, and a different one for each element. */
+        ANY_RESPONSE,
+        /** Takes feeds with a {@link FeedFilter}. */
+        FEED_FILTERS,
+        /** Takes feeds whose phase is not 0. */
+        PHASE_SHIFTS,
+        /** Takes {@link Environment#GROUND_PLANE}. */
+        GROUND_PLANE
     }
 
     public SolverInfo {

@@ -40,7 +40,7 @@ class PlacementsTest {
         // For the normal x, u = z and v = x × z = −y.
         List<Vector3> corners = place("<rhombus side='2 m' opening='60' normal='x'/>")
                 .getFirst()
-                .wires()
+                .outline()
                 .vertices();
         List<String> expected = List.of("0 0 1.732051", "0 -1 0", "0 0 -1.732051", "0 1 0", "0 0 1.732051");
         for (int i = 0; i < expected.size(); i++) {
@@ -54,18 +54,18 @@ class PlacementsTest {
                 "0 0.6 0.8",
                 place("<dipole length='2 m' axis='0 3 4'/>")
                         .getFirst()
-                        .wires()
+                        .outline()
                         .vertices()
                         .get(1));
         assertVector(
                 "-1 0 0",
                 place("<polygonLoop sides='4' radius='1 m' normal='z' roll='90'/>")
                         .getFirst()
-                        .wires()
+                        .outline()
                         .vertices()
                         .get(1));
         String polyline = "<polyline normal='z'><vertex/><vertex position='1 2 3 m'/></polyline>";
-        assertVector("1 2 3", place(polyline).getFirst().wires().vertices().get(1));
+        assertVector("1 2 3", place(polyline).getFirst().outline().vertices().get(1));
     }
 
     @Test

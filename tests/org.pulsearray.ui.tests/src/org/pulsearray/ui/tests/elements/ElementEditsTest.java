@@ -103,7 +103,7 @@ class ElementEditsTest {
         assertNear(new Vector3(0, 0, -1), element(pair, "3").frame().normal());
         assertNear(
                 mm(Math.sqrt(3) / 2, 0, 0),
-                element(pair, "3").wires().vertices().getFirst());
+                element(pair, "3").outline().vertices().getFirst());
         for (int i = 0; i < 3; i++) {
             rotate(pair, Vector3.Y, Pivot.CENTRE);
         }

@@ -118,8 +118,8 @@ class ElementTextTest {
                 Placement pasted = target.placements().get(copied.size() + i);
                 assertNear(copied.get(i).position(), pasted.position());
                 assertNear(
-                        copied.get(i).wires().vertices().get(1),
-                        pasted.wires().vertices().get(1));
+                        copied.get(i).outline().vertices().get(1),
+                        pasted.outline().vertices().get(1));
                 assertEquals(copied.get(i).ownWeight(), pasted.ownWeight());
                 assertEquals(copied.get(i).ownDelay(), pasted.ownDelay(), 1e-24);
                 assertEquals(copied.get(i).off(), pasted.off());

@@ -177,9 +177,9 @@ class FormTest {
 
     @Test
     void aPolylineStartsAsTheShapeThatItReplaces() {
-        List<Vector3> corners = user.document.placements().getFirst().wires().vertices();
+        List<Vector3> corners = user.document.placements().getFirst().outline().vertices();
         user.at(Literals.DESIGN__ELEMENT).choose("Kind", "Polyline");
-        List<Vector3> traced = user.document.placements().getFirst().wires().vertices();
+        List<Vector3> traced = user.document.placements().getFirst().outline().vertices();
         assertEquals(corners.size(), traced.size());
         for (int i = 0; i < corners.size(); i++) {
             assertEquals(0, corners.get(i).minus(traced.get(i)).length(), 1e-12);
