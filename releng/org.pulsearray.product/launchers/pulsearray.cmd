@@ -11,6 +11,8 @@ if not defined PULSEARRAY_JAVA (
   echo pulsearray: no JDK 25 was found. Install one, such as Eclipse Temurin 25, and set JAVA_HOME to its folder. 1>&2
   exit /b 1
 )
+rem Java takes its temporary folder from TMP.
+if defined TMPDIR if exist "%TMPDIR%\" set "TMP=%TMPDIR%"
 "%PULSEARRAY_JAVA%" "@%~dp0lib\java.options" %PULSEARRAY_JAVA_OPTIONS% -cp "%~dp0lib\launcher.jar;%~dp0lib\framework.jar" org.pulsearray.launcher.Launcher %*
 exit /b %ERRORLEVEL%
 

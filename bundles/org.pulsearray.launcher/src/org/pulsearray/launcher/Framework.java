@@ -51,19 +51,20 @@ final class Framework {
     }
 
     private int run(String application, List<String> bundles, List<String> arguments) throws Exception {
-        Path configuration = privateFolder();
+        Path configuration = PrivateFolder.create();
         System.setProperty("pulsearray.installation", installation.toString());
         System.setProperty("eclipse.application", application);
         System.setProperty("eclipse.startTime", Long.toString(System.currentTimeMillis()));
         System.setProperty("eclipse.noRegistryCache", "true");
 
-        // Equinox misreads a % in this path and creates the folder that it reads, so it is not given the real one.
-        System.setProperty("osgi.install.area", "file:" + configuration + File.separator);
+        // Equinox decodes this path and creates the folder that it reads, so it is not given the installation.
+        System.setProperty(
+                "osgi.install.area", "file:" + configuration.toString().replace("%", "%25") + File.separator);
         System.setProperty("osgi.configuration.area", "file:" + configuration + File.separator);
         System.setProperty(
                 "osgi.framework",
                 installation.resolve("lib/framework.jar").toFile().toURI().toString());
-        System.setProperty("osgi.syspath", installation.toString());
+        System.setProperty("osgi.syspath", bundlesHome(configuration).toString());
         System.setProperty("osgi.locking", "none");
         System.setProperty("osgi.bundles", String.join(",", bundles));
         System.setProperty("osgi.bundles.defaultStartLevel", "4");
@@ -71,17 +72,51 @@ final class Framework {
         System.setProperty("osgi.compatibility.bootdelegation", "true");
 
         // The arguments go to the application alone: Equinox would take some, such as -data, for its own.
-        stopSaving(EclipseStarter.startup(new String[0], null));
-        return EclipseStarter.run(arguments.toArray(new String[0])) instanceof Integer status ? status : 0;
+        boolean saves = !stopSaving(EclipseStarter.startup(new String[0], null));
+        Object outcome = EclipseStarter.run(arguments.toArray(new String[0]));
+        if (saves) {
+            // This is slower, but also leaves nothing to save at exit.
+            EclipseStarter.shutdown();
+        }
+        return outcome instanceof Integer status ? status : 0;
     }
 
-    /** Equinox saves its state in a shutdown hook, which would race with the deletion. No setting turns that off. */
-    private static void stopSaving(BundleContext context) throws ReflectiveOperationException {
-        Object container = context.getClass().getMethod("getContainer").invoke(context);
-        Method getter = container.getClass().getDeclaredMethod("getStorageSaver");
-        getter.setAccessible(true);
-        Object saver = getter.invoke(container);
-        saver.getClass().getMethod("close").invoke(saver);
+    /** The installation, or a stand-in for it in the private folder if Equinox would misread its path. */
+    private Path bundlesHome(Path configuration) throws IOException {
+        if (!PrivateFolder.isMisread(installation.toRealPath())) {
+            return installation;
+        }
+        Path plugins = installation.resolve("plugins");
+        Path standIn = configuration.resolve("plugins");
+        try {
+            Files.createSymbolicLink(standIn, plugins);
+        } catch (IOException | UnsupportedOperationException noLinks) {
+            try (Stream<Path> jars = Files.list(plugins)) {
+                Files.createDirectory(standIn);
+                for (Path jar : jars.toList()) {
+                    Files.copy(jar, standIn.resolve(jar.getFileName()));
+                }
+            }
+        }
+        return configuration;
+    }
+
+    /**
+     * Equinox saves its state in a shutdown hook, which would race with the deletion. No setting turns that off.
+     *
+     * @return false if this Equinox is built otherwise
+     */
+    private static boolean stopSaving(BundleContext context) {
+        try {
+            Object container = context.getClass().getMethod("getContainer").invoke(context);
+            Method getter = container.getClass().getDeclaredMethod("getStorageSaver");
+            getter.setAccessible(true);
+            Object saver = getter.invoke(container);
+            saver.getClass().getMethod("close").invoke(saver);
+            return true;
+        } catch (ReflectiveOperationException | RuntimeException | LinkageError refused) {
+            return false;
+        }
     }
 
     /** Reads lines of name, version, path, start level and whether to start, as p2 writes them. */
@@ -92,25 +127,5 @@ final class Framework {
             bundles.add("reference:file:" + fields[2] + "@" + fields[3] + (fields[4].equals("true") ? ":start" : ""));
         }
         return bundles;
-    }
-
-    private static Path privateFolder() throws IOException {
-        String moved = System.getenv("TMPDIR");
-        if (moved != null && new File(moved).canWrite()) {
-            System.setProperty("java.io.tmpdir", moved);
-        }
-        Path folder = Files.createTempDirectory(Path.of(System.getProperty("java.io.tmpdir")), "pulsearray-");
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(folder.toFile())));
-        return folder;
-    }
-
-    private static void delete(File file) {
-        File[] children = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
-        if (children != null) {
-            for (File child : children) {
-                delete(child);
-            }
-        }
-        file.delete();
     }
 }

@@ -37,8 +37,14 @@ public final class Launcher {
                 return noDisplay(arguments);
             }
         }
-        loadVectorApi();
         try {
+            if (!VectorApi.load()) {
+                if (VectorApi.isInstalled()) {
+                    return VectorApi.runInSecondJava(arguments);
+                }
+                System.err.println("pulsearray: warning: This Java lacks the Vector API, which the solver fast needs."
+                        + " Use a whole JDK 25, or the solver reference.");
+            }
             var framework = new Framework(installation);
             if (other != null) {
                 return framework.runOther(other, arguments);
@@ -78,18 +84,6 @@ public final class Launcher {
 
     private static int noDisplay(List<String> files) {
         return refuse(FAILURE, NO_DISPLAY.formatted(files.isEmpty() ? "FILE.parray" : files.getFirst()));
-    }
-
-    /** With --add-modules, Java would warn of the incubator module at every start, and has no switch against that. */
-    private static void loadVectorApi() {
-        try {
-            Class.forName("jdk.internal.module.Modules")
-                    .getMethod("loadModule", String.class)
-                    .invoke(null, "jdk.incubator.vector");
-        } catch (ReflectiveOperationException missing) {
-            System.err.println(
-                    "pulsearray: warning: This Java lacks the Vector API, for the fast solver. Use a JDK 25.");
-        }
     }
 
     private static int refuse(int status, String message) {

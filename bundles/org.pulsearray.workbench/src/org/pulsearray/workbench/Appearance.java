@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -54,22 +55,27 @@ enum Appearance {
             Class.forName("org.eclipse.swt.internal." + SWT.getPlatform() + ".OS", true, SWT.class.getClassLoader())
                     .getMethod("setTheme", boolean.class)
                     .invoke(null, this == DARK);
-        } catch (ReflectiveOperationException cause) {
+        } catch (ReflectiveOperationException | RuntimeException | LinkageError cause) {
             ILog.of(Appearance.class).warn("The native controls keep the desktop's theme", cause);
         }
     }
 
-    /** Changes the running workbench to this theme, and remembers it. */
+    /** Changes the running workbench to this theme, and remembers it. Failing that, the next start has it. */
     void apply(Display display) {
+        UserSettings.ofUser().set(SETTING, word());
         prepare();
         Object engine = display.getData(ENGINE);
         try {
             engine.getClass().getMethod("setTheme", String.class, boolean.class).invoke(engine, id(), false);
-        } catch (ReflectiveOperationException cause) {
-            throw new IllegalStateException(cause);
+        } catch (ReflectiveOperationException | RuntimeException | LinkageError cause) {
+            ILog.of(Appearance.class).warn("The theme engine did not switch", cause);
+            MessageDialog.openInformation(
+                    display.getActiveShell(),
+                    "Theme",
+                    "The " + word() + " theme will show when PulseArray next starts.");
+            return;
         }
         Stream.of(display.getShells()).forEach(Appearance::refresh);
-        UserSettings.ofUser().set(SETTING, word());
     }
 
     private static void refresh(Control control) {

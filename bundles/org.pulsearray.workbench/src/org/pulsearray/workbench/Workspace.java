@@ -73,13 +73,18 @@ final class Workspace implements AutoCloseable {
     private static RunFolder runFolder() throws IOException {
         Path runs = UserFolder.path().resolve("runs");
         RunFolder.abandoned(runs).forEach(RunFolder::delete);
+        // Equinox would take a path with one of these for another, and write there.
+        boolean misread = runs.toString().matches(".*[#?%].*");
         try {
-            return RunFolder.create(runs);
+            return RunFolder.create(misread ? temporary() : runs);
         } catch (IOException readOnlyHome) {
-            Path parent = Files.createTempDirectory("pulsearray");
-            parent.toFile().deleteOnExit();
-            return RunFolder.create(parent);
+            return RunFolder.create(temporary());
         }
+    }
+
+    /** In the launcher's private folder, which is deleted at exit. */
+    private static Path temporary() {
+        return Path.of(Platform.getConfigurationLocation().getURL().getPath().replaceFirst("^/(?=\\w:)", ""), "runs");
     }
 
     private static String build() throws IOException {

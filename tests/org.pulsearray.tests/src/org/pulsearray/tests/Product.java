@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.fail;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** Starts the built product as a process of its own. */
@@ -51,5 +52,12 @@ public final class Product {
             Files.delete(out);
             Files.delete(err);
         }
+    }
+
+    /** Runs a line of the shell, in which {@code pulsearray} is the product and {@code $1} the first argument. */
+    public static ProcessBuilder shell(Path folder, String line, Object... arguments) {
+        ProcessBuilder builder = command(folder, arguments);
+        builder.command().addAll(0, List.of("sh", "-c", "pulsearray() { \"$0\" \"$@\"; }; " + line));
+        return builder;
     }
 }

@@ -12,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.zip.ZipException;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.RegistryFactory;
@@ -71,6 +72,13 @@ final class PluginLoader {
         try (InputStream content = Files.newInputStream(jar.file())) {
             return context().installBundle(LOCATION + jar.name(), content);
         } catch (IOException | BundleException | IllegalArgumentException cause) {
+            // The jar has just been read, so what fails now is the copy.
+            if (cause.getCause() instanceof IOException copying && !(copying instanceof ZipException)) {
+                throw new PluginFault(
+                        "It cannot be copied into the temporary folder " + System.getProperty("java.io.tmpdir") + " ("
+                                + copying.getMessage() + "). Make room there, or set TMPDIR to another folder.",
+                        copying);
+            }
             throw new PluginFault("It is not a valid bundle (" + cause.getMessage() + "). Mend its manifest.");
         }
     }

@@ -91,7 +91,11 @@ public final class Plugins {
             named = "The plugin " + jar.name();
             return replace(jar);
         } catch (PluginFault fault) {
-            throw new InputException(file + ": " + named + " was not installed. " + fault.getMessage());
+            String message = file + ": " + named + " was not installed. " + fault.getMessage();
+            if (fault.getCause() instanceof IOException cause) {
+                throw new IOException(message, cause);
+            }
+            throw new InputException(message);
         } finally {
             rescan();
         }

@@ -19,6 +19,9 @@ import org.pulsearray.solver.api.SolverException;
 final class Nec2c implements AutoCloseable {
     private static final int POLL_MILLIS = 20;
 
+    /** In bytes; more than the other runs can have freed since one of them found the disk full. */
+    private static final int ROOM = 8 << 20;
+
     private final File program;
     private final Path folder;
     private final Thread hook = new Thread(this::cleanUp, "end nec2c");
@@ -40,8 +43,7 @@ final class Nec2c implements AutoCloseable {
         try {
             return new Nec2c(find(program));
         } catch (IOException cause) {
-            throw new SolverException(
-                    "The solver nec cannot make a temporary folder (" + cause + "). Mend that folder.", cause);
+            throw noRoom(cause);
         }
     }
 
@@ -54,6 +56,7 @@ final class Nec2c implements AutoCloseable {
             }
             return finish(job, tables, segments);
         } catch (IOException cause) {
+            requireRoom();
             throw new SolverException(
                     "The solver nec ran " + program + ", which failed: " + cause.getMessage()
                             + ". Check that it is nec2c, and the radius and the segments.",
@@ -72,6 +75,25 @@ final class Nec2c implements AutoCloseable {
         } catch (IllegalStateException _) {
             // Java is ending, and the hook will find nothing left to do.
         }
+    }
+
+    /** nec2c does not notice a failed write, so a full disk looks like its fault. Only writing shows a quota too. */
+    private synchronized void requireRoom() throws SolverException {
+        if (closed) {
+            throw new CancellationException();
+        }
+        try {
+            Files.delete(Files.write(folder.resolve("room"), new byte[ROOM]));
+        } catch (IOException cause) {
+            throw noRoom(cause);
+        }
+    }
+
+    private static SolverException noRoom(IOException cause) {
+        return new SolverException(
+                "The solver nec cannot write in the temporary folder " + System.getProperty("java.io.tmpdir") + " ("
+                        + cause.getMessage() + "). Make room there, or set TMPDIR to another folder.",
+                cause);
     }
 
     /** nec2c refuses paths of more than 75 characters, so it gets bare names. */
@@ -105,6 +127,10 @@ final class Nec2c implements AutoCloseable {
         }
         if (currents.size() != tables) {
             throw new IOException("it printed " + currents.size() + " tables of currents in place of " + tables);
+        }
+        // A row that is cut short can still be read, with the wrong columns.
+        if (!lastLine(job.output()).contains("TOTAL RUN TIME")) {
+            throw new IOException("its output is cut short");
         }
         for (Path file : List.of(job.deck(), job.log(), job.output())) {
             Files.delete(file);

@@ -11,6 +11,7 @@ import static org.pulsearray.ui.tests.LiveWorkbench.window;
 
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
@@ -25,6 +26,7 @@ import org.eclipse.ui.commands.ICommandService;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.pulsearray.editor.document.Template;
+import org.pulsearray.editor.document.UserSettings;
 import org.pulsearray.editor.parts.Editors;
 import org.pulsearray.editor.parts.PropertiesView;
 import org.pulsearray.editor.session.Theme;
@@ -81,6 +83,23 @@ class WindowTest {
         Palette dark = call(() -> Theme.of(window()));
         execute("org.pulsearray.darkTheme");
         assertEquals(List.of(Palette.DARK, Palette.LIGHT), List.of(dark, call(() -> Theme.of(window()))));
+    }
+
+    @Test
+    void aThemeEngineThatCannotBeCalledLeavesTheSwitchToTheNextStart() {
+        String key = "org.eclipse.e4.ui.css.swt.theme";
+        Object engine = call(() -> window().getDisplay().getData(key));
+        run(() -> window().getDisplay().setData(key, new Object()));
+        try {
+            LiveWorkbench.post(() -> execute("org.pulsearray.darkTheme"));
+            LiveWorkbench.press(LiveWorkbench.dialog("Theme"), "OK");
+            assertEquals(Optional.of("dark"), UserSettings.ofUser().get("theme"));
+        } finally {
+            run(() -> window().getDisplay().setData(key, engine));
+            execute("org.pulsearray.darkTheme");
+            execute("org.pulsearray.darkTheme");
+        }
+        assertEquals(Palette.LIGHT, call(() -> Theme.of(window())));
     }
 
     @Test
