@@ -20,12 +20,15 @@ import org.pulsearray.cli.study.OptimiseCommand;
 import org.pulsearray.cli.study.SweepCommand;
 import org.pulsearray.cli.study.ToleranceCommand;
 import org.pulsearray.model.io.InputException;
+import org.pulsearray.model.io.StandardStreams;
 import org.pulsearray.model.units.UnitException;
 import org.pulsearray.solver.api.SolverException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -44,7 +47,7 @@ public final class Main {
     /** The exit status for bad usage or input. */
     public static final int BAD_INPUT = 2;
 
-    private static final int FAILURE = 1;
+    static final int FAILURE = 1;
 
     @Option(
             names = {"-h", "--help"},
@@ -83,6 +86,7 @@ public final class Main {
             if (!parsed.hasSubcommand() && !parsed.isUsageHelpRequested() && !parsed.isVersionHelpRequested()) {
                 throw new ParameterException(line, "A command is missing");
             }
+            refuseDashAsFolder(parsed);
             return new CommandLine.RunLast().execute(parsed);
         });
         try {
@@ -119,6 +123,19 @@ public final class Main {
         return commands;
     }
 
+    private static void refuseDashAsFolder(ParseResult parsed) {
+        for (ArgSpec argument : parsed.matchedArgs()) {
+            if (argument.paramLabel().equals("DIR")
+                    && argument.originalStringValues().contains("-")) {
+                throw new ParameterException(
+                        parsed.commandSpec().commandLine(),
+                        "A folder is needed, and - is standard output. Name a folder, or send one table there with"
+                                + " \"pulsearray export\"");
+            }
+        }
+        parsed.subcommands().forEach(Main::refuseDashAsFolder);
+    }
+
     private static int explain(ParameterException mistake, PrintWriter err) {
         String message = mistake.getMessage().replaceFirst("^Error: ", "").replaceFirst("\\.?$", ".");
         CommandLine line = mistake.getCommandLine();
@@ -147,7 +164,9 @@ public final class Main {
                                 + " PULSEARRAY_JAVA_OPTIONS=-Xmx8g.";
                     default -> "An internal error: " + cause + ". Run again with --debug, and report what it prints.";
                 };
-        err.println("pulsearray: " + message);
+        if (!StandardStreams.isBrokenPipe(cause)) {
+            err.println("pulsearray: " + message);
+        }
         if (debug) {
             cause.printStackTrace(err);
         }

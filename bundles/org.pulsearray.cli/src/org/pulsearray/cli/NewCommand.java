@@ -7,15 +7,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.cli.exchange.ImportOptions;
-import org.pulsearray.design.DesignCheck;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.LinearLayout;
 import org.pulsearray.model.Project;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.io.ProjectFile;
+import org.pulsearray.model.io.StandardStreams;
 import org.pulsearray.model.units.Triple;
 import org.pulsearray.model.validation.Finding;
 import org.pulsearray.model.validation.Structure;
+import org.pulsearray.solving.SolveRequest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,7 +27,7 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         abbreviateSynopsis = true)
 final class NewCommand extends Subcommand {
-    @Parameters(paramLabel = "FILE", description = "The project file to write.")
+    @Parameters(paramLabel = "FILE", description = "The project file to write; - for standard output.")
     Path file = Path.of("");
 
     @Option(names = "--force", description = "Replace the file if it exists.")
@@ -60,7 +61,8 @@ final class NewCommand extends Subcommand {
 
     @Override
     public Integer call() throws InputException, IOException {
-        if (Files.exists(file) && !force) {
+        willWrite(file);
+        if (Files.exists(file) && !force && !StandardStreams.isOpenStream(file)) {
             throw new InputException(file + " exists already. Choose another name, or add --force to replace it.");
         }
         Project project = Structure.newProject();
@@ -76,12 +78,8 @@ final class NewCommand extends Subcommand {
         design.setTaper(beam.taper());
         SolverOptions.apply(design.getSolver(), solver, settings);
 
-        List<Finding> findings = DesignCheck.of(design);
-        for (Finding finding : findings) {
-            if (finding.isError()) {
-                throw new InputException(file + " was not written: " + finding.text());
-            }
-        }
+        List<Finding> findings = SolveRequest.check(design);
+        Finding.requireNoError(findings, error -> file + " was not written: " + error.text());
         findings.forEach(finding -> warn(finding.text()));
         ProjectFile.save(project, file);
         imports.notes().forEach(out()::println);

@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
 
 /** The project file and the design in it that a command works on. */
 public final class ProjectOptions {
-    @Parameters(index = "0", paramLabel = "FILE", description = "The project file.")
+    @Parameters(index = "0", paramLabel = "FILE", description = "The project file; - for standard input.")
     Path file = Path.of("");
 
     @Option(names = "--design", paramLabel = "NAME", description = "The design to use; the first, unless given.")
@@ -71,11 +71,7 @@ public final class ProjectOptions {
 
     /** Throws the first error with its file and line; with none, prints the warnings. */
     public void accept(List<Finding> findings, Subcommand command) throws InputException {
-        for (Finding finding : findings) {
-            if (finding.isError()) {
-                throw new InputException(loaded().describe(finding));
-            }
-        }
+        Finding.requireNoError(findings, loaded()::describe);
         for (Finding finding : findings) {
             command.warn(loaded().describe(finding));
         }

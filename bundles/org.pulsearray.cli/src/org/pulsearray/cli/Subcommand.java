@@ -1,9 +1,11 @@
 package org.pulsearray.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
+import org.pulsearray.model.io.StandardStreams;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -16,8 +18,15 @@ public abstract class Subcommand implements Callable<Integer> {
     @Nullable
     CommandSpec spec;
 
+    private boolean outputTaken;
+
+    /** Announces a file that will be written. If it is standard output, {@link #out} gives way to it. */
+    public final void willWrite(Path file) {
+        outputTaken |= StandardStreams.isOutput(file);
+    }
+
     public final PrintWriter out() {
-        return Objects.requireNonNull(spec).commandLine().getOut();
+        return outputTaken ? err() : Objects.requireNonNull(spec).commandLine().getOut();
     }
 
     public final PrintWriter err() {

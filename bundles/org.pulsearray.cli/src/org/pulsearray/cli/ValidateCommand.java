@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.io.InputException;
+import org.pulsearray.model.io.StandardStreams;
 import org.pulsearray.model.validation.Finding;
 import org.pulsearray.model.validation.Validator;
 import org.pulsearray.solving.SolveRequest;
@@ -38,7 +39,8 @@ final class ValidateCommand extends Subcommand {
             return Main.BAD_INPUT;
         }
         String warnings = findings.size() == 1 ? ", with 1 warning" : ", with " + findings.size() + " warnings";
-        out().println(project.file() + " is valid" + (findings.isEmpty() ? "" : warnings) + ".");
+        out().println(StandardStreams.inputName(project.file()) + " is valid" + (findings.isEmpty() ? "" : warnings)
+                + ".");
         return 0;
     }
 }

@@ -18,7 +18,6 @@ import org.pulsearray.model.SampledPulse;
 import org.pulsearray.model.Steering;
 import org.pulsearray.model.TaylorTaper;
 import org.pulsearray.model.UniformTaper;
-import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.units.Quantity;
 import org.pulsearray.model.validation.Finding;
 import org.pulsearray.model.validation.Validator;
@@ -56,15 +55,6 @@ public final class DesignCheck {
             check.physics(coupled);
         }
         return check.findings;
-    }
-
-    /** Throws the first error among the findings. */
-    public static void requireNoError(List<Finding> findings) throws InputException {
-        for (Finding finding : findings) {
-            if (finding.isError()) {
-                throw new InputException(finding.text());
-            }
-        }
     }
 
     private void physics(boolean coupled) {

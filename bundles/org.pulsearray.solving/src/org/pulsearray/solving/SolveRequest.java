@@ -43,7 +43,7 @@ public record SolveRequest(Problem problem, InstalledSolver solver, Settings set
 
     /** @throws InputException with the first error that {@link #check} finds */
     public static SolveRequest of(ExpandedDesign design) throws InputException {
-        DesignCheck.requireNoError(check(design));
+        Finding.requireNoError(check(design));
         return ofChecked(design);
     }
 

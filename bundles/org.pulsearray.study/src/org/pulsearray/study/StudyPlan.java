@@ -67,8 +67,8 @@ public abstract sealed class StudyPlan permits Sweep, Tolerance, Optimisation {
      */
     public static StudyPlan of(Study study) throws InputException {
         Study own = isolate(study);
-        DesignCheck.requireNoError(DesignCheck.of((Design) own.eContainer()));
-        DesignCheck.requireNoError(check(own));
+        Finding.requireNoError(DesignCheck.of((Design) own.eContainer()));
+        Finding.requireNoError(check(own));
         return switch (own) {
             case SweepStudy sweep -> new Sweep(sweep);
             case ToleranceStudy tolerance -> new Tolerance(tolerance);

@@ -18,6 +18,7 @@ import org.pulsearray.exchange.export.ExportChoices;
 import org.pulsearray.exchange.export.Exporter;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.io.InputException;
+import org.pulsearray.model.io.StandardStreams;
 import org.pulsearray.model.units.Quantity;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.SolverException;
@@ -129,7 +130,11 @@ public final class ExportCommand extends Subcommand {
         var seen = new HashSet<Path>();
         for (Output output : outputs) {
             output.content().formatOf(output.file());
-            if (!seen.add(output.file().toAbsolutePath().normalize())) {
+            willWrite(output.file());
+            Path place = StandardStreams.isOutput(output.file())
+                    ? Path.of("-")
+                    : output.file().toAbsolutePath();
+            if (!seen.add(place.normalize())) {
                 throw new InputException(output.file() + " is named twice. Give each export its own file.");
             }
         }

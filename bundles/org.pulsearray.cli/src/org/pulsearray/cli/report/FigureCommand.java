@@ -8,6 +8,7 @@ import org.pulsearray.cli.SolverOptions;
 import org.pulsearray.cli.Subcommand;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.io.InputException;
+import org.pulsearray.model.io.StandardStreams;
 import org.pulsearray.results.SolvedDesign;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.SolverException;
@@ -24,10 +25,14 @@ abstract class FigureCommand extends Subcommand {
     /** Before any work is done. */
     final void checkTarget(Path out) throws InputException, IOException {
         project.loaded();
+        willWrite(out);
+        if (StandardStreams.isOpenStream(out)) {
+            return;
+        }
         if (Files.isDirectory(out)) {
             throw new InputException("--out: " + out + " is a folder. Give the name of a file.");
         }
-        if (Files.exists(out) && Files.isSameFile(out, project.file())) {
+        if (Files.exists(out) && Files.exists(project.file()) && Files.isSameFile(out, project.file())) {
             throw new InputException("--out: " + out + " is the project itself. Give another name.");
         }
     }

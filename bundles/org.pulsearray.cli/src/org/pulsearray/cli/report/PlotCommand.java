@@ -9,6 +9,7 @@ import org.pulsearray.cli.Progress;
 import org.pulsearray.cli.ProjectOptions;
 import org.pulsearray.model.io.AtomicFile;
 import org.pulsearray.model.io.InputException;
+import org.pulsearray.model.io.StandardStreams;
 import org.pulsearray.plot.draw.Viewpoint;
 import org.pulsearray.plot.figure.Figure;
 import org.pulsearray.plot.files.Csv;
@@ -26,7 +27,11 @@ import picocli.CommandLine.Option;
                 "Draw one figure as SVG, or write its numbers as CSV. It looks at the beam unless told otherwise.",
         sortOptions = false)
 public final class PlotCommand extends FigureCommand {
-    @Option(names = "--out", required = true, paramLabel = "FILE", description = "An .svg or a .csv file.")
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "FILE",
+            description = "An .svg or a .csv file; - for SVG on standard output.")
     Path file = Path.of("");
 
     @Mixin
@@ -41,7 +46,7 @@ public final class PlotCommand extends FigureCommand {
     @Override
     public Integer call() throws InputException, SolverException, IOException {
         String name = file.toString().toLowerCase(Locale.ROOT);
-        if (!name.endsWith(".svg") && !name.endsWith(".csv")) {
+        if (!name.endsWith(".svg") && !name.endsWith(".csv") && !StandardStreams.isOpenStream(file)) {
             throw new InputException("--out: " + file + " has no known ending. End it in .svg or .csv; the workbench"
                     + " also exports PNG.");
         }

@@ -26,6 +26,7 @@ import org.pulsearray.exchange.export.Content;
 import org.pulsearray.exchange.export.Exporter;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.io.InputException;
+import org.pulsearray.model.validation.Finding;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solving.SolveRequest;
 
@@ -99,7 +100,7 @@ final class ExportDialog extends TitleAreaDialog {
         PlatformUI.getWorkbench().getProgressService().busyCursorWhile(progress -> {
             progress.beginTask("Exporting " + file.getFileName(), IProgressMonitor.UNKNOWN);
             try {
-                DesignCheck.requireNoError(content.needsSolver() ? SolveRequest.check(design) : DesignCheck.of(design));
+                Finding.requireNoError(content.needsSolver() ? SolveRequest.check(design) : DesignCheck.of(design));
                 exporter.write(content, file, progress::isCanceled);
             } catch (CancellationException cancelled) {
                 throw new InterruptedException();

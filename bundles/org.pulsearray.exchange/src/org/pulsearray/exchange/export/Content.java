@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.pulsearray.model.io.InputException;
+import org.pulsearray.model.io.StandardStreams;
 
 /** What can be exported, and in which formats. A file's extension picks the format. */
 public enum Content {
@@ -36,12 +37,13 @@ public enum Content {
         return extensions;
     }
 
-    /** The extension of a file, in lower case, if it is one of this content's. */
+    /** The extension of a file, in lower case, if it is one of this content's. A stream gets the usual one. */
     public String formatOf(Path file) throws InputException {
         String name = file.toString().toLowerCase(Locale.ROOT);
         return extensions.stream()
                 .filter(extension -> name.endsWith("." + extension))
                 .findFirst()
+                .or(() -> extensions.stream().findFirst().filter(_ -> StandardStreams.isOpenStream(file)))
                 .orElseThrow(() -> new InputException(file + ": the name does not tell the format. End it in ."
                         + String.join(" or .", extensions) + "."));
     }

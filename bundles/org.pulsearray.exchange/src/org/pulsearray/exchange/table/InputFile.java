@@ -11,6 +11,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.pulsearray.model.io.FileErrors;
 import org.pulsearray.model.io.InputException;
+import org.pulsearray.model.io.StandardStreams;
 import org.pulsearray.model.validation.Limits;
 
 /** A user's file or pipe, unpacked if its content is gzipped. It can be read many times, and holds nothing open. */
@@ -39,7 +40,7 @@ public final class InputFile {
      */
     public static InputFile of(Path file, long limit) throws InputException {
         try {
-            boolean regular = Files.isRegularFile(file);
+            boolean regular = !StandardStreams.isDash(file) && Files.isRegularFile(file);
             Bytes stored = regular ? () -> Files.newInputStream(file) : piped(file);
             var asStored = new InputFile(stored, regular);
             if (!Encodings.startsWith(asStored.head(2), 0x1f, 0x8b)) {
@@ -99,7 +100,7 @@ public final class InputFile {
 
     /** A pipe can be read only once, so it is kept in memory. */
     private static Bytes piped(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = StandardStreams.read(file)) {
             byte[] all = in.readNBytes(MOST_PIPED_BYTES);
             if (in.read() >= 0) {
                 throw new IOException("more than 64 MiB must come from a file, not a pipe");

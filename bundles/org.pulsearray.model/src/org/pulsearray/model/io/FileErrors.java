@@ -14,12 +14,15 @@ public final class FileErrors {
 
     public static InputException unreadable(Path file, IOException cause) {
         return new InputException(
-                file + ": cannot be read: " + reason(cause) + ". Check the path and its permissions.", cause);
+                StandardStreams.inputName(file) + ": cannot be read: " + reason(cause)
+                        + ". Check the path and its permissions.",
+                cause);
     }
 
     public static IOException unwritable(Path file, IOException cause) {
+        String name = StandardStreams.isDash(file) ? "standard output" : file.toString();
         return new IOException(
-                file + ": cannot be written: " + reason(cause) + ". Mend that, or choose another place.", cause);
+                name + ": cannot be written: " + reason(cause) + ". Mend that, or choose another place.", cause);
     }
 
     private static String reason(IOException cause) {

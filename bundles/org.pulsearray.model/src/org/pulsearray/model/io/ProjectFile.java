@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javax.xml.stream.XMLStreamException;
@@ -24,8 +23,8 @@ public final class ProjectFile {
 
     /** Reads a project that has all its required parts. Its values may still be invalid, for an editor to mend. */
     public static LoadedProject load(Path file) throws InputException {
-        try (InputStream in = Files.newInputStream(file)) {
-            return read(in, file.toString());
+        try (InputStream in = StandardStreams.read(file)) {
+            return read(in, StandardStreams.inputName(file));
         } catch (IOException cause) {
             throw FileErrors.unreadable(file, cause);
         }

@@ -1,8 +1,11 @@
 package org.pulsearray.model.validation;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.pulsearray.model.io.InputException;
 
 /**
  * Something wrong, or doubtful, in a project.
@@ -31,6 +34,20 @@ public record Finding(Severity severity, EObject part, Optional<EStructuralFeatu
 
     public static Finding warning(EObject part, EStructuralFeature feature, String message) {
         return new Finding(Severity.WARNING, part, Optional.of(feature), message);
+    }
+
+    /** Throws the first error among the findings, if there is one. */
+    public static void requireNoError(List<Finding> findings) throws InputException {
+        requireNoError(findings, Finding::text);
+    }
+
+    /** As the other, with the message that {@code wording} gives the error. */
+    public static void requireNoError(List<Finding> findings, Function<Finding, String> wording) throws InputException {
+        for (Finding finding : findings) {
+            if (finding.isError()) {
+                throw new InputException(wording.apply(finding));
+            }
+        }
     }
 
     public boolean isError() {

@@ -146,4 +146,15 @@ class CommandsTest {
         Stream<String> words = Stream.of(flags.split(" ")).filter(word -> !word.isEmpty());
         return Cli.run(Stream.concat(Stream.of("new", file()), words).toArray());
     }
+
+    @Test
+    void newAdvisesAFullWaveSolverOnlyWhereThereIsNone() {
+        Path file = folder.resolve("large.parray");
+        assertTrue(Cli.run("new", file, "--side", "10mm").assertSuccess().err().contains("full-wave"));
+        assertEquals(
+                "",
+                Cli.run("new", file, "--force", "--side", "10mm", "--solver", "nec")
+                        .assertSuccess()
+                        .err());
+    }
 }
