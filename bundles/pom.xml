@@ -21,6 +21,8 @@
     <module>org.pulsearray.plot</module>
     <module>org.pulsearray.exchange</module>
     <module>org.pulsearray.cli</module>
+    <module>org.pulsearray.session</module>
+    <module>org.pulsearray.widgets</module>
     <module>org.pulsearray.editor</module>
     <module>org.pulsearray.viewer</module>
     <module>org.pulsearray.workbench</module>

@@ -2,11 +2,11 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.pulsearray.editor.project" name="Project" icon="icons/project.svg" class="org.pulsearray.editor.parts.ProjectEditor"/>
+    <editor id="org.pulsearray.editor.project" name="Project" icon="platform:/plugin/org.pulsearray.widgets/icons/project.svg" class="org.pulsearray.editor.parts.ProjectEditor"/>
   </extension>
   <extension point="org.eclipse.ui.views">
-    <view id="org.pulsearray.editor.tree" name="Project" icon="icons/tree.svg" class="org.pulsearray.editor.parts.ProjectTree"/>
-    <view id="org.pulsearray.editor.properties" name="Properties" icon="icons/properties.svg" class="org.pulsearray.editor.parts.PropertiesView"/>
-    <view id="org.pulsearray.editor.problems" name="Problems" icon="icons/problems.svg" class="org.pulsearray.editor.parts.ProblemsView"/>
+    <view id="org.pulsearray.editor.tree" name="Project" icon="platform:/plugin/org.pulsearray.widgets/icons/tree.svg" class="org.pulsearray.editor.parts.ProjectTree"/>
+    <view id="org.pulsearray.editor.properties" name="Properties" icon="platform:/plugin/org.pulsearray.widgets/icons/properties.svg" class="org.pulsearray.editor.parts.PropertiesView"/>
+    <view id="org.pulsearray.editor.problems" name="Problems" icon="platform:/plugin/org.pulsearray.widgets/icons/problems.svg" class="org.pulsearray.editor.parts.ProblemsView"/>
   </extension>
 </plugin>

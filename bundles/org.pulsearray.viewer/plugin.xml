@@ -2,11 +2,11 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.eclipse.ui.views">
-    <view id="org.pulsearray.viewer.pattern" name="Pattern" icon="icons/pattern.svg" class="org.pulsearray.viewer.ResultView$Pattern"/>
-    <view id="org.pulsearray.viewer.waveform" name="Waveform" icon="icons/waveform.svg" class="org.pulsearray.viewer.ResultView$Waveform"/>
-    <view id="org.pulsearray.viewer.eye" name="Eye" icon="icons/eye.svg" class="org.pulsearray.viewer.ResultView$Eye"/>
-    <view id="org.pulsearray.viewer.metrics" name="Metrics" icon="icons/metrics.svg" class="org.pulsearray.viewer.ResultView$Metrics"/>
-    <view id="org.pulsearray.viewer.studies" name="Studies" icon="icons/studies.svg" class="org.pulsearray.viewer.study.StudiesView"/>
+    <view id="org.pulsearray.viewer.pattern" name="Pattern" icon="platform:/plugin/org.pulsearray.widgets/icons/pattern.svg" class="org.pulsearray.viewer.ResultView$Pattern"/>
+    <view id="org.pulsearray.viewer.waveform" name="Waveform" icon="platform:/plugin/org.pulsearray.widgets/icons/waveform.svg" class="org.pulsearray.viewer.ResultView$Waveform"/>
+    <view id="org.pulsearray.viewer.eye" name="Eye" icon="platform:/plugin/org.pulsearray.widgets/icons/eye.svg" class="org.pulsearray.viewer.ResultView$Eye"/>
+    <view id="org.pulsearray.viewer.metrics" name="Metrics" icon="platform:/plugin/org.pulsearray.widgets/icons/metrics.svg" class="org.pulsearray.viewer.ResultView$Metrics"/>
+    <view id="org.pulsearray.viewer.studies" name="Studies" icon="platform:/plugin/org.pulsearray.widgets/icons/study-results.svg" class="org.pulsearray.viewer.study.StudiesView"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.pulsearray.solve" name="Solve" defaultHandler="org.pulsearray.viewer.ViewerCommands"/>

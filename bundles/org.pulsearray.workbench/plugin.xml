@@ -9,7 +9,7 @@
   <extension id="product" point="org.eclipse.core.runtime.products">
     <product name="PulseArray" application="org.pulsearray.workbench.application">
       <property name="appName" value="PulseArray"/>
-      <property name="windowImages" value="platform:/plugin/org.pulsearray.editor/icons/logo.svg"/>
+      <property name="windowImages" value="platform:/plugin/org.pulsearray.widgets/icons/logo.svg"/>
       <property name="preferenceCustomization" value="preferences.ini"/>
       <property name="cssTheme" value="org.pulsearray.theme.light"/>
     </product>
@@ -23,7 +23,7 @@
     <perspective id="org.pulsearray.workbench.welcome" name="Welcome" class="org.pulsearray.workbench.start.WelcomeEditor$Alone"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.pulsearray.workbench.welcomePage" name="Welcome" icon="platform:/plugin/org.pulsearray.editor/icons/excitation.svg" class="org.pulsearray.workbench.start.WelcomeEditor"/>
+    <editor id="org.pulsearray.workbench.welcomePage" name="Welcome" icon="platform:/plugin/org.pulsearray.widgets/icons/excitation.svg" class="org.pulsearray.workbench.start.WelcomeEditor"/>
   </extension>
 
   <!-- Those that name no handler get theirs from the class Commands. -->
@@ -58,20 +58,20 @@
     <command id="org.pulsearray.welcome" name="Welcome"/>
     <command id="org.pulsearray.manual" name="Manual"/>
     <command id="org.pulsearray.about" name="About PulseArray"/>
-    <command id="org.pulsearray.importElements" name="Import Elements" defaultHandler="org.pulsearray.editor.imports.ImportElementsHandler"/>
-    <command id="org.pulsearray.importWaveform" name="Import Waveform" defaultHandler="org.pulsearray.editor.imports.ImportWaveformHandler"/>
-    <command id="org.pulsearray.export" name="Export" defaultHandler="org.pulsearray.editor.imports.ExportHandler"/>
+    <command id="org.pulsearray.importElements" name="Import Elements" defaultHandler="org.pulsearray.editor/org.pulsearray.editor.imports.ImportElementsHandler"/>
+    <command id="org.pulsearray.importWaveform" name="Import Waveform" defaultHandler="org.pulsearray.editor/org.pulsearray.editor.imports.ImportWaveformHandler"/>
+    <command id="org.pulsearray.export" name="Export" defaultHandler="org.pulsearray.editor/org.pulsearray.editor.imports.ExportHandler"/>
     <command id="org.pulsearray.plugins" name="Plugins" defaultHandler="org.pulsearray.workbench.plugins.PluginsHandler"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
-    <image commandId="org.pulsearray.new" icon="platform:/plugin/org.pulsearray.editor/icons/new.svg"/>
-    <image commandId="org.pulsearray.open" icon="platform:/plugin/org.pulsearray.editor/icons/open.svg"/>
-    <image commandId="org.pulsearray.save" icon="platform:/plugin/org.pulsearray.editor/icons/save.svg"/>
-    <image commandId="org.pulsearray.undo" icon="platform:/plugin/org.pulsearray.editor/icons/undo.svg"/>
-    <image commandId="org.pulsearray.redo" icon="platform:/plugin/org.pulsearray.editor/icons/redo.svg"/>
-    <image commandId="org.pulsearray.addDesign" icon="platform:/plugin/org.pulsearray.editor/icons/add.svg"/>
-    <image commandId="org.pulsearray.duplicatePart" icon="platform:/plugin/org.pulsearray.editor/icons/duplicate.svg"/>
-    <image commandId="org.pulsearray.deletePart" icon="platform:/plugin/org.pulsearray.editor/icons/delete.svg"/>
+    <image commandId="org.pulsearray.new" icon="platform:/plugin/org.pulsearray.widgets/icons/new.svg"/>
+    <image commandId="org.pulsearray.open" icon="platform:/plugin/org.pulsearray.widgets/icons/open.svg"/>
+    <image commandId="org.pulsearray.save" icon="platform:/plugin/org.pulsearray.widgets/icons/save.svg"/>
+    <image commandId="org.pulsearray.undo" icon="platform:/plugin/org.pulsearray.widgets/icons/undo.svg"/>
+    <image commandId="org.pulsearray.redo" icon="platform:/plugin/org.pulsearray.widgets/icons/redo.svg"/>
+    <image commandId="org.pulsearray.addDesign" icon="platform:/plugin/org.pulsearray.widgets/icons/add.svg"/>
+    <image commandId="org.pulsearray.duplicatePart" icon="platform:/plugin/org.pulsearray.widgets/icons/duplicate.svg"/>
+    <image commandId="org.pulsearray.deletePart" icon="platform:/plugin/org.pulsearray.widgets/icons/delete.svg"/>
   </extension>
 
   <!-- A scheme with no parent, so that none of the IDE's keys remain. -->

@@ -4,6 +4,8 @@
   <requires>
     <import feature="org.pulsearray.core.feature"/>
   </requires>
+  <plugin id="org.pulsearray.session" version="0.0.0"/>
+  <plugin id="org.pulsearray.widgets" version="0.0.0"/>
   <plugin id="org.pulsearray.editor" version="0.0.0"/>
   <plugin id="org.pulsearray.viewer" version="0.0.0"/>
   <plugin id="org.pulsearray.workbench" version="0.0.0"/>

@@ -8,9 +8,8 @@ import org.pulsearray.model.units.Ticks;
 import org.pulsearray.plot.figure.Spot;
 import org.pulsearray.plot.results.PatternPlot;
 import org.pulsearray.plot.results.PlottedResult;
+import org.pulsearray.session.live.LiveResults;
 import org.pulsearray.viewer.chart.FigureView;
-import org.pulsearray.viewer.live.LiveResults;
-import org.pulsearray.viewer.live.Stages;
 
 /** Links a plot over directions with the shared cursor: it shows the cursor, and a click moves it. */
 final class DirectionPlot {
@@ -37,7 +36,7 @@ final class DirectionPlot {
         List<PlottedResult> drawn = plot.kind().overlays() ? plottedResults : plottedResults.subList(0, 1);
         return new Pane.Task(
                 List.of(plot, drawn),
-                run -> Stages.run(plot, drawn, run, (figure, full) -> {
+                run -> CoarseToFine.run(plot, drawn, run, (figure, full) -> {
                     shown = plot;
                     view.show(figure);
                     mark();

@@ -15,8 +15,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.pulsearray.editor.session.EditTarget;
-import org.pulsearray.editor.session.Theme;
 import org.pulsearray.plot.results.MetricTable;
 import org.pulsearray.plot.results.PlottedResult;
 import org.pulsearray.results.Computation;
@@ -25,6 +23,8 @@ import org.pulsearray.results.metrics.Metrics;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.viewer.chart.Actions;
 import org.pulsearray.viewer.chart.FigureView;
+import org.pulsearray.widgets.EditTarget;
+import org.pulsearray.widgets.Theme;
 
 /** The figures of merit, with a column for each result that is compared. */
 final class MetricsPane extends Pane {

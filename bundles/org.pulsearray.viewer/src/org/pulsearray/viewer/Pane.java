@@ -8,12 +8,14 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.pulsearray.plot.results.PlottedResult;
+import org.pulsearray.session.jobs.LatestJob;
+import org.pulsearray.session.jobs.UiThread;
+import org.pulsearray.session.live.LiveResults;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.viewer.ResultStatusLine.Status;
 import org.pulsearray.viewer.chart.FigureView;
-import org.pulsearray.viewer.live.Lane;
-import org.pulsearray.viewer.live.LiveResults;
+import org.pulsearray.widgets.SwtSession;
 
 /** The content of a view of results. It follows them in the background, and says when it is stale, and why. */
 abstract class Pane {
@@ -25,8 +27,8 @@ abstract class Pane {
 
     final LiveResults results;
     final Composite body;
-    private final Lane lane;
-    private final Lane reader;
+    private final LatestJob job;
+    private final LatestJob reader;
     private final Runnable tick = this::report;
     private @Nullable ResultStatusLine line;
     private @Nullable Task task;
@@ -36,12 +38,12 @@ abstract class Pane {
     private boolean coarse;
     private boolean stale;
     private boolean wasBusy;
-    private long lastSettled = Lane.millis();
+    private long lastSettled = LatestJob.millis();
     private String readout = "";
     private String complaint = "";
 
     /** What a pane wants computed. It is not computed again while its inputs stay equal. */
-    record Task(List<Object> inputs, Lane.Job job) {}
+    record Task(List<Object> inputs, LatestJob.Work work) {}
 
     /** Makes the text under the plot. */
     @FunctionalInterface
@@ -49,13 +51,14 @@ abstract class Pane {
         String text(Monitor monitor) throws SolverException;
     }
 
-    /** @param delay see {@link Lane} */
+    /** @param delay see {@link LatestJob} */
     Pane(Composite parent, int delay) {
-        results = LiveResults.of(parent.getDisplay());
+        results = SwtSession.of(parent.getDisplay()).results();
         body = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
-        lane = new Lane(parent.getDisplay(), delay, this::report);
-        reader = new Lane(parent.getDisplay(), READING_DELAY, () -> {});
+        UiThread ui = SwtSession.thread(parent.getDisplay());
+        job = LatestJob.interrupting(ui, "Computing", delay, this::report);
+        reader = LatestJob.interrupting(ui, "Reading the cursor", READING_DELAY, this::readerChanged);
         body.addListener(SWT.Dispose, _ -> clear());
     }
 
@@ -82,11 +85,11 @@ abstract class Pane {
     /** To be called once the controls exist. */
     final void start() {
         line = new ResultStatusLine(body);
-        results.follow(body, event -> {
+        results.follow(SwtSession.lifetime(body), event -> {
             switch (event) {
                 case CONTENT -> update();
                 case STATE -> followSolving();
-                case CANCEL -> lane.cancel();
+                case CANCEL -> job.cancel();
                 case RETRY -> retry();
             }
         });
@@ -95,8 +98,8 @@ abstract class Pane {
 
     final void setAwake(boolean visible) {
         awake = visible;
-        if (!visible && lane.isBusy()) {
-            lane.clear();
+        if (!visible && job.isBusy()) {
+            job.clear();
             task = null;
         }
         update();
@@ -113,18 +116,18 @@ abstract class Pane {
                     .isEmpty()) {
                 task = next;
                 behind = true;
-                lane.submit(next::job);
+                job.submit(next::work);
             }
         }
         report();
     }
 
     /** For a task to call, on the UI thread, as soon as it has put something on show. */
-    final void delivered(Lane.Run run, boolean full) {
+    final void delivered(LatestJob.Run run, boolean full) {
         showing = true;
         behind = !run.isLatest();
         coarse = !full;
-        lastSettled = Lane.millis();
+        lastSettled = LatestJob.millis();
         report();
     }
 
@@ -154,8 +157,15 @@ abstract class Pane {
         return results.isCurrent() && task != null && !behind && !coarse && !isBusy() && !reader.isBusy();
     }
 
+    /** The last reading is that of another direction or design, so it must not stay. */
+    private void readerChanged() {
+        if (!reader.isBusy()) {
+            reader.failure().ifPresent(this::setReadout);
+        }
+    }
+
     private void clear() {
-        lane.clear();
+        job.clear();
         reader.clear();
         task = null;
         showing = false;
@@ -163,20 +173,20 @@ abstract class Pane {
     }
 
     private boolean isBusy() {
-        return lane.isBusy() || results.lane().isBusy();
+        return job.isBusy() || results.job().isBusy();
     }
 
     /** Refining a result that is being replaced would only hold up its successor. */
     private void followSolving() {
-        if (coarse && !behind && !results.isCurrent() && results.lane().isBusy()) {
-            lane.clear();
+        if (coarse && !behind && !results.isCurrent() && results.job().isBusy()) {
+            job.clear();
             task = null;
         }
         report();
     }
 
     private void retry() {
-        if (lane.wasCancelled() || lane.failure().isPresent()) {
+        if (job.wasCancelled() || job.failure().isPresent()) {
             task = null;
             update();
         }
@@ -191,9 +201,9 @@ abstract class Pane {
         if (busy) {
             body.getDisplay().timerExec(TICK, tick);
         }
-        lastSettled = wasBusy ? lastSettled : Lane.millis();
+        lastSettled = wasBusy ? lastSettled : LatestJob.millis();
         wasBusy = busy;
-        boolean overdue = busy && (coarse && !behind || Lane.millis() - lastSettled > PATIENCE);
+        boolean overdue = busy && (coarse && !behind || LatestJob.millis() - lastSettled > PATIENCE);
 
         stale = showing && (behind || !results.isCurrent()) && (stale || overdue || !busy);
         Status status = overdue ? working() : resting();
@@ -212,16 +222,16 @@ abstract class Pane {
     }
 
     private Status working() {
-        boolean solving = results.lane().isBusy();
-        double progress = (solving ? results.lane() : lane).progress();
+        boolean solving = results.job().isBusy();
+        double progress = (solving ? results.job() : job).progress();
         String doing = solving ? "Solving" : coarse && !behind ? "Coarse result. Refining" : "Computing";
         return new Status(doing + "… " + (int) (100 * progress) + " %", false, progress, "Cancel", results::cancel);
     }
 
     private Status resting() {
-        Optional<String> failure = results.lane().failure().or(lane::failure);
+        Optional<String> failure = results.job().failure().or(job::failure);
         Optional<String> unasked = results.awaited().map(solver -> "The solver " + solver + " runs only on request.");
-        if (results.lane().wasCancelled() || lane.wasCancelled()) {
+        if (results.job().wasCancelled() || job.wasCancelled()) {
             unasked = Optional.of(coarse && !behind ? "Coarse result. Refining was cancelled." : "Cancelled.");
         }
         return failure.isPresent() || unasked.isPresent()

@@ -10,9 +10,9 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
-import org.pulsearray.editor.session.Theme;
 import org.pulsearray.plot.Palette;
 import org.pulsearray.viewer.chart.FigureView;
+import org.pulsearray.widgets.Theme;
 
 /** The strip under a plot: a readout or a message, progress, and the button that cancels or solves. */
 final class ResultStatusLine {

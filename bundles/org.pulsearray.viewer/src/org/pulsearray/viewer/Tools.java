@@ -7,11 +7,11 @@ import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.Separator;
 import org.pulsearray.model.Design;
 import org.pulsearray.plot.draw.Viewpoint;
+import org.pulsearray.session.live.Comparison;
+import org.pulsearray.session.live.LiveResults;
 import org.pulsearray.viewer.chart.Actions;
 import org.pulsearray.viewer.chart.FigureMenu;
 import org.pulsearray.viewer.chart.FigureView;
-import org.pulsearray.viewer.live.Comparison;
-import org.pulsearray.viewer.live.LiveResults;
 
 /** The buttons beside the views' tabs. */
 final class Tools {

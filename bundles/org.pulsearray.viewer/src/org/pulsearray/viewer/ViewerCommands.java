@@ -4,14 +4,15 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Display;
-import org.pulsearray.viewer.live.LiveResults;
+import org.pulsearray.session.live.LiveResults;
+import org.pulsearray.widgets.SwtSession;
 
 /** Carries out the viewer's commands in the Analysis menu. */
 public final class ViewerCommands extends AbstractHandler {
     @Override
     @NonNullByDefault({})
     public Object execute(ExecutionEvent event) {
-        LiveResults results = LiveResults.of(Display.getCurrent());
+        LiveResults results = SwtSession.of(Display.getCurrent()).results();
         switch (event.getCommand().getId()) {
             case "org.pulsearray.solve" -> results.solve();
             case "org.pulsearray.cancel" -> results.cancel();

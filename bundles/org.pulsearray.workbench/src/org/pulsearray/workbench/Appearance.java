@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.osgi.framework.FrameworkUtil;
-import org.pulsearray.editor.document.UserSettings;
+import org.pulsearray.session.files.UserSettings;
 
 /** The light and the dark theme. Neither SWT nor the theme engine has public API for a switch, hence the reflection. */
 enum Appearance {

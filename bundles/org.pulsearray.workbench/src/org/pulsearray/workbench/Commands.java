@@ -15,19 +15,20 @@ import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.menus.UIElement;
 import org.pulsearray.editor.elements.ListEdits;
-import org.pulsearray.editor.forms.Labels;
-import org.pulsearray.editor.forms.PartEdits;
 import org.pulsearray.editor.parts.DesignActions;
 import org.pulsearray.editor.parts.Editors;
 import org.pulsearray.editor.parts.ProjectEditor;
-import org.pulsearray.editor.session.Document;
-import org.pulsearray.editor.session.Draft;
-import org.pulsearray.editor.session.EditTarget;
-import org.pulsearray.editor.session.Session;
-import org.pulsearray.editor.session.Theme;
 import org.pulsearray.model.ModelPackage.Literals;
 import org.pulsearray.model.io.Tags;
 import org.pulsearray.plot.Palette;
+import org.pulsearray.session.Document;
+import org.pulsearray.session.Session;
+import org.pulsearray.session.edits.Labels;
+import org.pulsearray.session.edits.PartEdits;
+import org.pulsearray.widgets.Draft;
+import org.pulsearray.widgets.EditTarget;
+import org.pulsearray.widgets.SwtSession;
+import org.pulsearray.widgets.Theme;
 import org.pulsearray.workbench.help.AboutDialog;
 import org.pulsearray.workbench.help.ManualWindow;
 import org.pulsearray.workbench.start.NewWizard;
@@ -55,7 +56,7 @@ final class Commands {
         commands.design();
         commands.windowAndHelp();
         commands.handlers.forEach(window.getService(IHandlerService.class)::activateHandler);
-        commands.session.follow(window.getShell(), commands::sessionChanged);
+        commands.session.follow(SwtSession.lifetime(window.getShell()), commands::sessionChanged);
         commands.refresh();
     }
 
@@ -103,8 +104,7 @@ final class Commands {
     private void design() {
         onDocument("addDesign", DesignActions::addDesign);
         Tags.kindsOf(Literals.STUDY)
-                .forEach(
-                        kind -> onDocument("add" + kind.getName(), document -> DesignActions.addStudy(document, kind)));
+                .forEach(kind -> onDocument("add" + kind.getName(), document -> PartEdits.addStudy(document, kind)));
         onDocument("duplicatePart", document -> PartEdits.duplicate(document, DesignActions.subject(document)))
                 .shown(item -> item.setText("D&uplicate " + subject()));
         onDocument("renamePart", DesignActions::rename).shown(item -> item.setText("&Rename " + subject()));

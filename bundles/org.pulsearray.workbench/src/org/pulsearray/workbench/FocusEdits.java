@@ -5,7 +5,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
-import org.pulsearray.editor.session.EditTarget;
+import org.pulsearray.widgets.EditTarget;
 
 /** Sends the Edit menu's cut, copy, paste, delete and select all to whatever has the focus. */
 final class FocusEdits {

@@ -13,7 +13,6 @@ import org.pulsearray.editor.parts.Editors;
 import org.pulsearray.model.units.UnitException;
 
 /** A command's behaviour, given as functions. An edit that is refused says why in the status line. */
-@NonNullByDefault({})
 final class Handler extends AbstractHandler implements IElementUpdater {
     private final Runnable action;
     private BooleanSupplier possible = () -> true;
@@ -44,6 +43,7 @@ final class Handler extends AbstractHandler implements IElementUpdater {
     }
 
     @Override
+    @NonNullByDefault({})
     public Object execute(ExecutionEvent event) {
         try {
             action.run();
@@ -55,6 +55,7 @@ final class Handler extends AbstractHandler implements IElementUpdater {
 
     @Override
     @SuppressWarnings("rawtypes") // As the interface has it.
+    @NonNullByDefault({})
     public void updateElement(UIElement element, Map parameters) {
         look.accept(element);
     }

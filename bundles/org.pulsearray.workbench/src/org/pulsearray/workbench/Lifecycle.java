@@ -18,7 +18,7 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.osgi.service.event.EventHandler;
 import org.pulsearray.editor.parts.Dialogs;
 import org.pulsearray.editor.parts.Editors;
-import org.pulsearray.editor.session.Draft;
+import org.pulsearray.widgets.Draft;
 import org.pulsearray.workbench.start.RecoveryOffer;
 import org.pulsearray.workbench.start.WelcomeEditor;
 

@@ -8,9 +8,9 @@ import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.CompoundContributionItem;
-import org.pulsearray.editor.document.UserSettings;
 import org.pulsearray.editor.fields.Labelling;
 import org.pulsearray.editor.parts.Editors;
+import org.pulsearray.session.files.UserSettings;
 import org.pulsearray.workbench.start.Examples;
 
 /** The menus whose items are worked out when they open. */

@@ -11,9 +11,9 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.URIUtil;
 import org.osgi.framework.Bundle;
-import org.pulsearray.editor.document.RunFolder;
 import org.pulsearray.model.io.AtomicFile;
 import org.pulsearray.model.io.UserFolder;
+import org.pulsearray.session.files.RunFolder;
 
 /**
  * Eclipse's instance area. Each run has its own, so none can lock another out; only the layout of the window is handed

@@ -21,11 +21,11 @@ import org.pulsearray.editor.canvas.ArrayPage;
 import org.pulsearray.editor.canvas.Camera;
 import org.pulsearray.editor.elements.ElementEdits;
 import org.pulsearray.editor.elements.ListEdits;
-import org.pulsearray.editor.session.Document;
 import org.pulsearray.model.ModelFactory;
 import org.pulsearray.model.Project;
 import org.pulsearray.model.validation.Structure;
 import org.pulsearray.plot.ColourMap;
+import org.pulsearray.session.Document;
 
 /**
  * Repaints and drags a tapered 100 × 100 array in a real window, so it needs a display. Each figure is the median time

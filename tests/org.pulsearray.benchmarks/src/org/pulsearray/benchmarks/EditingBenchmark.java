@@ -5,13 +5,13 @@ import java.util.Locale;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.pulsearray.editor.elements.ListEdits;
-import org.pulsearray.editor.forms.PartEdits;
-import org.pulsearray.editor.session.Document;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.LinearLayout;
 import org.pulsearray.model.ModelPackage.Literals;
 import org.pulsearray.model.Project;
 import org.pulsearray.model.validation.Structure;
+import org.pulsearray.session.Document;
+import org.pulsearray.session.edits.PartEdits;
 
 /** What an edit and its undo cost the UI thread in a long list of elements, against EMF's own recorder. */
 final class EditingBenchmark implements Benchmark {

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.pulsearray.editor.parts.Editors;
-import org.pulsearray.editor.session.Document;
+import org.pulsearray.session.Document;
 import org.pulsearray.viewer.ResultView;
 import org.pulsearray.viewer.chart.FigureView;
 import org.pulsearray.workbench.WorkbenchApplication;

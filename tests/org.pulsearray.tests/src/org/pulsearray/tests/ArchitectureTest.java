@@ -7,22 +7,26 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.jar.Manifest;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.osgi.util.ManifestElement;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.osgi.framework.BundleException;
 
 /** OSGi lets a bundle see only what its manifest names, so the manifests are the architecture. */
 class ArchitectureTest {
     private static final String OURS = "org.pulsearray.";
-    private static final Set<String> WINDOW = Set.of("editor", "viewer", "workbench");
+    private static final Set<String> WINDOW = Set.of("widgets", "editor", "viewer", "workbench");
+    private static final String RESULTS = "model solver.api design solving results study";
 
     /** No bundle may use a solver: they are all reached through the extension point. */
     private static final Map<String, String> MAY_USE = Map.ofEntries(
@@ -35,12 +39,14 @@ class ArchitectureTest {
             Map.entry("solving", "model solver.api design"),
             Map.entry("results", "model solver.api design solving"),
             Map.entry("study", "model solver.api design solving results"),
-            Map.entry("plot", "model solver.api design solving results study"),
-            Map.entry("exchange", "model solver.api design solving results study"),
-            Map.entry("cli", "model solver.api design solving results study plot exchange"),
-            Map.entry("editor", "model solver.api design solving results study plot exchange"),
-            Map.entry("viewer", "model solver.api design solving results study plot exchange editor"),
-            Map.entry("workbench", "model solver.api design solving results study plot exchange editor viewer"));
+            Map.entry("plot", RESULTS),
+            Map.entry("exchange", RESULTS),
+            Map.entry("cli", RESULTS + " plot exchange"),
+            Map.entry("session", RESULTS + " plot"),
+            Map.entry("widgets", RESULTS + " plot session"),
+            Map.entry("editor", RESULTS + " plot exchange session widgets"),
+            Map.entry("viewer", RESULTS + " plot exchange session widgets"),
+            Map.entry("workbench", RESULTS + " plot exchange session widgets editor viewer"));
 
     static Stream<String> bundles() {
         return Stream.of(Checkout.root().resolve("bundles").toFile().list())
@@ -86,6 +92,32 @@ class ArchitectureTest {
             assertTrue(seen.contains("Problem.java"));
             assertEquals(List.of(), repeated);
         }
+    }
+
+    /** Every call of a solver takes a monitor, so a bundle that has none makes no such call. */
+    @Test
+    void figuresNeverCallASolver() throws IOException {
+        assertEquals(List.of(), sourcesThatMention("plot", "\\b(Monitor|SolverException)\\b"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"session", "widgets", "editor", "viewer", "workbench"})
+    void theWindowStartsNoThreadsOfItsOwn(String bundle) throws IOException {
+        // Its alarm must ring while the workbench is still starting.
+        List<String> allowed = bundle.equals("workbench") ? List.of("Lifecycle.java") : List.of();
+        assertEquals(allowed, sourcesThatMention(bundle, "Thread\\.of|new Thread\\b|Executors\\.|ForkJoinPool"));
+    }
+
+    private static List<String> sourcesThatMention(String bundle, String regex) throws IOException {
+        var found = new ArrayList<String>();
+        try (Stream<Path> files = Files.walk(Checkout.root().resolve("bundles/" + OURS + bundle + "/src"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                if (Pattern.compile(regex).matcher(Files.readString(file)).find()) {
+                    found.add(file.getFileName().toString());
+                }
+            }
+        }
+        return found;
     }
 
     private static List<ManifestElement> clauses(String bundle, String header) throws IOException, BundleException {

@@ -13,10 +13,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.pulsearray.design.Placement;
 import org.pulsearray.editor.elements.ElementEdits;
-import org.pulsearray.editor.session.Document;
-import org.pulsearray.editor.session.Theme;
 import org.pulsearray.model.units.Ticks;
 import org.pulsearray.plot.Palette;
+import org.pulsearray.session.Document;
+import org.pulsearray.widgets.Theme;
 
 /** The drawing of the array. {@link CanvasMouse} and {@link Keys} make it an editor. */
 public final class ArrayCanvas extends Canvas {

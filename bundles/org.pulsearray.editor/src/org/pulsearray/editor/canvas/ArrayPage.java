@@ -7,8 +7,8 @@ import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
-import org.pulsearray.editor.session.Document;
 import org.pulsearray.editor.table.ElementTable;
+import org.pulsearray.session.Document;
 
 /** The array of a document: a tool bar, the canvas, the table beside it on request, and a line of feedback. */
 public final class ArrayPage extends Composite {

@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.swt.widgets.Event;
 import org.pulsearray.editor.elements.ElementEdits;
-import org.pulsearray.editor.session.Selection;
 import org.pulsearray.plot.Palette;
+import org.pulsearray.session.Selection;
 
 /** Selects the elements inside a rubber band. The other views hear of it once, at the end. */
 final class BandDrag implements Drag {

@@ -12,8 +12,8 @@ import org.pulsearray.design.Placement;
 import org.pulsearray.editor.canvas.Scene.Mark;
 import org.pulsearray.editor.elements.Coordinate;
 import org.pulsearray.editor.elements.ElementEdits;
-import org.pulsearray.editor.session.Document;
-import org.pulsearray.editor.session.Selection;
+import org.pulsearray.session.Document;
+import org.pulsearray.session.Selection;
 import org.pulsearray.solver.api.Vector3;
 
 /** Turns the mouse's events into clicks and drags. A press means nothing until it is released or has moved. */

@@ -4,9 +4,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.pulsearray.editor.session.Theme;
-import org.pulsearray.editor.session.Theme.Style;
 import org.pulsearray.model.units.UnitException;
+import org.pulsearray.widgets.Theme;
+import org.pulsearray.widgets.Theme.Style;
 
 /** The line under the array: a running readout, which gives way for a while to the outcome of a command. */
 final class CanvasStatusLine {

@@ -20,7 +20,7 @@ import org.pulsearray.editor.elements.ElementText;
 import org.pulsearray.editor.elements.ListEdits;
 import org.pulsearray.editor.elements.Move;
 import org.pulsearray.editor.elements.Rounding;
-import org.pulsearray.editor.session.Document;
+import org.pulsearray.session.Document;
 import org.pulsearray.solver.api.Vector3;
 
 /** What tool bar, menu and keys do to the elements: each command asks what it must, and says what came of it. */

@@ -3,7 +3,7 @@ package org.pulsearray.editor.canvas;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
-import org.pulsearray.editor.session.Theme;
+import org.pulsearray.widgets.Theme;
 
 /** Text, lines and arrows on top of the raster, in colours given as 0xRRGGBB. */
 record OverlayPen(GC gc) {

@@ -2,10 +2,10 @@ package org.pulsearray.editor.canvas;
 
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
-import org.pulsearray.editor.session.Document;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.ModelFactory;
 import org.pulsearray.model.Steering;
+import org.pulsearray.session.Document;
 import org.pulsearray.solver.api.Direction;
 
 /** Steers the beam by the tip of its arrow. */

@@ -8,10 +8,10 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.pulsearray.design.Placement;
 import org.pulsearray.editor.elements.Arrangements;
 import org.pulsearray.editor.elements.Bounds;
-import org.pulsearray.editor.session.Document;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.Layout;
 import org.pulsearray.model.ListLayout;
+import org.pulsearray.session.Document;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Vector3;
 

@@ -7,12 +7,12 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.pulsearray.design.Placement;
-import org.pulsearray.editor.session.Document;
-import org.pulsearray.editor.session.Selection;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.ListLayout;
 import org.pulsearray.model.units.UnitException;
 import org.pulsearray.model.validation.Limits;
+import org.pulsearray.session.Document;
+import org.pulsearray.session.Selection;
 
 /**
  * Edits of the selected elements that leave the layout as parametric as it was. Each is one undo step. A value that is

@@ -12,8 +12,6 @@ import org.pulsearray.design.Placement;
 import org.pulsearray.design.Placements;
 import org.pulsearray.design.Shapes;
 import org.pulsearray.design.Vectors;
-import org.pulsearray.editor.session.Document;
-import org.pulsearray.editor.session.Selection;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.ElementOverride;
 import org.pulsearray.model.Entry;
@@ -22,6 +20,8 @@ import org.pulsearray.model.ModelFactory;
 import org.pulsearray.model.UniformTaper;
 import org.pulsearray.model.units.UnitException;
 import org.pulsearray.model.validation.Limits;
+import org.pulsearray.session.Document;
+import org.pulsearray.session.Selection;
 import org.pulsearray.solver.api.Vector3;
 
 /**

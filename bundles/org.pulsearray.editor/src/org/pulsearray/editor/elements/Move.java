@@ -3,10 +3,10 @@ package org.pulsearray.editor.elements;
 import java.util.List;
 import java.util.Set;
 import org.pulsearray.design.Vectors;
-import org.pulsearray.editor.session.Document;
 import org.pulsearray.model.Layout;
 import org.pulsearray.model.ListLayout;
 import org.pulsearray.model.ModelPackage.Literals;
+import org.pulsearray.session.Document;
 import org.pulsearray.solver.api.Vector3;
 
 /**

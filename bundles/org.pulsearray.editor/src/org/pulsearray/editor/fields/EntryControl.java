@@ -6,7 +6,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.pulsearray.editor.forms.FormRow;
 import org.pulsearray.editor.forms.Typing;
-import org.pulsearray.editor.session.Draft;
+import org.pulsearray.widgets.Draft;
 
 /** A text field. Enter, or leaving it, sets the value; Esc takes the typing back; the arrow keys step a number. */
 final class EntryControl extends FieldControl<FormRow.Entry> implements Draft {

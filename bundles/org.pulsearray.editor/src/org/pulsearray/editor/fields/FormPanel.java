@@ -16,8 +16,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.pulsearray.editor.forms.Form;
 import org.pulsearray.editor.forms.FormRow;
-import org.pulsearray.editor.session.Theme;
 import org.pulsearray.model.validation.Finding;
+import org.pulsearray.widgets.Theme;
 
 /** Shows the rows of a form. A row that stays keeps its widgets, and with them the focus and what is being typed. */
 public final class FormPanel extends ScrolledComposite {

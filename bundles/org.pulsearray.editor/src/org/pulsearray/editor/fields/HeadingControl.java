@@ -3,7 +3,7 @@ package org.pulsearray.editor.fields;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Label;
 import org.pulsearray.editor.forms.FormRow;
-import org.pulsearray.editor.session.Theme;
+import org.pulsearray.widgets.Theme;
 
 /** A heading, with its actions as links. */
 final class HeadingControl extends RowControl<FormRow.Heading> {

@@ -8,7 +8,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
-import org.pulsearray.editor.session.Theme;
+import org.pulsearray.widgets.Theme;
 
 /** Labels and links in a grid, which show users' text as it is. */
 public final class Labelling {

@@ -2,7 +2,7 @@ package org.pulsearray.editor.fields;
 
 import org.eclipse.swt.widgets.Label;
 import org.pulsearray.editor.forms.FormRow;
-import org.pulsearray.editor.session.Theme;
+import org.pulsearray.widgets.Theme;
 
 /** A sentence or two of explanation. */
 final class NoteControl extends RowControl<FormRow.Note> {

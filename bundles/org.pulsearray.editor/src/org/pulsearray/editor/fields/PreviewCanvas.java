@@ -13,10 +13,10 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.pulsearray.editor.forms.Preview;
 import org.pulsearray.editor.forms.Preview.Curve;
-import org.pulsearray.editor.session.Theme;
 import org.pulsearray.model.units.Quantity;
 import org.pulsearray.model.units.Ticks;
 import org.pulsearray.plot.Palette;
+import org.pulsearray.widgets.Theme;
 
 /** Draws a pulse and its spectrum side by side, and the train under them. */
 public final class PreviewCanvas extends Canvas {

@@ -7,9 +7,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.pulsearray.editor.forms.FormRow;
-import org.pulsearray.editor.session.Theme;
 import org.pulsearray.model.units.UnitException;
 import org.pulsearray.model.validation.Finding;
+import org.pulsearray.widgets.Theme;
 
 /** The widgets of one row, with a line under them for its hint or for what is wrong. */
 abstract class RowControl<R extends FormRow> extends Composite {

@@ -6,8 +6,6 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
-import org.pulsearray.editor.session.Document;
-import org.pulsearray.editor.session.Selection;
 import org.pulsearray.model.Code;
 import org.pulsearray.model.Element;
 import org.pulsearray.model.Layout;
@@ -15,6 +13,10 @@ import org.pulsearray.model.ModelPackage.Literals;
 import org.pulsearray.model.Modulation;
 import org.pulsearray.model.SampledPulse;
 import org.pulsearray.model.validation.Ranges;
+import org.pulsearray.session.Document;
+import org.pulsearray.session.Selection;
+import org.pulsearray.session.edits.Labels;
+import org.pulsearray.session.edits.PartEdits;
 
 /** The row of any attribute of the metamodel. */
 final class AttributeRows {

@@ -5,10 +5,12 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.pulsearray.editor.session.Document;
 import org.pulsearray.model.ModelPackage.Literals;
 import org.pulsearray.model.SweepAxis;
 import org.pulsearray.model.units.Quantity;
+import org.pulsearray.session.Document;
+import org.pulsearray.session.edits.Labels;
+import org.pulsearray.session.edits.PartEdits;
 import org.pulsearray.study.Parameter;
 
 /** The rows of a sweep's axis, whose ends are quantities of whichever parameter it varies. */

@@ -11,11 +11,12 @@ import org.pulsearray.editor.elements.Coordinate;
 import org.pulsearray.editor.elements.ElementEdits;
 import org.pulsearray.editor.elements.ElementState;
 import org.pulsearray.editor.elements.Rounding;
-import org.pulsearray.editor.session.Document;
 import org.pulsearray.model.Dipole;
 import org.pulsearray.model.ModelPackage.Literals;
 import org.pulsearray.model.units.Quantity;
 import org.pulsearray.model.units.Triple;
+import org.pulsearray.session.Document;
+import org.pulsearray.session.edits.Labels;
 
 /** The rows of the selected elements. What is typed applies to all of them. */
 final class ElementRows {

@@ -8,8 +8,6 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.Nullable;
-import org.pulsearray.editor.session.Document;
-import org.pulsearray.editor.session.Selection;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.Entry;
 import org.pulsearray.model.Excitation;
@@ -25,6 +23,10 @@ import org.pulsearray.model.SweepAxis;
 import org.pulsearray.model.io.Tags;
 import org.pulsearray.model.units.Quantity;
 import org.pulsearray.model.validation.Finding;
+import org.pulsearray.session.Document;
+import org.pulsearray.session.Selection;
+import org.pulsearray.session.edits.Labels;
+import org.pulsearray.session.edits.PartEdits;
 
 /** The rows for a document's selection. They are worked out anew after every change. */
 public final class Form {

@@ -1,7 +1,7 @@
 package org.pulsearray.editor.forms;
 
 import java.util.List;
-import org.pulsearray.editor.session.DesignDiagnostics;
+import org.pulsearray.session.DesignDiagnostics;
 import org.pulsearray.solver.api.SolverInfo;
 
 /** What a form needs from the window around it. */

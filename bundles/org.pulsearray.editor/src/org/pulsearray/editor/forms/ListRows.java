@@ -5,14 +5,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.pulsearray.editor.session.Document;
-import org.pulsearray.editor.session.Selection;
 import org.pulsearray.model.ElementOverride;
 import org.pulsearray.model.ModelPackage.Literals;
 import org.pulsearray.model.Part;
 import org.pulsearray.model.Ring;
 import org.pulsearray.model.Vertex;
 import org.pulsearray.model.validation.Limits;
+import org.pulsearray.session.Document;
+import org.pulsearray.session.Selection;
+import org.pulsearray.session.edits.Labels;
+import org.pulsearray.session.edits.PartEdits;
 
 /** The rows of a list of parts: a few each with its fields, or many as lines with the fields of the chosen one. */
 final class ListRows {

@@ -6,11 +6,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
-import org.pulsearray.editor.session.Document;
 import org.pulsearray.model.MetricLimit;
 import org.pulsearray.model.ModelPackage.Literals;
 import org.pulsearray.model.units.UnitException;
 import org.pulsearray.results.metrics.Metric;
+import org.pulsearray.session.Document;
+import org.pulsearray.session.edits.PartEdits;
 
 /** Metrics by their labels, where the model holds their keys. */
 final class MetricRows {

@@ -21,6 +21,7 @@ import org.pulsearray.model.Vertex;
 import org.pulsearray.model.units.Quantity;
 import org.pulsearray.model.validation.Limits;
 import org.pulsearray.model.validation.PartNames;
+import org.pulsearray.session.edits.Labels;
 
 /** A few words on a part, for the tree and for lists. */
 public final class Summaries {

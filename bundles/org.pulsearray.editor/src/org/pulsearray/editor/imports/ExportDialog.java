@@ -5,6 +5,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -20,15 +21,17 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.pulsearray.design.DesignCheck;
-import org.pulsearray.editor.session.Document;
-import org.pulsearray.editor.session.Session;
 import org.pulsearray.exchange.export.Content;
 import org.pulsearray.exchange.export.Exporter;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.validation.Finding;
+import org.pulsearray.results.SolvedDesign;
+import org.pulsearray.session.Document;
+import org.pulsearray.session.jobs.Background;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solving.SolveRequest;
+import org.pulsearray.widgets.SwtSession;
 
 /** Asks what to export and where, and stays open until the file is written, so that a failure can be mended. */
 final class ExportDialog extends TitleAreaDialog {
@@ -84,23 +87,26 @@ final class ExportDialog extends TitleAreaDialog {
             if (!exporter.warnings().isEmpty()) {
                 MessageDialog.openWarning(getShell(), "Exported", String.join("\n\n", exporter.warnings()));
             }
-            Session.of(getShell().getDisplay()).announce("Exported " + file + ".");
+            SwtSession.of(getShell().getDisplay()).announce("Exported " + file + ".");
             super.okPressed();
         } catch (InputException fault) {
             setErrorMessage(fault.getMessage());
         } catch (InvocationTargetException failure) {
-            setErrorMessage(Objects.toString(failure.getCause().getMessage(), "The export failed."));
+            setErrorMessage(Background.explain("The export", failure.getCause()));
         } catch (InterruptedException cancelled) {
             setMessage("The export was cancelled, and no file was changed.");
         }
     }
 
-    private static void write(Design design, Exporter exporter, Content content, Path file)
+    private void write(Design design, Exporter exporter, Content content, Path file)
             throws InvocationTargetException, InterruptedException {
+        Optional<SolvedDesign> live =
+                SwtSession.of(getShell().getDisplay()).results().main();
         PlatformUI.getWorkbench().getProgressService().busyCursorWhile(progress -> {
             progress.beginTask("Exporting " + file.getFileName(), IProgressMonitor.UNKNOWN);
             try {
                 Finding.requireNoError(content.needsSolver() ? SolveRequest.check(design) : DesignCheck.of(design));
+                live.ifPresent(exporter::reuse);
                 exporter.write(content, file, progress::isCanceled);
             } catch (CancellationException cancelled) {
                 throw new InterruptedException();

@@ -5,14 +5,14 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.pulsearray.editor.session.Session;
+import org.pulsearray.widgets.SwtSession;
 
 /** File > Export, for the design being shown. */
 public final class ExportHandler extends AbstractHandler {
     @Override
     @NonNullByDefault({})
     public Object execute(ExecutionEvent event) {
-        Session.of(Display.getCurrent())
+        SwtSession.of(Display.getCurrent())
                 .active()
                 .ifPresent(document -> new ExportDialog(HandlerUtil.getActiveShell(event), document).open());
         return null;
@@ -22,6 +22,6 @@ public final class ExportHandler extends AbstractHandler {
     @NonNullByDefault({})
     public void setEnabled(Object context) {
         setBaseEnabled(Display.getCurrent() != null
-                && Session.of(Display.getCurrent()).active().isPresent());
+                && SwtSession.of(Display.getCurrent()).active().isPresent());
     }
 }

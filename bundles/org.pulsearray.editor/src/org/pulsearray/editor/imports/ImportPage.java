@@ -14,7 +14,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
-import org.pulsearray.editor.session.Latest;
 import org.pulsearray.exchange.imports.Column;
 import org.pulsearray.exchange.imports.Role;
 import org.pulsearray.exchange.table.AmbiguityException;
@@ -23,6 +22,8 @@ import org.pulsearray.exchange.table.TableFiles;
 import org.pulsearray.exchange.table.TableFormat;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.io.InputException;
+import org.pulsearray.session.jobs.LatestJob;
+import org.pulsearray.widgets.SwtSession;
 
 /**
  * A file, its preview, and what it would import. The file is opened and read in the background after each change, and
@@ -41,10 +42,10 @@ abstract class ImportPage extends WizardPage {
 
     private final List<Role> roles;
     private final int previewRows;
-    private final Latest worker = new Latest(Display.getCurrent(), QUIET, this::prepare);
+    private final LatestJob worker = LatestJob.waiting(
+            SwtSession.thread(Display.getCurrent()), "Reading", QUIET, cause -> refuse(new InputException(cause)));
     private @Nullable Controls controls;
     private @Nullable Table table;
-    private int generation;
 
     ImportPage(String title, String description, List<Role> roles, int previewRows) {
         super(title, title, null);
@@ -82,14 +83,15 @@ abstract class ImportPage extends WizardPage {
                 file, new FormatBar(page, this::reopen), new ColumnGrid(page, roles, previewRows, this::reread));
         createDetails(page);
         setControl(page);
+        SwtSession.lifetime(page).atEnd(worker::clear);
     }
 
     final void reread() {
-        generation++;
+
         setPageComplete(false);
         setErrorMessage(null);
         setMessage("Reading…");
-        worker.request();
+        worker.submit(this::prepare);
     }
 
     /** Lets the wizard finish, with any warnings. */
@@ -103,16 +105,15 @@ abstract class ImportPage extends WizardPage {
         reread();
     }
 
-    private Latest.Work prepare() {
-        int started = generation;
-        Step step = getControl().isDisposed() ? () -> () -> {} : planned();
-        return () -> {
+    private LatestJob.Work prepare() {
+        Step step = planned();
+        return run -> {
             Runnable show = outcome(step);
-            return () -> {
-                if (started == generation && !getControl().isDisposed()) {
+            run.deliver(() -> {
+                if (run.isLatest()) {
                     show.run();
                 }
-            };
+            });
         };
     }
 

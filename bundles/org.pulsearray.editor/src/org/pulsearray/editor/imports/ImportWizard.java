@@ -4,10 +4,10 @@ import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.pulsearray.editor.parts.Editors;
-import org.pulsearray.editor.session.Document;
-import org.pulsearray.editor.session.Selection;
-import org.pulsearray.editor.session.Session;
 import org.pulsearray.model.validation.Structure;
+import org.pulsearray.session.Document;
+import org.pulsearray.session.Selection;
+import org.pulsearray.widgets.SwtSession;
 
 /** Imports into the design being shown, as one undo step, or into a new project if none is open. */
 final class ImportWizard extends Wizard {
@@ -29,7 +29,7 @@ final class ImportWizard extends Wizard {
     @Override
     public boolean performFinish() {
         Document document =
-                Session.of(getShell().getDisplay()).active().orElseGet(() -> Editors.open(Structure.newProject()));
+                SwtSession.of(getShell().getDisplay()).active().orElseGet(() -> Editors.open(Structure.newProject()));
         document.edit(page.getTitle(), () -> document.select(Selection.of(page.applyTo(document.design()))));
         return true;
     }

@@ -11,51 +11,56 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.pulsearray.editor.session.Latest;
-import org.pulsearray.editor.session.Theme;
 import org.pulsearray.exchange.table.NumberText;
 import org.pulsearray.model.SampledPulse;
 import org.pulsearray.model.units.Quantity;
 import org.pulsearray.model.units.Ticks;
 import org.pulsearray.model.validation.Validator;
 import org.pulsearray.plot.Palette;
+import org.pulsearray.session.jobs.LatestJob;
+import org.pulsearray.widgets.SwtSession;
+import org.pulsearray.widgets.Theme;
 
 /** Draws a record as it was captured, its gate, and over it the pulse that the solvers get. */
 public final class RecordPlot extends Canvas {
     private static final int PIXELS_PER_TICK = 110;
     private static final int GAP = 6;
 
-    private final Latest worker = new Latest(getDisplay(), Duration.ZERO, this::prepare);
+    private final LatestJob worker = LatestJob.waiting(
+            SwtSession.thread(getDisplay()), "The preview", Duration.ZERO, cause -> display(null, cause));
+    private String failure = "";
     private @Nullable SampledPulse wanted;
     private @Nullable RecordSketch sketch;
 
     public RecordPlot(Composite parent) {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.BORDER);
         addListener(SWT.Paint, event -> paint(event.gc));
+        SwtSession.lifetime(this).atEnd(worker::clear);
     }
 
     /** Shows a pulse as it is now. The work is done in the background. */
     public void show(SampledPulse pulse) {
         wanted = EcoreUtil.copy(pulse);
-        worker.request();
+        worker.submit(this::prepare);
     }
 
     public void clear() {
         wanted = null;
-        worker.request();
+        worker.submit(this::prepare);
     }
 
-    private Latest.Work prepare() {
+    private LatestJob.Work prepare() {
         SampledPulse pulse = wanted;
-        return () -> {
+        return run -> {
             RecordSketch made = pulse == null || !Validator.check(pulse).isEmpty() ? null : RecordSketch.of(pulse);
-            return () -> {
-                sketch = made;
-                if (!isDisposed()) {
-                    redraw();
-                }
-            };
+            run.deliver(() -> display(made, ""));
         };
+    }
+
+    private void display(@Nullable RecordSketch made, String cause) {
+        sketch = made;
+        failure = cause;
+        redraw();
     }
 
     private void paint(GC gc) {
@@ -65,6 +70,12 @@ public final class RecordPlot extends Canvas {
         if (sketch instanceof RecordSketch shown && shown.to() > shown.from()) {
             gc.setAntialias(SWT.ON);
             new Drawing(gc, palette, shown, getClientArea()).paint();
+        } else if (!failure.isEmpty()) {
+            gc.setForeground(Theme.colour(palette.error()));
+            gc.drawString(
+                    failure,
+                    gc.getFontMetrics().getHeight(),
+                    gc.getFontMetrics().getHeight());
         }
     }
 

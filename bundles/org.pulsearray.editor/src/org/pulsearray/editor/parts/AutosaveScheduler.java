@@ -3,8 +3,10 @@ package org.pulsearray.editor.parts;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
-import org.pulsearray.editor.document.Autosave;
-import org.pulsearray.editor.document.Store;
+import org.pulsearray.session.files.Autosave;
+import org.pulsearray.session.files.Store;
+import org.pulsearray.session.jobs.Background;
+import org.pulsearray.widgets.SwtSession;
 
 /** Decides when an open project is autosaved, and when its copy goes. */
 final class AutosaveScheduler {
@@ -56,12 +58,11 @@ final class AutosaveScheduler {
             return;
         }
         Object written = store.document().stack().getUndoCommand();
-        update().handle((_, failure) ->
-                        failure == null ? "" : failure.getCause().getMessage())
+        update().handle((_, failure) -> failure == null ? "" : Background.explain("Writing", failure))
                 .thenAcceptAsync(
                         fault -> finished(
                                 fault, written == store.document().stack().getUndoCommand()),
-                        display);
+                        SwtSession.thread(display)::post);
     }
 
     private void finished(String fault, boolean current) {

@@ -9,7 +9,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.pulsearray.editor.fields.Labelling;
 import org.pulsearray.editor.forms.FormRow.Action;
-import org.pulsearray.editor.session.Theme;
+import org.pulsearray.widgets.Theme;
 
 /** A strip with news and the answers to it, which lets the user go on working. Its parent has a grid layout. */
 final class Banner extends Composite {

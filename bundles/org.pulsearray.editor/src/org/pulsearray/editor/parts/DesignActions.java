@@ -5,16 +5,12 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
 import org.pulsearray.editor.forms.FormRow;
-import org.pulsearray.editor.forms.PartEdits;
-import org.pulsearray.editor.session.Document;
-import org.pulsearray.editor.session.EditTarget;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.ModelFactory;
 import org.pulsearray.model.ModelPackage.Literals;
@@ -23,6 +19,9 @@ import org.pulsearray.model.Study;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.io.ProjectFile;
 import org.pulsearray.model.units.UnitException;
+import org.pulsearray.session.Document;
+import org.pulsearray.session.edits.PartEdits;
+import org.pulsearray.widgets.EditTarget;
 
 /**
  * What the tree and the Design menu do. They act on the selected study, or else on the design being shown, and throw
@@ -33,10 +32,6 @@ public final class DesignActions {
 
     public static void addDesign(Document document) {
         PartEdits.add(document, document.project(), Literals.PROJECT__DESIGNS, Literals.DESIGN);
-    }
-
-    public static void addStudy(Document document, EClass kind) {
-        PartEdits.add(document, document.design(), Literals.DESIGN__STUDIES, kind);
     }
 
     /** The selected study, or else the design being shown. */

@@ -1,12 +1,12 @@
 package org.pulsearray.editor.parts;
 
-import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import org.eclipse.core.runtime.ILog;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.dialogs.ProgressMonitorDialog;
@@ -14,8 +14,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.pulsearray.editor.fields.Labelling;
-import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.io.ProjectFile;
+import org.pulsearray.session.jobs.Background;
 
 /** The small dialogs of the window. */
 public final class Dialogs {
@@ -48,34 +48,26 @@ public final class Dialogs {
      * @return nothing if it failed, which the user has been told
      */
     public static <T> Optional<T> busy(String title, String doing, Callable<T> work) {
-        var task = new FutureTask<>(work);
-        Thread worker = Thread.ofPlatform().name(title).start(task);
+        CompletableFuture<T> task = Background.call(doing, work);
+        var ended = new CountDownLatch(1);
+        task.whenComplete((_, _) -> ended.countDown());
         try {
-            worker.join(UNNOTICED_MILLIS);
-            if (!task.isDone()) {
+            if (!ended.await(UNNOTICED_MILLIS, TimeUnit.MILLISECONDS)) {
                 var progress = new ProgressMonitorDialog(shell());
                 progress.create();
                 progress.getShell().setText(doing);
                 progress.run(true, false, monitor -> {
                     monitor.beginTask(doing, IProgressMonitor.UNKNOWN);
-                    worker.join();
+                    ended.await();
                 });
             }
             return Optional.of(task.get());
         } catch (ExecutionException | InvocationTargetException failure) {
-            error(title, explained(failure.getCause()));
+            error(title, Background.explain(doing, failure.getCause()));
         } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();
         }
         return Optional.empty();
-    }
-
-    private static String explained(Throwable cause) {
-        if (cause instanceof InputException || cause instanceof IOException) {
-            return cause.getMessage();
-        }
-        ILog.of(Dialogs.class).error("File work failed", cause);
-        return "This failed unexpectedly: " + cause;
     }
 
     private static Shell shell() {

@@ -17,11 +17,12 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
-import org.pulsearray.editor.document.Store;
-import org.pulsearray.editor.document.UserSettings;
-import org.pulsearray.editor.session.Document;
-import org.pulsearray.editor.session.Session;
 import org.pulsearray.model.Project;
+import org.pulsearray.session.Document;
+import org.pulsearray.session.Session;
+import org.pulsearray.session.files.Store;
+import org.pulsearray.session.files.UserSettings;
+import org.pulsearray.widgets.SwtSession;
 
 /** Opens projects in the window, and finds those that are open. */
 public final class Editors {
@@ -36,7 +37,7 @@ public final class Editors {
     }
 
     public static Session session() {
-        return Session.of(PlatformUI.getWorkbench().getDisplay());
+        return SwtSession.of(PlatformUI.getWorkbench().getDisplay());
     }
 
     /** The editor on top, if it is that of a project. */
@@ -53,10 +54,6 @@ public final class Editors {
                 .filter(ProjectEditor.class::isInstance)
                 .map(ProjectEditor.class::cast)
                 .toList();
-    }
-
-    public static boolean isOpen(Document document) {
-        return all().stream().anyMatch(editor -> editor.document() == document);
     }
 
     /** The editor that has this file, by whatever path. */

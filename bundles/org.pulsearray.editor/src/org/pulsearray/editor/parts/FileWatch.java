@@ -2,28 +2,34 @@ package org.pulsearray.editor.parts;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import org.pulsearray.editor.document.Fingerprint;
-import org.pulsearray.editor.document.Store;
 import org.pulsearray.editor.forms.FormRow.Action;
-import org.pulsearray.editor.session.Latest;
 import org.pulsearray.model.Project;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.io.ProjectFile;
+import org.pulsearray.session.files.Fingerprint;
+import org.pulsearray.session.files.Store;
+import org.pulsearray.session.jobs.Background;
+import org.pulsearray.session.jobs.LatestJob;
+import org.pulsearray.session.jobs.UiThread;
+import org.pulsearray.widgets.SwtSession;
 
 /** Notices when another program changes a document's file. It polls, since network drives send no events. */
 final class FileWatch {
     private final Store store;
     private final Banner banner;
     private final Runnable stateChanged;
-    private final Latest poll;
+    private final LatestJob poll;
+    private String lastFailure = "";
     private boolean paused;
 
     FileWatch(Store store, Banner banner, Runnable stateChanged) {
         this.store = store;
         this.banner = banner;
         this.stateChanged = stateChanged;
-        poll = new Latest(banner.getDisplay(), Duration.ofMillis(700), this::prepare);
-        poll.request();
+        UiThread ui = SwtSession.thread(banner.getDisplay());
+        poll = LatestJob.waiting(ui, "Watching the file", Duration.ofMillis(700), this::failed);
+        SwtSession.lifetime(banner).atEnd(poll::clear);
+        poll.submit(this::prepare);
     }
 
     /** For the time in which the product itself writes the file. */
@@ -31,24 +37,31 @@ final class FileWatch {
         paused = pause;
     }
 
-    private Latest.Work prepare() {
+    /** The watch goes on, and a failure that repeats is told once. */
+    private void failed(String cause) {
+        poll.submit(this::prepare);
+        if (!cause.equals(lastFailure)) {
+            lastFailure = cause;
+            banner.show(cause, Banner.DISMISS);
+        }
+    }
+
+    private LatestJob.Work prepare() {
         Fingerprint seen = store.seen();
         Fingerprint known = store.known();
         var file = store.document().file();
-        return () -> {
+        return run -> {
             Fingerprint now = file.map(seen::renewed).orElse(seen);
             Runnable reaction = now.hasContentOf(seen) ? () -> {} : reaction(file.orElseThrow(), now, known);
-            return () -> {
-                if (banner.isDisposed()) {
-                    return;
-                }
-                poll.request();
+            run.deliver(() -> {
+                poll.submit(this::prepare);
+                lastFailure = "";
                 if (!paused && store.seen() == seen && now != seen) {
                     store.see(now);
                     reaction.run();
                     stateChanged.run();
                 }
-            };
+            });
         };
     }
 
@@ -63,9 +76,10 @@ final class FileWatch {
         try {
             Project loaded = ProjectFile.load(file).project();
             return () -> changed(loaded, now);
-        } catch (InputException fault) {
+        } catch (InputException | RuntimeException | OutOfMemoryError fault) {
+            String cause = Background.explain("Reading", fault);
             return () -> banner.show(
-                    "Another program changed the file, and it cannot be read now. " + fault.getMessage(),
+                    "Another program changed the file, and it cannot be read now. " + cause,
                     new Action("Keep Mine", store::keepOwn));
         }
     }

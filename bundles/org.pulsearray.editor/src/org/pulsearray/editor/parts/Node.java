@@ -5,12 +5,12 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.pulsearray.editor.forms.Labels;
 import org.pulsearray.editor.forms.Summaries;
-import org.pulsearray.editor.session.Selection;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.ModelPackage.Literals;
 import org.pulsearray.model.Study;
+import org.pulsearray.session.Selection;
+import org.pulsearray.session.edits.Labels;
 
 /** A line of the project tree. */
 sealed interface Node {

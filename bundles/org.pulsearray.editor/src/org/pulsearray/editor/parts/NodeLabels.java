@@ -5,9 +5,9 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.viewers.StyledCellLabelProvider;
 import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.custom.StyleRange;
-import org.pulsearray.editor.session.Icons;
-import org.pulsearray.editor.session.Theme;
 import org.pulsearray.model.validation.Finding;
+import org.pulsearray.widgets.Icons;
+import org.pulsearray.widgets.Theme;
 
 /** A node's name with its summary in grey, and the icon of its worst finding in place of its own. */
 final class NodeLabels extends StyledCellLabelProvider {

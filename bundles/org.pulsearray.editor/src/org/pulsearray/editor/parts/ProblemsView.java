@@ -16,13 +16,14 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.pulsearray.editor.forms.Form;
-import org.pulsearray.editor.forms.Labels;
-import org.pulsearray.editor.session.Checks;
-import org.pulsearray.editor.session.Icons;
-import org.pulsearray.editor.session.Theme;
 import org.pulsearray.model.Project;
 import org.pulsearray.model.validation.Finding;
 import org.pulsearray.model.validation.PartNames;
+import org.pulsearray.session.Checks;
+import org.pulsearray.session.edits.Labels;
+import org.pulsearray.widgets.Icons;
+import org.pulsearray.widgets.SwtSession;
+import org.pulsearray.widgets.Theme;
 
 /** Lists what is wrong in the active project, in whole sentences. A double click goes to the cause. */
 public final class ProblemsView extends ControlView<Table> {
@@ -55,7 +56,7 @@ public final class ProblemsView extends ControlView<Table> {
                         .ifPresent(finding -> PropertiesView.reveal(finding.part(), Form.keyOf(finding))));
         // Rows are measured only when they are made.
         column.addListener(SWT.Resize, _ -> fill(table));
-        Editors.session().checks().follow(table, () -> update(table));
+        Editors.session().checks().follow(SwtSession.lifetime(table), () -> update(table));
         update(table);
         return table;
     }

@@ -3,9 +3,11 @@ package org.pulsearray.editor.parts;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -17,34 +19,34 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.part.EditorPart;
 import org.pulsearray.editor.canvas.ArrayPage;
-import org.pulsearray.editor.document.Store;
-import org.pulsearray.editor.document.UserSettings;
-import org.pulsearray.editor.session.Document;
-import org.pulsearray.editor.session.Draft;
-import org.pulsearray.editor.session.EditTarget;
 import org.pulsearray.model.io.ProjectFile;
+import org.pulsearray.session.Document;
+import org.pulsearray.session.files.Store;
+import org.pulsearray.session.files.UserSettings;
+import org.pulsearray.widgets.Draft;
+import org.pulsearray.widgets.EditTarget;
+import org.pulsearray.widgets.SwtSession;
 
 /** The tab of one open project. */
-@NonNullByDefault({})
 public final class ProjectEditor extends EditorPart implements ISaveablePart2 {
     static final String ID = "org.pulsearray.editor.project";
 
-    private ArrayPage page;
-    private Banner banner;
-    private FileWatch watch;
-    private AutosaveScheduler autosaves;
+    /** What exists once the tab has its controls. */
+    private record Contents(ArrayPage page, Banner banner, FileWatch watch, AutosaveScheduler autosaves) {}
+
+    private @Nullable Contents contents;
 
     public Document document() {
         return store().document();
     }
 
     public ArrayPage page() {
-        return page;
+        return contents().page();
     }
 
     /** Autosaves at once, if there is unsaved work. */
     public CompletableFuture<?> autosave() {
-        return autosaves.update();
+        return contents().autosaves().update();
     }
 
     Store store() {
@@ -52,6 +54,7 @@ public final class ProjectEditor extends EditorPart implements ISaveablePart2 {
     }
 
     @Override
+    @NonNullByDefault({})
     public void init(IEditorSite site, IEditorInput input) {
         setSite(site);
         setInput(input);
@@ -59,20 +62,25 @@ public final class ProjectEditor extends EditorPart implements ISaveablePart2 {
     }
 
     @Override
+    @NonNullByDefault({})
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        banner = new Banner(parent);
-        page = new ArrayPage(parent, document());
+        var banner = new Banner(parent);
+        var page = new ArrayPage(parent, document());
+        Editors.session().open(SwtSession.lifetime(page), document());
         GridDataFactory.fillDefaults().grab(true, true).applyTo(page);
         EditTarget.attach(page, this::perform);
-        autosaves = new AutosaveScheduler(store(), banner);
-        watch = new FileWatch(store(), banner, this::stateChanged);
+        contents = new Contents(
+                page,
+                banner,
+                new FileWatch(store(), banner, this::stateChanged),
+                new AutosaveScheduler(store(), banner));
         document().stack().addCommandStackListener(_ -> stateChanged());
     }
 
     @Override
     public void setFocus() {
-        page.setFocus();
+        page().setFocus();
     }
 
     @Override
@@ -86,6 +94,7 @@ public final class ProjectEditor extends EditorPart implements ISaveablePart2 {
     }
 
     @Override
+    @NonNullByDefault({})
     public void doSave(IProgressMonitor monitor) {
         monitor.setCanceled(!save());
     }
@@ -109,7 +118,7 @@ public final class ProjectEditor extends EditorPart implements ISaveablePart2 {
         int answer = Dialogs.ask(
                 "Close", "Save the changes to " + document().name() + "?", "&Save", "Do&n’t Save", "Cancel");
         if (answer == 1) {
-            autosaves.giveUp();
+            contents().autosaves().giveUp();
         }
         return answer == 1 || answer == 0 && save();
     }
@@ -121,7 +130,7 @@ public final class ProjectEditor extends EditorPart implements ISaveablePart2 {
 
     /** Returns whether it was saved; if not, the user has been told why. */
     public boolean saveTo(Path file) {
-        Draft.focused(page.getDisplay()).ifPresent(Draft::commit);
+        Draft.focused(page().getDisplay()).ifPresent(Draft::commit);
         document().endGesture();
         if (Editors.of(file).filter(other -> other != this).isPresent()) {
             Dialogs.error("Save", file + " is open in another tab. Close that one, or choose another name.");
@@ -131,15 +140,15 @@ public final class ProjectEditor extends EditorPart implements ISaveablePart2 {
                 && !mayReplace("Another program has changed " + file.getFileName() + ". Replace its changes?")) {
             return false;
         }
-        watch.setPaused(true);
+        contents().watch().setPaused(true);
         boolean saved = Dialogs.busy("Save", "Writing " + file.getFileName(), () -> {
                     store().save(file);
                     return file;
                 })
                 .isPresent();
-        watch.setPaused(false);
+        contents().watch().setPaused(false);
         if (saved) {
-            banner.hide();
+            contents().banner().hide();
             document().file().ifPresent(UserSettings.ofUser()::addRecent);
             setPartName(document().name());
             firePropertyChange(PROP_INPUT);
@@ -163,18 +172,22 @@ public final class ProjectEditor extends EditorPart implements ISaveablePart2 {
         return (!unasked || mayReplace(file.getFileName() + " exists already. Replace it?")) && saveTo(file);
     }
 
+    private Contents contents() {
+        return Objects.requireNonNull(contents);
+    }
+
     private void stateChanged() {
         firePropertyChange(IEditorPart.PROP_DIRTY);
-        autosaves.stateChanged();
+        contents().autosaves().stateChanged();
     }
 
     private void perform(EditTarget.Action action) {
         switch (action) {
-            case CUT -> page.cut();
-            case COPY -> page.copy();
-            case PASTE -> page.paste();
-            case DELETE -> page.delete();
-            case SELECT_ALL -> page.selectAll();
+            case CUT -> page().cut();
+            case COPY -> page().copy();
+            case PASTE -> page().paste();
+            case DELETE -> page().delete();
+            case SELECT_ALL -> page().selectAll();
         }
     }
 

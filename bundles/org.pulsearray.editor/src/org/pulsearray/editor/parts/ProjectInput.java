@@ -1,6 +1,6 @@
 package org.pulsearray.editor.parts;
 
-import org.pulsearray.editor.document.Store;
+import org.pulsearray.session.files.Store;
 
 /** A project, as the workbench hands it to an editor. */
 final class ProjectInput extends PlainInput {

@@ -8,10 +8,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.menus.IMenuService;
-import org.pulsearray.editor.session.Document;
-import org.pulsearray.editor.session.EditTarget;
-import org.pulsearray.editor.session.Session;
 import org.pulsearray.model.Project;
+import org.pulsearray.session.Document;
+import org.pulsearray.session.Session;
+import org.pulsearray.widgets.CoalescedUpdate;
+import org.pulsearray.widgets.EditTarget;
+import org.pulsearray.widgets.SwtSession;
 
 /** The designs of the active project, and their parts. */
 public final class ProjectTree extends ControlView<Tree> {
@@ -27,9 +29,9 @@ public final class ProjectTree extends ControlView<Tree> {
         SoftSelection.install(tree);
 
         Session session = Editors.session();
-        var refresh = new Soon(tree, () -> show(viewer, session.active()));
-        session.follow(tree, _ -> refresh.request());
-        session.checks().follow(tree, refresh::request);
+        var refresh = new CoalescedUpdate(tree, () -> show(viewer, session.active()));
+        session.follow(SwtSession.lifetime(tree), _ -> refresh.request());
+        session.checks().follow(SwtSession.lifetime(tree), refresh::request);
         tree.addListener(SWT.Settings, _ -> refresh.request());
         refresh.request();
 

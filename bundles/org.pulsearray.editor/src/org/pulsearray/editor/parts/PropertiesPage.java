@@ -15,14 +15,16 @@ import org.pulsearray.editor.forms.Form;
 import org.pulsearray.editor.forms.FormRow;
 import org.pulsearray.editor.forms.Host;
 import org.pulsearray.editor.forms.Preview;
-import org.pulsearray.editor.session.DesignDiagnostics;
-import org.pulsearray.editor.session.Document;
-import org.pulsearray.editor.session.Latest;
-import org.pulsearray.editor.session.Selection;
-import org.pulsearray.editor.session.Session;
 import org.pulsearray.model.Excitation;
 import org.pulsearray.model.validation.Finding;
+import org.pulsearray.session.DesignDiagnostics;
+import org.pulsearray.session.Document;
+import org.pulsearray.session.Selection;
+import org.pulsearray.session.Session;
+import org.pulsearray.session.jobs.LatestJob;
 import org.pulsearray.solver.api.SolverInfo;
+import org.pulsearray.widgets.CoalescedUpdate;
+import org.pulsearray.widgets.SwtSession;
 
 /** The form of the active document's selection, under a preview if that is the excitation. */
 final class PropertiesPage extends Composite implements Host {
@@ -32,21 +34,25 @@ final class PropertiesPage extends Composite implements Host {
     private final Banner banner;
     private final PreviewCanvas preview;
     private final FormPanel panel;
-    private final Soon refresh = new Soon(this, this::refresh);
-    private final Latest previewing;
+    private final CoalescedUpdate refresh = new CoalescedUpdate(this, this::refresh);
+    private final LatestJob previewing;
 
     PropertiesPage(Composite parent) {
         super(parent, SWT.NONE);
-        session = Session.of(getDisplay());
+        session = SwtSession.of(getDisplay());
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
         banner = new Banner(this);
         preview = new PreviewCanvas(this);
         GridDataFactory.fillDefaults().hint(SWT.DEFAULT, PreviewCanvas.HEIGHT).applyTo(preview);
         panel = new FormPanel(this);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(panel);
-        previewing = new Latest(getDisplay(), Duration.ZERO, this::preparePreview);
-        session.follow(this, this::documentChanged);
-        session.checks().follow(this, refresh::request);
+        previewing = LatestJob.waiting(SwtSession.thread(getDisplay()), "The preview", Duration.ZERO, cause -> {
+            preview.show(Optional.empty());
+            notice(cause);
+        });
+        SwtSession.lifetime(this).atEnd(previewing::clear);
+        session.follow(SwtSession.lifetime(this), this::documentChanged);
+        session.checks().follow(SwtSession.lifetime(this), refresh::request);
         documentChanged(Document.Event.ACTIVATION);
     }
 
@@ -91,7 +97,7 @@ final class PropertiesPage extends Composite implements Host {
         banner.hide();
         refresh.request();
         if (excitation().isPresent()) {
-            previewing.request();
+            previewing.submit(this::preparePreview);
         }
     }
 
@@ -122,15 +128,11 @@ final class PropertiesPage extends Composite implements Host {
                 .map(Excitation.class::cast);
     }
 
-    private Latest.Work preparePreview() {
+    private LatestJob.Work preparePreview() {
         Optional<Excitation> copy = excitation().map(EcoreUtil::copy);
-        return () -> {
+        return run -> {
             Optional<Preview> computed = copy.flatMap(Preview::of);
-            return () -> {
-                if (!preview.isDisposed()) {
-                    preview.show(computed);
-                }
-            };
+            run.deliver(() -> preview.show(computed));
         };
     }
 }

@@ -4,7 +4,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.pulsearray.editor.forms.FormRow;
-import org.pulsearray.editor.session.Selection;
+import org.pulsearray.session.Selection;
 
 /** The form of the selection. */
 public final class PropertiesView extends ControlView<PropertiesPage> {

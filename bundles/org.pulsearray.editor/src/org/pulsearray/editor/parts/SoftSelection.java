@@ -2,8 +2,8 @@ package org.pulsearray.editor.parts;
 
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.pulsearray.editor.session.Theme;
 import org.pulsearray.plot.Palette;
+import org.pulsearray.widgets.Theme;
 
 /** Marks the selected row of a tree or a table with a tint, on which icons and grey text stay readable. */
 final class SoftSelection {

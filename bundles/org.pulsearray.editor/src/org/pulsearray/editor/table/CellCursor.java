@@ -16,10 +16,10 @@ import org.pulsearray.design.Placement;
 import org.pulsearray.editor.elements.ElementEdits;
 import org.pulsearray.editor.elements.ElementField;
 import org.pulsearray.editor.elements.ElementState;
-import org.pulsearray.editor.session.Document;
-import org.pulsearray.editor.session.Draft;
-import org.pulsearray.editor.session.Theme;
 import org.pulsearray.plot.Palette;
+import org.pulsearray.session.Document;
+import org.pulsearray.widgets.Draft;
+import org.pulsearray.widgets.Theme;
 
 /** The current column, and typing in it. What is typed goes to that column of every selected row. */
 final class CellCursor implements Draft {

@@ -18,8 +18,8 @@ import org.pulsearray.editor.elements.ElementEdits;
 import org.pulsearray.editor.elements.ElementField;
 import org.pulsearray.editor.elements.ElementState;
 import org.pulsearray.editor.elements.Rounding;
-import org.pulsearray.editor.session.Document;
 import org.pulsearray.model.Dipole;
+import org.pulsearray.session.Document;
 
 /** A row for each element. The table is virtual: only the rows in sight are ever filled in. */
 public final class ElementTable {

@@ -6,12 +6,12 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
-import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.ToolItem;
+import org.pulsearray.widgets.Icons;
 
 /** Entries of menus and tool bars, from lambdas. */
 public final class Actions {
@@ -55,8 +55,7 @@ public final class Actions {
     private static IAction tool(String icon, String tip, Consumer<Event> command) {
         var action = new Simple(tip, IAction.AS_PUSH_BUTTON, command);
         action.setToolTipText(tip);
-        ResourceLocator.imageDescriptorFromBundle(Actions.class, "icons/" + icon + ".svg")
-                .ifPresent(action::setImageDescriptor);
+        action.setImageDescriptor(Icons.descriptor(icon));
         return action;
     }
 

@@ -16,7 +16,6 @@ import org.eclipse.swtchart.ISeries.SeriesType;
 import org.eclipse.swtchart.LineStyle;
 import org.eclipse.swtchart.Range;
 import org.eclipse.swtchart.model.DoubleArraySeriesModel;
-import org.pulsearray.editor.session.Theme;
 import org.pulsearray.model.units.Ticks;
 import org.pulsearray.plot.Palette;
 import org.pulsearray.plot.draw.Box;
@@ -27,6 +26,7 @@ import org.pulsearray.plot.draw.Viewpoint;
 import org.pulsearray.plot.figure.Curve;
 import org.pulsearray.plot.figure.Ink;
 import org.pulsearray.plot.figure.XyFigure;
+import org.pulsearray.widgets.Theme;
 
 /** Gives a chart the axes and series of a Cartesian figure, or clears it for a figure that is painted. */
 record ChartSetup(Chart chart, Palette palette, double em) {

@@ -3,7 +3,6 @@ package org.pulsearray.viewer.chart;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Objects;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -13,8 +12,6 @@ import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
-import org.pulsearray.editor.session.Document;
-import org.pulsearray.editor.session.Session;
 import org.pulsearray.model.io.AtomicFile;
 import org.pulsearray.plot.draw.Painter;
 import org.pulsearray.plot.draw.Viewpoint;
@@ -25,6 +22,9 @@ import org.pulsearray.plot.figure.SurfaceFigure;
 import org.pulsearray.plot.figure.XyFigure;
 import org.pulsearray.plot.files.Csv;
 import org.pulsearray.plot.files.Svg;
+import org.pulsearray.session.Document;
+import org.pulsearray.session.jobs.Background;
+import org.pulsearray.widgets.SwtSession;
 
 /** The formats in which a figure is saved. */
 public enum Export {
@@ -58,7 +58,7 @@ public enum Export {
         dialog.setText("Export as " + this);
         dialog.setFilterExtensions(new String[] {"*" + ending});
         dialog.setFileName(suggestedName(figure) + ending);
-        Session.of(display)
+        SwtSession.of(display)
                 .active()
                 .flatMap(Document::file)
                 .ifPresent(project -> dialog.setFilterPath(
@@ -66,14 +66,15 @@ public enum Export {
         dialog.setOverwrite(true);
         String chosen = dialog.open();
         if (chosen != null) {
-            Thread.ofPlatform().name("export").start(() -> {
-                try {
-                    write(figure, viewpoint, Path.of(chosen), display);
-                } catch (IOException | RuntimeException failure) {
-                    String cause = Objects.toString(failure.getMessage(), failure.toString());
-                    display.asyncExec(() -> MessageDialog.openError(display.getActiveShell(), "Export", cause));
-                }
-            });
+            Background.run(
+                    SwtSession.thread(display),
+                    "Exporting",
+                    () -> {
+                        write(figure, viewpoint, Path.of(chosen), display);
+                        return "Exported " + chosen + ".";
+                    },
+                    SwtSession.of(display)::announce,
+                    cause -> MessageDialog.openError(display.getActiveShell(), "Export", cause));
         }
     }
 

@@ -16,7 +16,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.ICustomPaintListener;
-import org.pulsearray.editor.session.Theme;
 import org.pulsearray.plot.Palette;
 import org.pulsearray.plot.draw.Body;
 import org.pulsearray.plot.draw.Box;
@@ -31,6 +30,7 @@ import org.pulsearray.plot.figure.PolarFigure;
 import org.pulsearray.plot.figure.Spot;
 import org.pulsearray.plot.figure.SurfaceFigure;
 import org.pulsearray.plot.figure.XyFigure;
+import org.pulsearray.widgets.Theme;
 
 /** Shows a figure, or a message in its place. Zoom and export are on the mouse and in its context menu. */
 public final class FigureView extends Canvas {

@@ -14,10 +14,10 @@ import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Transform;
-import org.pulsearray.editor.session.Theme;
 import org.pulsearray.plot.draw.Box;
 import org.pulsearray.plot.draw.Pen;
 import org.pulsearray.plot.draw.Raster;
+import org.pulsearray.widgets.Theme;
 
 /** Draws figures on the screen, or on an image. */
 record GcPen(GC gc, double em, double density) implements Pen {

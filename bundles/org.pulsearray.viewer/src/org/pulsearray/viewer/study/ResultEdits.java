@@ -2,12 +2,12 @@ package org.pulsearray.viewer.study;
 
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.pulsearray.editor.forms.PartEdits;
-import org.pulsearray.editor.session.Document;
-import org.pulsearray.editor.session.Selection;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.ModelPackage;
 import org.pulsearray.model.units.UnitException;
+import org.pulsearray.session.Document;
+import org.pulsearray.session.Selection;
+import org.pulsearray.session.edits.PartEdits;
 import org.pulsearray.study.OptimisationResult;
 import org.pulsearray.study.StudyRow;
 import org.pulsearray.study.SweepResult;

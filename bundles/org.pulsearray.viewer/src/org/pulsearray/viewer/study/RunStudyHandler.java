@@ -5,7 +5,7 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.PartInitException;
-import org.pulsearray.editor.parts.Editors;
+import org.eclipse.ui.handlers.HandlerUtil;
 
 /** Shows the studies, and runs or stops the selected one. */
 public final class RunStudyHandler extends AbstractHandler {
@@ -13,7 +13,10 @@ public final class RunStudyHandler extends AbstractHandler {
     @NonNullByDefault({})
     public Object execute(ExecutionEvent event) throws ExecutionException {
         try {
-            ((StudiesView) Editors.page().showView(StudiesView.ID)).runOrStop();
+            ((StudiesView) HandlerUtil.getActiveWorkbenchWindowChecked(event)
+                            .getActivePage()
+                            .showView(StudiesView.ID))
+                    .runOrStop();
             return null;
         } catch (PartInitException cause) {
             throw new ExecutionException("The studies cannot be shown.", cause);

@@ -14,22 +14,23 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.DirectoryDialog;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
-import org.pulsearray.editor.parts.DesignActions;
-import org.pulsearray.editor.parts.Editors;
-import org.pulsearray.editor.session.Document;
-import org.pulsearray.editor.session.Selection;
-import org.pulsearray.editor.session.Session;
 import org.pulsearray.exchange.study.StudyFiles;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.Study;
 import org.pulsearray.plot.study.StudyFigureFiles;
+import org.pulsearray.session.Document;
+import org.pulsearray.session.Selection;
+import org.pulsearray.session.Session;
+import org.pulsearray.session.edits.PartEdits;
+import org.pulsearray.session.jobs.Background;
+import org.pulsearray.session.jobs.UiThread;
 import org.pulsearray.study.OptimisationResult;
 import org.pulsearray.study.StudyResult;
 import org.pulsearray.study.SweepResult;
 import org.pulsearray.viewer.chart.FigureView;
+import org.pulsearray.widgets.SwtSession;
 
 /** Lists the studies of all designs, so that one stays in sight while its variants are looked at, and runs them. */
 final class StudiesPanel {
@@ -66,8 +67,8 @@ final class StudiesPanel {
                 .hint(100, SWT.DEFAULT)
                 .applyTo(status);
 
-        session = Session.of(root.getDisplay());
-        session.follow(root, _ -> follow());
+        session = SwtSession.of(root.getDisplay());
+        session.follow(SwtSession.lifetime(root), _ -> follow());
         bar.studies()
                 .addListener(
                         SWT.Selection, _ -> choose(studies.get(bar.studies().getSelectionIndex())));
@@ -105,7 +106,7 @@ final class StudiesPanel {
     }
 
     private void add(EClass kind) {
-        session.active().ifPresent(document -> DesignActions.addStudy(document, kind));
+        session.active().ifPresent(document -> PartEdits.addStudy(document, kind));
     }
 
     private void choose(Study study) {
@@ -148,8 +149,8 @@ final class StudiesPanel {
     }
 
     private void forgetClosed() {
-        runs.values().stream().filter(run -> !Editors.isOpen(run.document())).forEach(StudyRun::stop);
-        runs.values().removeIf(run -> !Editors.isOpen(run.document()));
+        runs.values().stream().filter(run -> !session.isOpen(run.document())).forEach(StudyRun::stop);
+        runs.values().removeIf(run -> !session.isOpen(run.document()));
     }
 
     private void poll() {
@@ -160,7 +161,7 @@ final class StudiesPanel {
         List<StudyRun> ended = going.stream().filter(run -> !run.isRunning()).toList();
         going.removeAll(ended);
         for (StudyRun run : ended) {
-            if (Editors.isOpen(run.document())
+            if (session.isOpen(run.document())
                     && run.result().isPresent()
                     && run.result().get() instanceof OptimisationResult search) {
                 note = ResultEdits.addBest(run.document(), search);
@@ -225,23 +226,16 @@ final class StudiesPanel {
         var dialog = new DirectoryDialog(root.getShell());
         dialog.setText("Export Study");
         String folder = dialog.open();
-        Display display = root.getDisplay();
         if (folder != null) {
-            Thread.ofPlatform().name("export").start(() -> {
-                String outcome = write(result, Path.of(folder));
-                display.asyncExec(() -> tell(outcome));
-            });
+            UiThread ui = SwtSession.thread(root.getDisplay());
+            Background.run(ui, "Exporting", () -> write(result, Path.of(folder)), this::tell, this::tell);
         }
     }
 
-    private static String write(StudyResult result, Path folder) {
-        try {
-            StudyFiles.write(result, folder);
-            StudyFigureFiles.write(result, folder);
-            return "Written to " + folder + ".";
-        } catch (IOException failure) {
-            return String.valueOf(failure.getMessage());
-        }
+    private static String write(StudyResult result, Path folder) throws IOException {
+        StudyFiles.write(result, folder);
+        StudyFigureFiles.write(result, folder);
+        return "Written to " + folder + ".";
     }
 
     private void tell(String text) {

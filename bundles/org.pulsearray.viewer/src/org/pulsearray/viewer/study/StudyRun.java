@@ -1,7 +1,6 @@
 package org.pulsearray.viewer.study;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -10,19 +9,18 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
-import org.pulsearray.editor.session.Document;
 import org.pulsearray.model.Study;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.io.UserFolder;
+import org.pulsearray.session.Document;
+import org.pulsearray.session.jobs.Background;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.study.Shard;
@@ -31,10 +29,11 @@ import org.pulsearray.study.StudyPlan;
 import org.pulsearray.study.StudyResult;
 
 /**
- * One run of a study, on a thread of its own, which the view asks for its state. The journal of an unfinished run stays
+ * One run of a study, as a job of its own, which the view asks for its state. The journal of an unfinished run stays
  * in the user's folder, so that the same study goes on from there after a stop or a crash.
  */
 final class StudyRun implements Monitor {
+    private static final String NAME = "The study";
     private static final long LEAST_PAUSE_NANOS = 400_000_000;
 
     /** A partial result is worked out in at most one part in so many of the time. */
@@ -57,7 +56,7 @@ final class StudyRun implements Monitor {
         this.document = document;
         snapshot = StudyPlan.isolate(study);
         Study own = StudyPlan.isolate(study);
-        Thread.ofPlatform().name("study").daemon().start(() -> work(own));
+        Background.executor(NAME).execute(() -> work(own));
     }
 
     Document document() {
@@ -121,13 +120,8 @@ final class StudyRun implements Monitor {
                 Files.deleteIfExists(file);
             }
             forgetOld(folder);
-        } catch (InputException | SolverException | IOException failure) {
-            error = Objects.toString(failure.getMessage());
-        } catch (UncheckedIOException failure) {
-            error = Objects.toString(failure.getCause().getMessage());
-        } catch (RuntimeException | OutOfMemoryError fault) {
-            ILog.get().error("A study failed", fault);
-            error = "An internal error: " + fault + ".";
+        } catch (InputException | SolverException | IOException | RuntimeException | Error failure) {
+            error = Background.explain(NAME, failure);
         } finally {
             running = false;
         }

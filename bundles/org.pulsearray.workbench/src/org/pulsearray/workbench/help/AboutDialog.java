@@ -6,8 +6,8 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Shell;
 import org.osgi.framework.FrameworkUtil;
 import org.pulsearray.editor.fields.Labelling;
-import org.pulsearray.editor.session.Icons;
 import org.pulsearray.model.io.UserFolder;
+import org.pulsearray.widgets.Icons;
 import org.pulsearray.workbench.Installation;
 
 /** Says what this is, and what a report of a fault should mention. */

@@ -18,8 +18,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.pulsearray.editor.fields.Labelling;
-import org.pulsearray.editor.session.Theme;
 import org.pulsearray.model.io.ProjectFile;
+import org.pulsearray.widgets.Theme;
 import org.pulsearray.workbench.Installation;
 import org.pulsearray.workbench.start.Examples;
 

@@ -11,7 +11,7 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.TextLayout;
-import org.pulsearray.editor.session.Theme;
+import org.pulsearray.widgets.Theme;
 import org.pulsearray.workbench.help.Block.Phrase;
 import org.pulsearray.workbench.help.Block.Span;
 

@@ -14,8 +14,8 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.GlyphMetrics;
 import org.eclipse.swt.graphics.Rectangle;
-import org.pulsearray.editor.session.Theme;
 import org.pulsearray.plot.Palette;
+import org.pulsearray.widgets.Theme;
 import org.pulsearray.workbench.help.Block.Phrase;
 import org.pulsearray.workbench.help.Block.Span;
 

@@ -14,15 +14,16 @@ import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.pulsearray.model.io.InputException;
+import org.pulsearray.session.jobs.Background;
 import org.pulsearray.solving.plugins.InstalledSolver;
 import org.pulsearray.solving.plugins.Plugin;
 import org.pulsearray.solving.plugins.Plugins;
+import org.pulsearray.widgets.SwtSession;
 
 /** The list of plugins, with what can be done to it. Loading runs a plugin's code, so it is kept off the UI thread. */
 final class PluginsPanel {
@@ -31,6 +32,9 @@ final class PluginsPanel {
         String make() throws InputException, IOException;
     }
 
+    private record Listing(String outcome, List<Plugin> plugins) {}
+
+    private static final String NAME = "Loading the plugins";
     private static final int WIDTH = 640;
 
     private final Table table;
@@ -102,24 +106,23 @@ final class PluginsPanel {
     }
 
     private void run(String meanwhile, Change change) {
-        Display display = table.getDisplay();
+
         details.setText(meanwhile);
         install.setEnabled(false);
         remove.setEnabled(false);
-        Thread.ofPlatform().daemon().name("plugins").start(() -> {
-            String outcome = outcome(change);
-            List<Plugin> now = Plugins.all();
-            if (!display.isDisposed()) {
-                display.asyncExec(() -> show(now, outcome));
-            }
-        });
+        Background.run(
+                SwtSession.thread(table.getDisplay()),
+                NAME,
+                () -> new Listing(outcome(change), Plugins.all()),
+                listing -> show(listing.plugins(), listing.outcome()),
+                cause -> show(List.of(), cause));
     }
 
     private static String outcome(Change change) {
         try {
             return change.make();
-        } catch (InputException | IOException refusal) {
-            return refusal.getMessage();
+        } catch (InputException | IOException | RuntimeException failure) {
+            return Background.explain(NAME, failure);
         }
     }
 

@@ -3,10 +3,10 @@ package org.pulsearray.workbench.start;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
-import org.pulsearray.editor.document.Autosave;
-import org.pulsearray.editor.document.Recovery;
 import org.pulsearray.editor.parts.Dialogs;
 import org.pulsearray.editor.parts.Editors;
+import org.pulsearray.session.files.Autosave;
+import org.pulsearray.session.files.Recovery;
 
 /** Offers the work that was left unsaved when the product last ended without asking. */
 public final class RecoveryOffer {

@@ -15,10 +15,10 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.pulsearray.design.Placement;
 import org.pulsearray.design.Placements;
-import org.pulsearray.editor.document.Template;
-import org.pulsearray.editor.session.Theme;
 import org.pulsearray.model.Project;
+import org.pulsearray.session.files.Template;
 import org.pulsearray.solver.api.Vector3;
+import org.pulsearray.widgets.Theme;
 
 /** The choice of a template, with a sketch of its layout. */
 final class TemplatePage extends WizardPage {

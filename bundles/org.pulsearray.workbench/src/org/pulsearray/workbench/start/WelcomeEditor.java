@@ -1,7 +1,9 @@
 package org.pulsearray.workbench.start;
 
+import java.util.Objects;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
@@ -12,10 +14,10 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.EditorPart;
 import org.pulsearray.editor.parts.Editors;
 import org.pulsearray.editor.parts.PlainInput;
-import org.pulsearray.editor.session.Document;
+import org.pulsearray.session.Document;
+import org.pulsearray.widgets.SwtSession;
 
 /** The tab of the welcome page. It has the window to itself while no project is open, and goes when one opens. */
-@NonNullByDefault({})
 public final class WelcomeEditor extends EditorPart {
     public static final String PERSPECTIVE = "org.pulsearray.workbench.welcome";
 
@@ -27,11 +29,12 @@ public final class WelcomeEditor extends EditorPart {
         }
     };
 
-    private WelcomePage page;
+    private @Nullable WelcomePage page;
 
     /** A window with no views. */
     public static final class Alone implements IPerspectiveFactory {
         @Override
+        @NonNullByDefault({})
         public void createInitialLayout(IPageLayout layout) {
             layout.setEditorAreaVisible(true);
         }
@@ -53,24 +56,27 @@ public final class WelcomeEditor extends EditorPart {
     }
 
     @Override
+    @NonNullByDefault({})
     public void init(IEditorSite site, IEditorInput input) {
         setSite(site);
         setInput(input);
     }
 
     @Override
+    @NonNullByDefault({})
     public void createPartControl(Composite parent) {
-        page = new WelcomePage(parent);
-        Editors.session().follow(page, event -> {
+        var created = new WelcomePage(parent);
+        page = created;
+        Editors.session().follow(SwtSession.lifetime(created), event -> {
             if (event == Document.Event.ACTIVATION && Editors.session().active().isPresent()) {
-                page.getDisplay().asyncExec(this::close);
+                created.getDisplay().asyncExec(() -> close(created));
             }
         });
     }
 
     @Override
     public void setFocus() {
-        page.forceFocus();
+        Objects.requireNonNull(page).forceFocus();
     }
 
     @Override
@@ -84,6 +90,7 @@ public final class WelcomeEditor extends EditorPart {
     }
 
     @Override
+    @NonNullByDefault({})
     public void doSave(IProgressMonitor monitor) {
         // It is never dirty.
     }
@@ -93,8 +100,8 @@ public final class WelcomeEditor extends EditorPart {
         // It does not allow this.
     }
 
-    private void close() {
-        if (!page.isDisposed() && !Editors.all().isEmpty()) {
+    private void close(WelcomePage shown) {
+        if (!shown.isDisposed() && !Editors.all().isEmpty()) {
             getSite().getPage().closeEditor(this, false);
         }
     }

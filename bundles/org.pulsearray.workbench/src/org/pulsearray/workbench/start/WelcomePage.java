@@ -1,7 +1,6 @@
 package org.pulsearray.workbench.start;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,15 +13,16 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.pulsearray.editor.document.UserSettings;
 import org.pulsearray.editor.fields.Labelling;
 import org.pulsearray.editor.parts.Editors;
-import org.pulsearray.editor.session.Icons;
-import org.pulsearray.editor.session.Latest;
-import org.pulsearray.editor.session.Theme.Style;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.io.ProjectFile;
+import org.pulsearray.session.files.UserSettings;
+import org.pulsearray.session.jobs.Background;
+import org.pulsearray.widgets.Icons;
+import org.pulsearray.widgets.SwtSession;
+import org.pulsearray.widgets.Theme.Style;
 import org.pulsearray.workbench.help.ManualWindow;
 
 /** New, Open and the recent files beside the examples. */
@@ -47,11 +47,12 @@ final class WelcomePage extends ScrolledComposite {
         title();
         start(column(1));
         Composite examples = column(2);
-        var reading = new Latest(getDisplay(), Duration.ZERO, () -> () -> {
-            Map<Path, Design> designs = readExamples();
-            return () -> examples(examples, designs);
-        });
-        reading.request();
+        Background.run(
+                SwtSession.thread(getDisplay()),
+                "Reading the examples",
+                () -> readExamples(),
+                designs -> examples(examples, designs),
+                Editors.session()::announce);
         setContent(body);
         getVerticalBar().setIncrement(20);
         addListener(SWT.Resize, _ -> arrange());

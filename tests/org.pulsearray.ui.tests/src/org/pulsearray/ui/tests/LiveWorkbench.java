@@ -27,8 +27,8 @@ import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.pulsearray.editor.parts.Editors;
-import org.pulsearray.editor.session.Document;
 import org.pulsearray.model.Project;
+import org.pulsearray.session.Document;
 import org.pulsearray.workbench.WorkbenchApplication;
 
 /** The real workbench, started on first use and shared by all tests. Its methods may be called on any thread. */

@@ -21,10 +21,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pulsearray.design.Placement;
-import org.pulsearray.editor.session.Document;
 import org.pulsearray.model.LinearLayout;
 import org.pulsearray.model.io.ProjectFile;
 import org.pulsearray.model.validation.Structure;
+import org.pulsearray.session.Document;
 import org.pulsearray.ui.tests.LiveWorkbench;
 
 class ElementTableViewTest {

@@ -19,9 +19,9 @@ import org.eclipse.swt.widgets.Widget;
 import org.pulsearray.design.Placement;
 import org.pulsearray.editor.canvas.ArrayCanvas;
 import org.pulsearray.editor.canvas.ArrayPage;
-import org.pulsearray.editor.session.Document;
 import org.pulsearray.model.Project;
 import org.pulsearray.model.io.ProjectFile;
+import org.pulsearray.session.Document;
 import org.pulsearray.solver.api.Vector3;
 import org.pulsearray.ui.tests.LiveWorkbench;
 

@@ -22,11 +22,11 @@ import org.pulsearray.editor.elements.Arrangements.Pivot;
 import org.pulsearray.editor.elements.Coordinate;
 import org.pulsearray.editor.elements.ElementEdits;
 import org.pulsearray.editor.elements.Move;
-import org.pulsearray.editor.session.Document;
 import org.pulsearray.model.GridLayout;
 import org.pulsearray.model.LinearLayout;
 import org.pulsearray.model.units.Triple;
 import org.pulsearray.model.units.UnitException;
+import org.pulsearray.session.Document;
 import org.pulsearray.solver.api.Vector3;
 
 class ElementEditsTest {

@@ -23,8 +23,8 @@ import org.pulsearray.design.Placement;
 import org.pulsearray.design.Problems;
 import org.pulsearray.editor.elements.ElementEdits;
 import org.pulsearray.editor.elements.ListEdits;
-import org.pulsearray.editor.session.Document;
 import org.pulsearray.model.units.UnitException;
+import org.pulsearray.session.Document;
 import org.pulsearray.solver.api.Radiator;
 
 class ListEditsTest {

@@ -20,9 +20,9 @@ import org.pulsearray.editor.elements.ElementState;
 import org.pulsearray.editor.elements.ElementText;
 import org.pulsearray.editor.elements.ListEdits;
 import org.pulsearray.editor.elements.Move;
-import org.pulsearray.editor.session.Document;
 import org.pulsearray.model.units.UnitException;
 import org.pulsearray.model.validation.Validator;
+import org.pulsearray.session.Document;
 import org.pulsearray.solver.api.Vector3;
 
 class RandomEditsTest {

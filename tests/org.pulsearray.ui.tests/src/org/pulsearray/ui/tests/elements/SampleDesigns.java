@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assertions;
 import org.pulsearray.design.Placement;
-import org.pulsearray.editor.session.Document;
-import org.pulsearray.editor.session.Selection;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.io.ProjectFile;
+import org.pulsearray.session.Document;
+import org.pulsearray.session.Selection;
 import org.pulsearray.solver.api.Vector3;
 
 /** Small documents for the tests of element edits. */

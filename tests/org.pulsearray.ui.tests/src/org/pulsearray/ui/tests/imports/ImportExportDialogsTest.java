@@ -23,11 +23,11 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pulsearray.editor.session.Document;
 import org.pulsearray.model.LinearLayout;
 import org.pulsearray.model.ListLayout;
 import org.pulsearray.model.SampledPulse;
 import org.pulsearray.model.units.Triple;
+import org.pulsearray.session.Document;
 import org.pulsearray.tests.Checkout;
 import org.pulsearray.ui.tests.LiveWorkbench;
 

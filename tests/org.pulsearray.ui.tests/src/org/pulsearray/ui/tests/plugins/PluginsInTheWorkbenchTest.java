@@ -23,10 +23,11 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pulsearray.editor.session.Document;
 import org.pulsearray.model.Project;
 import org.pulsearray.model.io.ProjectFile;
 import org.pulsearray.plot.figure.Curve;
+import org.pulsearray.session.Document;
+import org.pulsearray.session.live.LiveResults;
 import org.pulsearray.solving.SolverChoices;
 import org.pulsearray.solving.Solvers;
 import org.pulsearray.solving.plugins.Plugin;
@@ -35,11 +36,11 @@ import org.pulsearray.tests.Checkout;
 import org.pulsearray.tests.RogueJar;
 import org.pulsearray.ui.tests.LiveWorkbench;
 import org.pulsearray.viewer.ResultView;
-import org.pulsearray.viewer.live.LiveResults;
+import org.pulsearray.widgets.SwtSession;
 
 class PluginsInTheWorkbenchTest {
     private final LiveResults results =
-            call(() -> LiveResults.of(LiveWorkbench.window().getDisplay()));
+            call(() -> SwtSession.of(LiveWorkbench.window().getDisplay()).results());
     private final ResultView view = (ResultView) LiveWorkbench.showView("org.pulsearray.viewer.pattern");
 
     @TempDir

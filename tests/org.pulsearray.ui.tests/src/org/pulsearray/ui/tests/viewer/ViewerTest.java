@@ -27,20 +27,20 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pulsearray.editor.session.Document;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.LinearLayout;
 import org.pulsearray.plot.draw.Viewpoint;
 import org.pulsearray.plot.figure.Curve;
 import org.pulsearray.plot.figure.Figure;
 import org.pulsearray.plot.figure.SurfaceFigure;
+import org.pulsearray.session.Document;
 import org.pulsearray.tests.Checkout;
 import org.pulsearray.tests.Plotted;
 import org.pulsearray.ui.tests.LiveWorkbench;
 import org.pulsearray.viewer.ResultView;
 import org.pulsearray.viewer.chart.Export;
 import org.pulsearray.viewer.chart.FigureView;
-import org.pulsearray.viewer.live.LiveResults;
+import org.pulsearray.widgets.SwtSession;
 
 class ViewerTest {
     private static final String EXAMPLE = "line8-broadside-upright";
@@ -155,7 +155,7 @@ class ViewerTest {
         single.setName("One");
         ((LinearLayout) single.getLayout()).setCount(1);
         edit(_ -> document.project().getDesigns().add(single));
-        run(() -> LiveResults.of(plot.getDisplay()).comparison().toggle(single));
+        run(() -> SwtSession.of(plot.getDisplay()).results().comparison().toggle(single));
         settle();
         Curve overlaid = figure(pattern).curves().get(2);
         assertEquals("One (fast)", overlaid.group());

@@ -15,13 +15,13 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pulsearray.editor.document.Template;
-import org.pulsearray.editor.document.UserSettings;
 import org.pulsearray.editor.parts.Editors;
 import org.pulsearray.editor.parts.ProjectEditor;
-import org.pulsearray.editor.session.Document;
 import org.pulsearray.model.Project;
 import org.pulsearray.model.io.ProjectFile;
+import org.pulsearray.session.Document;
+import org.pulsearray.session.files.Template;
+import org.pulsearray.session.files.UserSettings;
 import org.pulsearray.ui.tests.LiveWorkbench;
 
 class DocumentsTest {
@@ -63,10 +63,10 @@ class DocumentsTest {
         Hands.type("Name", "Mine");
         post(() -> execute("org.pulsearray.close"));
         answer("Close", "a.parray", "Cancel");
-        assertTrue(call(() -> Editors.isOpen(document) && editor.isDirty()));
+        assertTrue(call(() -> Editors.session().isOpen(document) && editor.isDirty()));
         post(() -> execute("org.pulsearray.close"));
         answer("Close", "a.parray", "Save");
-        waitUntil("the editor closes", () -> !Editors.isOpen(document));
+        waitUntil("the editor closes", () -> !Editors.session().isOpen(document));
         assertEquals("Mine", nameOnDisk());
     }
 

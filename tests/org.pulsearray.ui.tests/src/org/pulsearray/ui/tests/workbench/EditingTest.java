@@ -21,12 +21,12 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.pulsearray.editor.parts.Editors;
 import org.pulsearray.editor.parts.ProblemsView;
-import org.pulsearray.editor.session.Document;
-import org.pulsearray.editor.session.EditTarget;
 import org.pulsearray.model.Monocycle;
 import org.pulsearray.model.Project;
 import org.pulsearray.model.validation.Structure;
+import org.pulsearray.session.Document;
 import org.pulsearray.ui.tests.LiveWorkbench;
+import org.pulsearray.widgets.EditTarget;
 
 class EditingTest {
     @AfterEach

@@ -10,10 +10,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pulsearray.editor.document.Template;
-import org.pulsearray.editor.document.UserSettings;
 import org.pulsearray.model.Project;
 import org.pulsearray.model.io.ProjectFile;
+import org.pulsearray.session.files.Template;
+import org.pulsearray.session.files.UserSettings;
 import org.pulsearray.tests.Product;
 
 /** Drives the built product as a user does. */

@@ -15,13 +15,13 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pulsearray.editor.document.Autosave;
-import org.pulsearray.editor.document.Recovery;
-import org.pulsearray.editor.document.Store;
-import org.pulsearray.editor.document.Template;
-import org.pulsearray.editor.document.UserSettings;
-import org.pulsearray.editor.session.DesignDiagnostics;
 import org.pulsearray.model.io.ProjectFile;
+import org.pulsearray.session.DesignDiagnostics;
+import org.pulsearray.session.files.Autosave;
+import org.pulsearray.session.files.Recovery;
+import org.pulsearray.session.files.Store;
+import org.pulsearray.session.files.Template;
+import org.pulsearray.session.files.UserSettings;
 
 class StoreTest {
     @TempDir

@@ -20,9 +20,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsearray.design.Placement;
 import org.pulsearray.editor.forms.FormRow;
-import org.pulsearray.editor.forms.PartEdits;
-import org.pulsearray.editor.session.Document;
-import org.pulsearray.editor.session.Selection;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.Excitation;
 import org.pulsearray.model.ModelFactory;
@@ -30,6 +27,9 @@ import org.pulsearray.model.ModelPackage.Literals;
 import org.pulsearray.model.ObservedDirection;
 import org.pulsearray.model.io.ProjectFile;
 import org.pulsearray.model.units.UnitException;
+import org.pulsearray.session.Document;
+import org.pulsearray.session.Selection;
+import org.pulsearray.session.edits.PartEdits;
 
 class UndoTest {
     private static final List<String> TEXTS = List.of(

@@ -25,14 +25,14 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.pulsearray.editor.document.Template;
-import org.pulsearray.editor.document.UserSettings;
 import org.pulsearray.editor.parts.Editors;
 import org.pulsearray.editor.parts.PropertiesView;
-import org.pulsearray.editor.session.Theme;
 import org.pulsearray.plot.Palette;
+import org.pulsearray.session.files.Template;
+import org.pulsearray.session.files.UserSettings;
 import org.pulsearray.tests.Checkout;
 import org.pulsearray.ui.tests.LiveWorkbench;
+import org.pulsearray.widgets.Theme;
 
 class WindowTest {
     @AfterEach

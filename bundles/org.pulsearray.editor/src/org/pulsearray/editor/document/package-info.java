@@ -1,5 +1,0 @@
-/** Projects on disk: saving, autosaving and recovery. Nothing here needs a display. */
-@NonNullByDefault
-package org.pulsearray.editor.document;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

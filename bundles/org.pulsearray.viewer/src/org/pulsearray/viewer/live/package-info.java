@@ -1,5 +1,0 @@
-/** Keeps results up to date with the active design, off the UI thread. Its methods are for the UI thread. */
-@NonNullByDefault
-package org.pulsearray.viewer.live;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;
