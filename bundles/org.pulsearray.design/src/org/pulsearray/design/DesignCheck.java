@@ -4,12 +4,19 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.pulsearray.design.pulse.Pulses;
 import org.pulsearray.design.pulse.Recording;
+import org.pulsearray.design.response.TableChecks;
+import org.pulsearray.design.response.TabulatedResponse;
+import org.pulsearray.model.Adjustment;
 import org.pulsearray.model.ChebyshevTaper;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.ElementOverride;
+import org.pulsearray.model.EmbeddedElement;
+import org.pulsearray.model.ListLayout;
 import org.pulsearray.model.ModelPackage.Literals;
 import org.pulsearray.model.Monocycle;
 import org.pulsearray.model.PowerPulse;
@@ -20,7 +27,9 @@ import org.pulsearray.model.TaylorTaper;
 import org.pulsearray.model.UniformTaper;
 import org.pulsearray.model.units.Quantity;
 import org.pulsearray.model.validation.Finding;
+import org.pulsearray.model.validation.Limits;
 import org.pulsearray.model.validation.Validator;
+import org.pulsearray.solver.api.ElementResponse;
 import org.pulsearray.solver.api.FreeSpace;
 import org.pulsearray.solver.api.Pulse;
 import org.pulsearray.solver.api.Vector3;
@@ -62,6 +71,12 @@ public final class DesignCheck {
         List<Placement> active =
                 placements.stream().filter(placement -> !placement.off()).toList();
         restingOverrides(placements);
+        if (design.getElement() instanceof EmbeddedElement embedded) {
+            ports(embedded, placements.size());
+        }
+        if (design.getGround() != null) {
+            findings.addAll(GroundCheck.of(design, active));
+        }
         if (Trains.firings(design.getExcitation()).isEmpty()) {
             findings.add(Finding.error(
                     design.getExcitation().getCode(), "Every bit sent is 0, so nothing radiates. Send a 1."));
@@ -80,14 +95,38 @@ public final class DesignCheck {
             }
         }
         Pulse pulse = Pulses.of(design.getExcitation().getPulse());
+        findings.addAll(TableChecks.forPulse(
+                design, active.stream().map(Placement::response).toList(), pulse));
+        boolean ofWires = active.getFirst().response() instanceof WireChain;
         WireChain wires = active.getFirst().outline();
-
-        onset(wires);
+        if (ofWires) {
+            onset(wires);
+        }
         quantum(pulse);
         taper();
-        if (!coupled) {
+        if (ofWires && !coupled) {
             elementSize(wires, pulse);
             crowding(active, wires);
+        }
+    }
+
+    private void ports(EmbeddedElement element, int sites) {
+        int ports = element.getPorts().size();
+        if (ports != sites) {
+            findings.add(
+                    Finding.error(
+                            design.getLayout(),
+                            "It has " + Limits.grouped(sites) + " sites, but there are embedded patterns for " + ports
+                                    + " ports. Give each port one site, in the order of the patterns, and switch off those that are not driven."));
+        }
+        Stream<? extends Adjustment> entries =
+                design.getLayout() instanceof ListLayout list ? list.getEntries().stream() : Stream.empty();
+        if (Stream.concat(entries, design.getOverrides().stream())
+                .anyMatch(own -> own.getNormal() != null || own.isSetRoll())) {
+            findings.add(
+                    Finding.warning(
+                            design.getLayout(),
+                            "Embedded patterns are never turned, so the elements' own normals and rolls have no effect. Remove them."));
         }
     }
 
@@ -104,11 +143,16 @@ public final class DesignCheck {
 
     /** Sources that differ only in weight add up. */
     private static boolean radiates(List<Placement> active) {
-        record Source(Vector3 position, Frame frame, double delay) {}
+        record Source(Vector3 position, Frame frame, double delay, Optional<ElementResponse> table) {}
         var sums = new HashMap<Source, Double>();
         double largest = 0;
         for (Placement element : active) {
-            sums.merge(new Source(element.position(), element.frame(), element.delay()), element.weight(), Double::sum);
+            Optional<ElementResponse> table =
+                    Optional.of(element.response()).filter(TabulatedResponse.class::isInstance);
+            sums.merge(
+                    new Source(element.position(), element.frame(), element.delay(), table),
+                    element.weight(),
+                    Double::sum);
             largest = Math.max(largest, Math.abs(element.weight()));
         }
         double floor = CANCELLED * largest;

@@ -1,8 +1,10 @@
 package org.pulsearray.design;
 
+import java.util.Optional;
 import org.pulsearray.solver.api.ArrayElement;
 import org.pulsearray.solver.api.ElementResponse;
 import org.pulsearray.solver.api.Feed;
+import org.pulsearray.solver.api.FeedFilter;
 import org.pulsearray.solver.api.Vector3;
 import org.pulsearray.solver.api.WireChain;
 
@@ -36,8 +38,8 @@ public record Placement(
         return steeringDelay + ownDelay;
     }
 
-    ArrayElement element() {
-        return new ArrayElement(site.name(), frame.pose(position), response, Feed.of(weight(), delay()));
+    ArrayElement element(Optional<FeedFilter> filter) {
+        return new ArrayElement(site.name(), frame.pose(position), response, new Feed(weight(), delay(), 0, filter));
     }
 
     Placement steered(double delay) {

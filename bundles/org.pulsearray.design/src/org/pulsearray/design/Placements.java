@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import org.pulsearray.design.response.PatternResponses;
 import org.pulsearray.model.Adjustment;
 import org.pulsearray.model.Design;
-import org.pulsearray.model.Element;
 import org.pulsearray.model.ElementOverride;
-import org.pulsearray.model.FramedElement;
+import org.pulsearray.model.EmbeddedElement;
 import org.pulsearray.model.ListLayout;
+import org.pulsearray.model.PatternElement;
 import org.pulsearray.model.PlanarLayout;
 import org.pulsearray.model.Steering;
+import org.pulsearray.solver.api.ElementResponse;
 import org.pulsearray.solver.api.FreeSpace;
 import org.pulsearray.solver.api.Vector3;
 import org.pulsearray.solver.api.WireChain;
@@ -21,13 +24,15 @@ public final class Placements {
     private final Design design;
     private final Frame usual;
     private final Map<String, ElementOverride> overrides = new HashMap<>();
-    private final WireChain wires;
+    private final WireChain shape;
+    private final ElementResponse shared;
     private final Map<Frame, WireChain> outlines = new HashMap<>();
 
     private Placements(Design design) {
         this.design = design;
         this.usual = Shapes.frame(design.getElement());
-        this.wires = Shapes.wires(design.getElement());
+        this.shape = Shapes.outline(design.getElement());
+        this.shared = design.getElement() instanceof PatternElement pattern ? PatternResponses.of(pattern) : shape;
         design.getOverrides().forEach(override -> overrides.put(override.getSite(), override));
     }
 
@@ -64,16 +69,23 @@ public final class Placements {
             delay += adjustment.getDelay();
             off |= adjustment.isOff();
         }
-        WireChain outline = outlines.computeIfAbsent(frame, turned -> wires.turned(turned.pose(Vector3.ZERO)));
-        return new Placement(site, position, frame, wires, outline, taper, weight, 0, delay, off);
+        ElementResponse response = shared;
+        if (design.getElement() instanceof EmbeddedElement embedded) {
+            frame = usual;
+            // While there are more sites than ports, which is an error, the layout can still be drawn and mended.
+            response = PatternResponses.of(
+                    embedded, Math.min(index, embedded.getPorts().size() - 1), position);
+        }
+        WireChain outline = outlines.computeIfAbsent(frame, turned -> shape.turned(turned.pose(Vector3.ZERO)));
+        return new Placement(site, position, frame, response, outline, taper, weight, 0, delay, off);
     }
 
     private Frame outward(double azimuth) {
         Frame plane = Sites.frame((PlanarLayout) design.getLayout());
-        Element element = design.getElement();
-        if (element instanceof FramedElement framed) {
+        OptionalDouble roll = Shapes.roll(design.getElement());
+        if (roll.isPresent()) {
             Vector3 radial = plane.polar(1, azimuth);
-            return new Frame(plane.normal(), radial.cross(plane.normal()), radial).rotated(radial, framed.getRoll());
+            return new Frame(plane.normal(), radial.cross(plane.normal()), radial).rotated(radial, roll.getAsDouble());
         }
         return usual.rotated(plane.normal(), azimuth);
     }

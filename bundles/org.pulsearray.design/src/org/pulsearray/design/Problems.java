@@ -1,8 +1,12 @@
 package org.pulsearray.design;
 
 import java.util.List;
+import java.util.Optional;
+import org.pulsearray.design.response.TabulatedFilter;
 import org.pulsearray.model.Design;
 import org.pulsearray.solver.api.ArrayElement;
+import org.pulsearray.solver.api.Environment;
+import org.pulsearray.solver.api.FeedFilter;
 import org.pulsearray.solver.api.Problem;
 
 /** Makes the problem that a design describes. */
@@ -15,10 +19,13 @@ public final class Problems {
     }
 
     static Problem of(Design design, List<Placement> placements) {
+        Optional<FeedFilter> filter =
+                Optional.ofNullable(design.getFeedNetwork()).map(network -> TabulatedFilter.of(network.getTable()));
         List<ArrayElement> elements = placements.stream()
                 .filter(placement -> !placement.off())
-                .map(Placement::element)
+                .map(placement -> placement.element(filter))
                 .toList();
-        return Problem.of(elements, Trains.of(design.getExcitation()));
+        return Problem.of(elements, Trains.of(design.getExcitation()))
+                .withEnvironment(design.getGround() == null ? Environment.FREE_SPACE : Environment.GROUND_PLANE);
     }
 }

@@ -21,7 +21,9 @@ import org.eclipse.emf.common.util.EList;
  *   <li>{@link org.pulsearray.model.Design#getNotes <em>Notes</em>}</li>
  *   <li>{@link org.pulsearray.model.Design#getElement <em>Element</em>}</li>
  *   <li>{@link org.pulsearray.model.Design#getLayout <em>Layout</em>}</li>
+ *   <li>{@link org.pulsearray.model.Design#getGround <em>Ground</em>}</li>
  *   <li>{@link org.pulsearray.model.Design#getExcitation <em>Excitation</em>}</li>
+ *   <li>{@link org.pulsearray.model.Design#getFeedNetwork <em>Feed Network</em>}</li>
  *   <li>{@link org.pulsearray.model.Design#getSteering <em>Steering</em>}</li>
  *   <li>{@link org.pulsearray.model.Design#getTaper <em>Taper</em>}</li>
  *   <li>{@link org.pulsearray.model.Design#getOverrides <em>Overrides</em>}</li>
@@ -123,6 +125,30 @@ public interface Design extends Part {
 	void setLayout(Layout value);
 
 	/**
+	 * Returns the value of the '<em><b>Ground</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Absent: free space.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Ground</em>' containment reference.
+	 * @see #setGround(GroundPlane)
+	 * @see org.pulsearray.model.ModelPackage#getDesign_Ground()
+	 * @generated
+	 */
+	GroundPlane getGround();
+
+	/**
+	 * Sets the value of the '{@link org.pulsearray.model.Design#getGround <em>Ground</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Ground</em>' containment reference.
+	 * @see #getGround()
+	 * @generated
+	 */
+	void setGround(GroundPlane value);
+
+	/**
 	 * Returns the value of the '<em><b>Excitation</b></em>' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -142,6 +168,30 @@ public interface Design extends Part {
 	 * @generated
 	 */
 	void setExcitation(Excitation value);
+
+	/**
+	 * Returns the value of the '<em><b>Feed Network</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Absent: each source drives its element directly.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Feed Network</em>' containment reference.
+	 * @see #setFeedNetwork(FeedNetwork)
+	 * @see org.pulsearray.model.ModelPackage#getDesign_FeedNetwork()
+	 * @generated
+	 */
+	FeedNetwork getFeedNetwork();
+
+	/**
+	 * Sets the value of the '{@link org.pulsearray.model.Design#getFeedNetwork <em>Feed Network</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Feed Network</em>' containment reference.
+	 * @see #getFeedNetwork()
+	 * @generated
+	 */
+	void setFeedNetwork(FeedNetwork value);
 
 	/**
 	 * Returns the value of the '<em><b>Steering</b></em>' containment reference.

@@ -9,7 +9,7 @@ package org.pulsearray.model;
  * <!-- end-user-doc -->
  *
  * <!-- begin-model-doc -->
- * A chain of straight wires that all carry the port current.
+ * What radiates at each site: wires that all carry the port current, or a pattern.
  * <!-- end-model-doc -->
  *
  *

@@ -85,6 +85,69 @@ public interface ModelFactory extends EFactory {
 	Vertex createVertex();
 
 	/**
+	 * Returns a new object of class '<em>Isotropic Element</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Isotropic Element</em>'.
+	 * @generated
+	 */
+	IsotropicElement createIsotropicElement();
+
+	/**
+	 * Returns a new object of class '<em>Cosine Element</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Cosine Element</em>'.
+	 * @generated
+	 */
+	CosineElement createCosineElement();
+
+	/**
+	 * Returns a new object of class '<em>Imported Element</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Imported Element</em>'.
+	 * @generated
+	 */
+	ImportedElement createImportedElement();
+
+	/**
+	 * Returns a new object of class '<em>Embedded Element</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Embedded Element</em>'.
+	 * @generated
+	 */
+	EmbeddedElement createEmbeddedElement();
+
+	/**
+	 * Returns a new object of class '<em>Port</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Port</em>'.
+	 * @generated
+	 */
+	Port createPort();
+
+	/**
+	 * Returns a new object of class '<em>Ground Plane</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Ground Plane</em>'.
+	 * @generated
+	 */
+	GroundPlane createGroundPlane();
+
+	/**
+	 * Returns a new object of class '<em>Feed Network</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Feed Network</em>'.
+	 * @generated
+	 */
+	FeedNetwork createFeedNetwork();
+
+	/**
 	 * Returns a new object of class '<em>Single Layout</em>'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -398,6 +461,24 @@ public interface ModelFactory extends EFactory {
 	 * @generated
 	 */
 	OptimisationStudy createOptimisationStudy();
+
+	/**
+	 * Returns a new object of class '<em>Pattern Table</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Pattern Table</em>'.
+	 * @generated
+	 */
+	PatternTable createPatternTable();
+
+	/**
+	 * Returns a new object of class '<em>Network Table</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Network Table</em>'.
+	 * @generated
+	 */
+	NetworkTable createNetworkTable();
 
 	/**
 	 * Returns the package supported by this factory.

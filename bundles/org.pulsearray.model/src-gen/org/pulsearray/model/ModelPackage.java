@@ -113,13 +113,22 @@ public interface ModelPackage extends EPackage {
 	int PROJECT__DESIGNS = PART_FEATURE_COUNT + 0;
 
 	/**
+	 * The feature id for the '<em><b>Tables</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__TABLES = PART_FEATURE_COUNT + 1;
+
+	/**
 	 * The number of structural features of the '<em>Project</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PROJECT_FEATURE_COUNT = PART_FEATURE_COUNT + 1;
+	int PROJECT_FEATURE_COUNT = PART_FEATURE_COUNT + 2;
 
 	/**
 	 * The meta object id for the '{@link org.pulsearray.model.impl.DesignImpl <em>Design</em>}' class.
@@ -177,13 +186,31 @@ public interface ModelPackage extends EPackage {
 	int DESIGN__LAYOUT = PART_FEATURE_COUNT + 3;
 
 	/**
+	 * The feature id for the '<em><b>Ground</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__GROUND = PART_FEATURE_COUNT + 4;
+
+	/**
 	 * The feature id for the '<em><b>Excitation</b></em>' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__EXCITATION = PART_FEATURE_COUNT + 4;
+	int DESIGN__EXCITATION = PART_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Feed Network</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__FEED_NETWORK = PART_FEATURE_COUNT + 6;
 
 	/**
 	 * The feature id for the '<em><b>Steering</b></em>' containment reference.
@@ -192,7 +219,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__STEERING = PART_FEATURE_COUNT + 5;
+	int DESIGN__STEERING = PART_FEATURE_COUNT + 7;
 
 	/**
 	 * The feature id for the '<em><b>Taper</b></em>' containment reference.
@@ -201,7 +228,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__TAPER = PART_FEATURE_COUNT + 6;
+	int DESIGN__TAPER = PART_FEATURE_COUNT + 8;
 
 	/**
 	 * The feature id for the '<em><b>Overrides</b></em>' containment reference list.
@@ -210,7 +237,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__OVERRIDES = PART_FEATURE_COUNT + 7;
+	int DESIGN__OVERRIDES = PART_FEATURE_COUNT + 9;
 
 	/**
 	 * The feature id for the '<em><b>Observation</b></em>' containment reference.
@@ -219,7 +246,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__OBSERVATION = PART_FEATURE_COUNT + 8;
+	int DESIGN__OBSERVATION = PART_FEATURE_COUNT + 10;
 
 	/**
 	 * The feature id for the '<em><b>Solver</b></em>' containment reference.
@@ -228,7 +255,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__SOLVER = PART_FEATURE_COUNT + 9;
+	int DESIGN__SOLVER = PART_FEATURE_COUNT + 11;
 
 	/**
 	 * The feature id for the '<em><b>Studies</b></em>' containment reference list.
@@ -237,7 +264,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__STUDIES = PART_FEATURE_COUNT + 10;
+	int DESIGN__STUDIES = PART_FEATURE_COUNT + 12;
 
 	/**
 	 * The number of structural features of the '<em>Design</em>' class.
@@ -246,7 +273,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN_FEATURE_COUNT = PART_FEATURE_COUNT + 11;
+	int DESIGN_FEATURE_COUNT = PART_FEATURE_COUNT + 13;
 
 	/**
 	 * The meta object id for the '{@link org.pulsearray.model.impl.ElementImpl <em>Element</em>}' class.
@@ -607,6 +634,374 @@ public interface ModelPackage extends EPackage {
 	int VERTEX_FEATURE_COUNT = PART_FEATURE_COUNT + 1;
 
 	/**
+	 * The meta object id for the '{@link org.pulsearray.model.impl.PatternElementImpl <em>Pattern Element</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.pulsearray.model.impl.PatternElementImpl
+	 * @see org.pulsearray.model.impl.ModelPackageImpl#getPatternElement()
+	 * @generated
+	 */
+	int PATTERN_ELEMENT = 10;
+
+	/**
+	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PATTERN_ELEMENT__COMMENTS = ELEMENT__COMMENTS;
+
+	/**
+	 * The feature id for the '<em><b>Normal</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PATTERN_ELEMENT__NORMAL = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Roll</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PATTERN_ELEMENT__ROLL = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Pattern Element</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PATTERN_ELEMENT_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.pulsearray.model.impl.IsotropicElementImpl <em>Isotropic Element</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.pulsearray.model.impl.IsotropicElementImpl
+	 * @see org.pulsearray.model.impl.ModelPackageImpl#getIsotropicElement()
+	 * @generated
+	 */
+	int ISOTROPIC_ELEMENT = 11;
+
+	/**
+	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ISOTROPIC_ELEMENT__COMMENTS = PATTERN_ELEMENT__COMMENTS;
+
+	/**
+	 * The feature id for the '<em><b>Normal</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ISOTROPIC_ELEMENT__NORMAL = PATTERN_ELEMENT__NORMAL;
+
+	/**
+	 * The feature id for the '<em><b>Roll</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ISOTROPIC_ELEMENT__ROLL = PATTERN_ELEMENT__ROLL;
+
+	/**
+	 * The feature id for the '<em><b>Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ISOTROPIC_ELEMENT__LENGTH = PATTERN_ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Isotropic Element</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ISOTROPIC_ELEMENT_FEATURE_COUNT = PATTERN_ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.pulsearray.model.impl.CosineElementImpl <em>Cosine Element</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.pulsearray.model.impl.CosineElementImpl
+	 * @see org.pulsearray.model.impl.ModelPackageImpl#getCosineElement()
+	 * @generated
+	 */
+	int COSINE_ELEMENT = 12;
+
+	/**
+	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COSINE_ELEMENT__COMMENTS = PATTERN_ELEMENT__COMMENTS;
+
+	/**
+	 * The feature id for the '<em><b>Normal</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COSINE_ELEMENT__NORMAL = PATTERN_ELEMENT__NORMAL;
+
+	/**
+	 * The feature id for the '<em><b>Roll</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COSINE_ELEMENT__ROLL = PATTERN_ELEMENT__ROLL;
+
+	/**
+	 * The feature id for the '<em><b>Exponent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COSINE_ELEMENT__EXPONENT = PATTERN_ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COSINE_ELEMENT__LENGTH = PATTERN_ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Cosine Element</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COSINE_ELEMENT_FEATURE_COUNT = PATTERN_ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.pulsearray.model.impl.ImportedElementImpl <em>Imported Element</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.pulsearray.model.impl.ImportedElementImpl
+	 * @see org.pulsearray.model.impl.ModelPackageImpl#getImportedElement()
+	 * @generated
+	 */
+	int IMPORTED_ELEMENT = 13;
+
+	/**
+	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int IMPORTED_ELEMENT__COMMENTS = PATTERN_ELEMENT__COMMENTS;
+
+	/**
+	 * The feature id for the '<em><b>Normal</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int IMPORTED_ELEMENT__NORMAL = PATTERN_ELEMENT__NORMAL;
+
+	/**
+	 * The feature id for the '<em><b>Roll</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int IMPORTED_ELEMENT__ROLL = PATTERN_ELEMENT__ROLL;
+
+	/**
+	 * The feature id for the '<em><b>Table</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int IMPORTED_ELEMENT__TABLE = PATTERN_ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Imported Element</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int IMPORTED_ELEMENT_FEATURE_COUNT = PATTERN_ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.pulsearray.model.impl.EmbeddedElementImpl <em>Embedded Element</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.pulsearray.model.impl.EmbeddedElementImpl
+	 * @see org.pulsearray.model.impl.ModelPackageImpl#getEmbeddedElement()
+	 * @generated
+	 */
+	int EMBEDDED_ELEMENT = 14;
+
+	/**
+	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EMBEDDED_ELEMENT__COMMENTS = ELEMENT__COMMENTS;
+
+	/**
+	 * The feature id for the '<em><b>Phase Reference</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EMBEDDED_ELEMENT__PHASE_REFERENCE = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Ports</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EMBEDDED_ELEMENT__PORTS = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Embedded Element</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EMBEDDED_ELEMENT_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.pulsearray.model.impl.PortImpl <em>Port</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.pulsearray.model.impl.PortImpl
+	 * @see org.pulsearray.model.impl.ModelPackageImpl#getPort()
+	 * @generated
+	 */
+	int PORT = 15;
+
+	/**
+	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PORT__COMMENTS = PART__COMMENTS;
+
+	/**
+	 * The feature id for the '<em><b>Table</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PORT__TABLE = PART_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Port</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PORT_FEATURE_COUNT = PART_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.pulsearray.model.impl.GroundPlaneImpl <em>Ground Plane</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.pulsearray.model.impl.GroundPlaneImpl
+	 * @see org.pulsearray.model.impl.ModelPackageImpl#getGroundPlane()
+	 * @generated
+	 */
+	int GROUND_PLANE = 16;
+
+	/**
+	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GROUND_PLANE__COMMENTS = PART__COMMENTS;
+
+	/**
+	 * The number of structural features of the '<em>Ground Plane</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GROUND_PLANE_FEATURE_COUNT = PART_FEATURE_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.pulsearray.model.impl.FeedNetworkImpl <em>Feed Network</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.pulsearray.model.impl.FeedNetworkImpl
+	 * @see org.pulsearray.model.impl.ModelPackageImpl#getFeedNetwork()
+	 * @generated
+	 */
+	int FEED_NETWORK = 17;
+
+	/**
+	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEED_NETWORK__COMMENTS = PART__COMMENTS;
+
+	/**
+	 * The feature id for the '<em><b>Table</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEED_NETWORK__TABLE = PART_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Feed Network</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEED_NETWORK_FEATURE_COUNT = PART_FEATURE_COUNT + 1;
+
+	/**
 	 * The meta object id for the '{@link org.pulsearray.model.impl.LayoutImpl <em>Layout</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -614,7 +1009,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getLayout()
 	 * @generated
 	 */
-	int LAYOUT = 10;
+	int LAYOUT = 18;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -651,7 +1046,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getSingleLayout()
 	 * @generated
 	 */
-	int SINGLE_LAYOUT = 11;
+	int SINGLE_LAYOUT = 19;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -688,7 +1083,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getLinearLayout()
 	 * @generated
 	 */
-	int LINEAR_LAYOUT = 12;
+	int LINEAR_LAYOUT = 20;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -761,7 +1156,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getPlanarLayout()
 	 * @generated
 	 */
-	int PLANAR_LAYOUT = 13;
+	int PLANAR_LAYOUT = 21;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -816,7 +1211,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getGridLayout()
 	 * @generated
 	 */
-	int GRID_LAYOUT = 14;
+	int GRID_LAYOUT = 22;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -916,7 +1311,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getRectangularLayout()
 	 * @generated
 	 */
-	int RECTANGULAR_LAYOUT = 15;
+	int RECTANGULAR_LAYOUT = 23;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -1016,7 +1411,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getTriangularLayout()
 	 * @generated
 	 */
-	int TRIANGULAR_LAYOUT = 16;
+	int TRIANGULAR_LAYOUT = 24;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -1116,7 +1511,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getRingLayout()
 	 * @generated
 	 */
-	int RING_LAYOUT = 17;
+	int RING_LAYOUT = 25;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -1198,7 +1593,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getConcentricLayout()
 	 * @generated
 	 */
-	int CONCENTRIC_LAYOUT = 18;
+	int CONCENTRIC_LAYOUT = 26;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -1280,7 +1675,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getRing()
 	 * @generated
 	 */
-	int RING = 19;
+	int RING = 27;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -1335,7 +1730,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getSunflowerLayout()
 	 * @generated
 	 */
-	int SUNFLOWER_LAYOUT = 20;
+	int SUNFLOWER_LAYOUT = 28;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -1408,7 +1803,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getListLayout()
 	 * @generated
 	 */
-	int LIST_LAYOUT = 21;
+	int LIST_LAYOUT = 29;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -1454,7 +1849,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getAdjustment()
 	 * @generated
 	 */
-	int ADJUSTMENT = 22;
+	int ADJUSTMENT = 30;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -1527,7 +1922,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getEntry()
 	 * @generated
 	 */
-	int ENTRY = 23;
+	int ENTRY = 31;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -1609,7 +2004,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getElementOverride()
 	 * @generated
 	 */
-	int ELEMENT_OVERRIDE = 24;
+	int ELEMENT_OVERRIDE = 32;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -1700,7 +2095,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getExcitation()
 	 * @generated
 	 */
-	int EXCITATION = 25;
+	int EXCITATION = 33;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -1773,7 +2168,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getPulseShape()
 	 * @generated
 	 */
-	int PULSE_SHAPE = 26;
+	int PULSE_SHAPE = 34;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -1801,7 +2196,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getPowerPulse()
 	 * @generated
 	 */
-	int POWER_PULSE = 27;
+	int POWER_PULSE = 35;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -1847,7 +2242,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getPowerExponential()
 	 * @generated
 	 */
-	int POWER_EXPONENTIAL = 28;
+	int POWER_EXPONENTIAL = 36;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -1893,7 +2288,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getMonocycle()
 	 * @generated
 	 */
-	int MONOCYCLE = 29;
+	int MONOCYCLE = 37;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -1939,7 +2334,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getModulatedPulse()
 	 * @generated
 	 */
-	int MODULATED_PULSE = 30;
+	int MODULATED_PULSE = 38;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2003,7 +2398,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getGaussianPulse()
 	 * @generated
 	 */
-	int GAUSSIAN_PULSE = 31;
+	int GAUSSIAN_PULSE = 39;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2040,7 +2435,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getGaussianMonocycle()
 	 * @generated
 	 */
-	int GAUSSIAN_MONOCYCLE = 32;
+	int GAUSSIAN_MONOCYCLE = 40;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2077,7 +2472,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getGaussianDoublet()
 	 * @generated
 	 */
-	int GAUSSIAN_DOUBLET = 33;
+	int GAUSSIAN_DOUBLET = 41;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2114,7 +2509,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getSampledPulse()
 	 * @generated
 	 */
-	int SAMPLED_PULSE = 34;
+	int SAMPLED_PULSE = 42;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2223,7 +2618,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getCode()
 	 * @generated
 	 */
-	int CODE = 35;
+	int CODE = 43;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2269,7 +2664,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getBitCode()
 	 * @generated
 	 */
-	int BIT_CODE = 36;
+	int BIT_CODE = 44;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2324,7 +2719,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getPrbsCode()
 	 * @generated
 	 */
-	int PRBS_CODE = 37;
+	int PRBS_CODE = 45;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2388,7 +2783,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getSteering()
 	 * @generated
 	 */
-	int STEERING = 38;
+	int STEERING = 46;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2443,7 +2838,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getTaper()
 	 * @generated
 	 */
-	int TAPER = 39;
+	int TAPER = 47;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2471,7 +2866,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getUniformTaper()
 	 * @generated
 	 */
-	int UNIFORM_TAPER = 40;
+	int UNIFORM_TAPER = 48;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2499,7 +2894,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getHannTaper()
 	 * @generated
 	 */
-	int HANN_TAPER = 41;
+	int HANN_TAPER = 49;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2527,7 +2922,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getHammingTaper()
 	 * @generated
 	 */
-	int HAMMING_TAPER = 42;
+	int HAMMING_TAPER = 50;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2555,7 +2950,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getChebyshevTaper()
 	 * @generated
 	 */
-	int CHEBYSHEV_TAPER = 43;
+	int CHEBYSHEV_TAPER = 51;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2592,7 +2987,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getTaylorTaper()
 	 * @generated
 	 */
-	int TAYLOR_TAPER = 44;
+	int TAYLOR_TAPER = 52;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2638,7 +3033,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getObservation()
 	 * @generated
 	 */
-	int OBSERVATION = 45;
+	int OBSERVATION = 53;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2702,7 +3097,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getObservedDirection()
 	 * @generated
 	 */
-	int OBSERVED_DIRECTION = 46;
+	int OBSERVED_DIRECTION = 54;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2748,7 +3143,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getSolverChoice()
 	 * @generated
 	 */
-	int SOLVER_CHOICE = 47;
+	int SOLVER_CHOICE = 55;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2794,7 +3189,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getSolverSetting()
 	 * @generated
 	 */
-	int SOLVER_SETTING = 48;
+	int SOLVER_SETTING = 56;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2849,7 +3244,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getStudy()
 	 * @generated
 	 */
-	int STUDY = 49;
+	int STUDY = 57;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2886,7 +3281,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getSweepStudy()
 	 * @generated
 	 */
-	int SWEEP_STUDY = 50;
+	int SWEEP_STUDY = 58;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2941,7 +3336,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getSweepAxis()
 	 * @generated
 	 */
-	int SWEEP_AXIS = 51;
+	int SWEEP_AXIS = 59;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -3005,7 +3400,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getToleranceStudy()
 	 * @generated
 	 */
-	int TOLERANCE_STUDY = 52;
+	int TOLERANCE_STUDY = 60;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -3132,7 +3527,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getMetricLimit()
 	 * @generated
 	 */
-	int METRIC_LIMIT = 53;
+	int METRIC_LIMIT = 61;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -3187,7 +3582,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getOptimisationStudy()
 	 * @generated
 	 */
-	int OPTIMISATION_STUDY = 54;
+	int OPTIMISATION_STUDY = 62;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -3280,6 +3675,199 @@ public interface ModelPackage extends EPackage {
 	int OPTIMISATION_STUDY_FEATURE_COUNT = STUDY_FEATURE_COUNT + 7;
 
 	/**
+	 * The meta object id for the '{@link org.pulsearray.model.impl.TableImpl <em>Table</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.pulsearray.model.impl.TableImpl
+	 * @see org.pulsearray.model.impl.ModelPackageImpl#getTable()
+	 * @generated
+	 */
+	int TABLE = 63;
+
+	/**
+	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TABLE__COMMENTS = PART__COMMENTS;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TABLE__ID = PART_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Source</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TABLE__SOURCE = PART_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Data</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TABLE__DATA = PART_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Table</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TABLE_FEATURE_COUNT = PART_FEATURE_COUNT + 3;
+
+	/**
+	 * The meta object id for the '{@link org.pulsearray.model.impl.PatternTableImpl <em>Pattern Table</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.pulsearray.model.impl.PatternTableImpl
+	 * @see org.pulsearray.model.impl.ModelPackageImpl#getPatternTable()
+	 * @generated
+	 */
+	int PATTERN_TABLE = 64;
+
+	/**
+	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PATTERN_TABLE__COMMENTS = TABLE__COMMENTS;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PATTERN_TABLE__ID = TABLE__ID;
+
+	/**
+	 * The feature id for the '<em><b>Source</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PATTERN_TABLE__SOURCE = TABLE__SOURCE;
+
+	/**
+	 * The feature id for the '<em><b>Data</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PATTERN_TABLE__DATA = TABLE__DATA;
+
+	/**
+	 * The feature id for the '<em><b>Port Impedance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PATTERN_TABLE__PORT_IMPEDANCE = TABLE_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Drive Known</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PATTERN_TABLE__DRIVE_KNOWN = TABLE_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Pattern Table</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PATTERN_TABLE_FEATURE_COUNT = TABLE_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.pulsearray.model.impl.NetworkTableImpl <em>Network Table</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.pulsearray.model.impl.NetworkTableImpl
+	 * @see org.pulsearray.model.impl.ModelPackageImpl#getNetworkTable()
+	 * @generated
+	 */
+	int NETWORK_TABLE = 65;
+
+	/**
+	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK_TABLE__COMMENTS = TABLE__COMMENTS;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK_TABLE__ID = TABLE__ID;
+
+	/**
+	 * The feature id for the '<em><b>Source</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK_TABLE__SOURCE = TABLE__SOURCE;
+
+	/**
+	 * The feature id for the '<em><b>Data</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK_TABLE__DATA = TABLE__DATA;
+
+	/**
+	 * The number of structural features of the '<em>Network Table</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK_TABLE_FEATURE_COUNT = TABLE_FEATURE_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.pulsearray.model.PhaseReference <em>Phase Reference</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.pulsearray.model.PhaseReference
+	 * @see org.pulsearray.model.impl.ModelPackageImpl#getPhaseReference()
+	 * @generated
+	 */
+	int PHASE_REFERENCE = 66;
+
+	/**
 	 * The meta object id for the '{@link org.pulsearray.model.Modulation <em>Modulation</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3287,7 +3875,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getModulation()
 	 * @generated
 	 */
-	int MODULATION = 55;
+	int MODULATION = 67;
 
 	/**
 	 * The meta object id for the '{@link org.pulsearray.model.Variables <em>Variables</em>}' enum.
@@ -3297,7 +3885,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getVariables()
 	 * @generated
 	 */
-	int VARIABLES = 56;
+	int VARIABLES = 68;
 
 	/**
 	 * The meta object id for the '{@link org.pulsearray.model.Goal <em>Goal</em>}' enum.
@@ -3307,7 +3895,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getGoal()
 	 * @generated
 	 */
-	int GOAL = 57;
+	int GOAL = 69;
 
 	/**
 	 * The meta object id for the '<em>Length</em>' data type.
@@ -3316,7 +3904,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getLength()
 	 * @generated
 	 */
-	int LENGTH = 58;
+	int LENGTH = 70;
 
 	/**
 	 * The meta object id for the '<em>Time</em>' data type.
@@ -3325,7 +3913,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getTime()
 	 * @generated
 	 */
-	int TIME = 59;
+	int TIME = 71;
 
 	/**
 	 * The meta object id for the '<em>Angle</em>' data type.
@@ -3334,7 +3922,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getAngle()
 	 * @generated
 	 */
-	int ANGLE = 60;
+	int ANGLE = 72;
 
 	/**
 	 * The meta object id for the '<em>Frequency</em>' data type.
@@ -3343,7 +3931,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getFrequency()
 	 * @generated
 	 */
-	int FREQUENCY = 61;
+	int FREQUENCY = 73;
 
 	/**
 	 * The meta object id for the '<em>Current</em>' data type.
@@ -3352,7 +3940,16 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getCurrent()
 	 * @generated
 	 */
-	int CURRENT = 62;
+	int CURRENT = 74;
+
+	/**
+	 * The meta object id for the '<em>Resistance</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.pulsearray.model.impl.ModelPackageImpl#getResistance()
+	 * @generated
+	 */
+	int RESISTANCE = 75;
 
 	/**
 	 * The meta object id for the '<em>Level</em>' data type.
@@ -3361,7 +3958,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getLevel()
 	 * @generated
 	 */
-	int LEVEL = 63;
+	int LEVEL = 76;
 
 	/**
 	 * The meta object id for the '<em>Number</em>' data type.
@@ -3370,7 +3967,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getNumber()
 	 * @generated
 	 */
-	int NUMBER = 64;
+	int NUMBER = 77;
 
 	/**
 	 * The meta object id for the '<em>Position</em>' data type.
@@ -3380,7 +3977,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getPosition()
 	 * @generated
 	 */
-	int POSITION = 65;
+	int POSITION = 78;
 
 	/**
 	 * The meta object id for the '<em>Axis</em>' data type.
@@ -3390,7 +3987,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getAxis()
 	 * @generated
 	 */
-	int AXIS = 66;
+	int AXIS = 79;
 
 	/**
 	 * The meta object id for the '<em>Samples</em>' data type.
@@ -3400,7 +3997,17 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getSamples()
 	 * @generated
 	 */
-	int SAMPLES = 67;
+	int SAMPLES = 80;
+
+	/**
+	 * The meta object id for the '<em>Packed Numbers</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.pulsearray.model.tables.PackedNumbers
+	 * @see org.pulsearray.model.impl.ModelPackageImpl#getPackedNumbers()
+	 * @generated
+	 */
+	int PACKED_NUMBERS = 81;
 
 
 	/**
@@ -3444,6 +4051,17 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getProject_Designs();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.pulsearray.model.Project#getTables <em>Tables</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Tables</em>'.
+	 * @see org.pulsearray.model.Project#getTables()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EReference getProject_Tables();
 
 	/**
 	 * Returns the meta object for class '{@link org.pulsearray.model.Design <em>Design</em>}'.
@@ -3500,6 +4118,17 @@ public interface ModelPackage extends EPackage {
 	EReference getDesign_Layout();
 
 	/**
+	 * Returns the meta object for the containment reference '{@link org.pulsearray.model.Design#getGround <em>Ground</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Ground</em>'.
+	 * @see org.pulsearray.model.Design#getGround()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EReference getDesign_Ground();
+
+	/**
 	 * Returns the meta object for the containment reference '{@link org.pulsearray.model.Design#getExcitation <em>Excitation</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3509,6 +4138,17 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getDesign_Excitation();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.pulsearray.model.Design#getFeedNetwork <em>Feed Network</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Feed Network</em>'.
+	 * @see org.pulsearray.model.Design#getFeedNetwork()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EReference getDesign_FeedNetwork();
 
 	/**
 	 * Returns the meta object for the containment reference '{@link org.pulsearray.model.Design#getSteering <em>Steering</em>}'.
@@ -3777,6 +4417,196 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getVertex_Position();
+
+	/**
+	 * Returns the meta object for class '{@link org.pulsearray.model.PatternElement <em>Pattern Element</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Pattern Element</em>'.
+	 * @see org.pulsearray.model.PatternElement
+	 * @generated
+	 */
+	EClass getPatternElement();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pulsearray.model.PatternElement#getNormal <em>Normal</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Normal</em>'.
+	 * @see org.pulsearray.model.PatternElement#getNormal()
+	 * @see #getPatternElement()
+	 * @generated
+	 */
+	EAttribute getPatternElement_Normal();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pulsearray.model.PatternElement#getRoll <em>Roll</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Roll</em>'.
+	 * @see org.pulsearray.model.PatternElement#getRoll()
+	 * @see #getPatternElement()
+	 * @generated
+	 */
+	EAttribute getPatternElement_Roll();
+
+	/**
+	 * Returns the meta object for class '{@link org.pulsearray.model.IsotropicElement <em>Isotropic Element</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Isotropic Element</em>'.
+	 * @see org.pulsearray.model.IsotropicElement
+	 * @generated
+	 */
+	EClass getIsotropicElement();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pulsearray.model.IsotropicElement#getLength <em>Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Length</em>'.
+	 * @see org.pulsearray.model.IsotropicElement#getLength()
+	 * @see #getIsotropicElement()
+	 * @generated
+	 */
+	EAttribute getIsotropicElement_Length();
+
+	/**
+	 * Returns the meta object for class '{@link org.pulsearray.model.CosineElement <em>Cosine Element</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Cosine Element</em>'.
+	 * @see org.pulsearray.model.CosineElement
+	 * @generated
+	 */
+	EClass getCosineElement();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pulsearray.model.CosineElement#getExponent <em>Exponent</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Exponent</em>'.
+	 * @see org.pulsearray.model.CosineElement#getExponent()
+	 * @see #getCosineElement()
+	 * @generated
+	 */
+	EAttribute getCosineElement_Exponent();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pulsearray.model.CosineElement#getLength <em>Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Length</em>'.
+	 * @see org.pulsearray.model.CosineElement#getLength()
+	 * @see #getCosineElement()
+	 * @generated
+	 */
+	EAttribute getCosineElement_Length();
+
+	/**
+	 * Returns the meta object for class '{@link org.pulsearray.model.ImportedElement <em>Imported Element</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Imported Element</em>'.
+	 * @see org.pulsearray.model.ImportedElement
+	 * @generated
+	 */
+	EClass getImportedElement();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.pulsearray.model.ImportedElement#getTable <em>Table</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Table</em>'.
+	 * @see org.pulsearray.model.ImportedElement#getTable()
+	 * @see #getImportedElement()
+	 * @generated
+	 */
+	EReference getImportedElement_Table();
+
+	/**
+	 * Returns the meta object for class '{@link org.pulsearray.model.EmbeddedElement <em>Embedded Element</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Embedded Element</em>'.
+	 * @see org.pulsearray.model.EmbeddedElement
+	 * @generated
+	 */
+	EClass getEmbeddedElement();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pulsearray.model.EmbeddedElement#getPhaseReference <em>Phase Reference</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Phase Reference</em>'.
+	 * @see org.pulsearray.model.EmbeddedElement#getPhaseReference()
+	 * @see #getEmbeddedElement()
+	 * @generated
+	 */
+	EAttribute getEmbeddedElement_PhaseReference();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.pulsearray.model.EmbeddedElement#getPorts <em>Ports</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Ports</em>'.
+	 * @see org.pulsearray.model.EmbeddedElement#getPorts()
+	 * @see #getEmbeddedElement()
+	 * @generated
+	 */
+	EReference getEmbeddedElement_Ports();
+
+	/**
+	 * Returns the meta object for class '{@link org.pulsearray.model.Port <em>Port</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Port</em>'.
+	 * @see org.pulsearray.model.Port
+	 * @generated
+	 */
+	EClass getPort();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.pulsearray.model.Port#getTable <em>Table</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Table</em>'.
+	 * @see org.pulsearray.model.Port#getTable()
+	 * @see #getPort()
+	 * @generated
+	 */
+	EReference getPort_Table();
+
+	/**
+	 * Returns the meta object for class '{@link org.pulsearray.model.GroundPlane <em>Ground Plane</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Ground Plane</em>'.
+	 * @see org.pulsearray.model.GroundPlane
+	 * @generated
+	 */
+	EClass getGroundPlane();
+
+	/**
+	 * Returns the meta object for class '{@link org.pulsearray.model.FeedNetwork <em>Feed Network</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Feed Network</em>'.
+	 * @see org.pulsearray.model.FeedNetwork
+	 * @generated
+	 */
+	EClass getFeedNetwork();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.pulsearray.model.FeedNetwork#getTable <em>Table</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Table</em>'.
+	 * @see org.pulsearray.model.FeedNetwork#getTable()
+	 * @see #getFeedNetwork()
+	 * @generated
+	 */
+	EReference getFeedNetwork_Table();
 
 	/**
 	 * Returns the meta object for class '{@link org.pulsearray.model.Layout <em>Layout</em>}'.
@@ -5329,6 +6159,101 @@ public interface ModelPackage extends EPackage {
 	EAttribute getOptimisationStudy_Sector();
 
 	/**
+	 * Returns the meta object for class '{@link org.pulsearray.model.Table <em>Table</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Table</em>'.
+	 * @see org.pulsearray.model.Table
+	 * @generated
+	 */
+	EClass getTable();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pulsearray.model.Table#getId <em>Id</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Id</em>'.
+	 * @see org.pulsearray.model.Table#getId()
+	 * @see #getTable()
+	 * @generated
+	 */
+	EAttribute getTable_Id();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pulsearray.model.Table#getSource <em>Source</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Source</em>'.
+	 * @see org.pulsearray.model.Table#getSource()
+	 * @see #getTable()
+	 * @generated
+	 */
+	EAttribute getTable_Source();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pulsearray.model.Table#getData <em>Data</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Data</em>'.
+	 * @see org.pulsearray.model.Table#getData()
+	 * @see #getTable()
+	 * @generated
+	 */
+	EAttribute getTable_Data();
+
+	/**
+	 * Returns the meta object for class '{@link org.pulsearray.model.PatternTable <em>Pattern Table</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Pattern Table</em>'.
+	 * @see org.pulsearray.model.PatternTable
+	 * @generated
+	 */
+	EClass getPatternTable();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pulsearray.model.PatternTable#getPortImpedance <em>Port Impedance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Port Impedance</em>'.
+	 * @see org.pulsearray.model.PatternTable#getPortImpedance()
+	 * @see #getPatternTable()
+	 * @generated
+	 */
+	EAttribute getPatternTable_PortImpedance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pulsearray.model.PatternTable#isDriveKnown <em>Drive Known</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Drive Known</em>'.
+	 * @see org.pulsearray.model.PatternTable#isDriveKnown()
+	 * @see #getPatternTable()
+	 * @generated
+	 */
+	EAttribute getPatternTable_DriveKnown();
+
+	/**
+	 * Returns the meta object for class '{@link org.pulsearray.model.NetworkTable <em>Network Table</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Network Table</em>'.
+	 * @see org.pulsearray.model.NetworkTable
+	 * @generated
+	 */
+	EClass getNetworkTable();
+
+	/**
+	 * Returns the meta object for enum '{@link org.pulsearray.model.PhaseReference <em>Phase Reference</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Phase Reference</em>'.
+	 * @see org.pulsearray.model.PhaseReference
+	 * @generated
+	 */
+	EEnum getPhaseReference();
+
+	/**
 	 * Returns the meta object for enum '{@link org.pulsearray.model.Modulation <em>Modulation</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5419,6 +6344,18 @@ public interface ModelPackage extends EPackage {
 	EDataType getCurrent();
 
 	/**
+	 * Returns the meta object for data type '<em>Resistance</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+     * <!-- begin-model-doc -->
+     * Ohms.
+     * <!-- end-model-doc -->
+	 * @return the meta object for data type '<em>Resistance</em>'.
+	 * @generated
+	 */
+	EDataType getResistance();
+
+	/**
 	 * Returns the meta object for data type '<em>Level</em>'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5482,6 +6419,19 @@ public interface ModelPackage extends EPackage {
 	EDataType getSamples();
 
 	/**
+	 * Returns the meta object for data type '{@link org.pulsearray.model.tables.PackedNumbers <em>Packed Numbers</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+     * <!-- begin-model-doc -->
+     * The numbers of a table, compressed.
+     * <!-- end-model-doc -->
+	 * @return the meta object for data type '<em>Packed Numbers</em>'.
+	 * @see org.pulsearray.model.tables.PackedNumbers
+	 * @generated
+	 */
+	EDataType getPackedNumbers();
+
+	/**
 	 * Returns the factory that creates the instances of the model.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5540,6 +6490,14 @@ public interface ModelPackage extends EPackage {
 		EReference PROJECT__DESIGNS = eINSTANCE.getProject_Designs();
 
 		/**
+		 * The meta object literal for the '<em><b>Tables</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PROJECT__TABLES = eINSTANCE.getProject_Tables();
+
+		/**
 		 * The meta object literal for the '{@link org.pulsearray.model.impl.DesignImpl <em>Design</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -5582,12 +6540,28 @@ public interface ModelPackage extends EPackage {
 		EReference DESIGN__LAYOUT = eINSTANCE.getDesign_Layout();
 
 		/**
+		 * The meta object literal for the '<em><b>Ground</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DESIGN__GROUND = eINSTANCE.getDesign_Ground();
+
+		/**
 		 * The meta object literal for the '<em><b>Excitation</b></em>' containment reference feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
 		 * @generated
 		 */
 		EReference DESIGN__EXCITATION = eINSTANCE.getDesign_Excitation();
+
+		/**
+		 * The meta object literal for the '<em><b>Feed Network</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DESIGN__FEED_NETWORK = eINSTANCE.getDesign_FeedNetwork();
 
 		/**
 		 * The meta object literal for the '<em><b>Steering</b></em>' containment reference feature.
@@ -5802,6 +6776,166 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute VERTEX__POSITION = eINSTANCE.getVertex_Position();
+
+		/**
+		 * The meta object literal for the '{@link org.pulsearray.model.impl.PatternElementImpl <em>Pattern Element</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.pulsearray.model.impl.PatternElementImpl
+		 * @see org.pulsearray.model.impl.ModelPackageImpl#getPatternElement()
+		 * @generated
+		 */
+		EClass PATTERN_ELEMENT = eINSTANCE.getPatternElement();
+
+		/**
+		 * The meta object literal for the '<em><b>Normal</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PATTERN_ELEMENT__NORMAL = eINSTANCE.getPatternElement_Normal();
+
+		/**
+		 * The meta object literal for the '<em><b>Roll</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PATTERN_ELEMENT__ROLL = eINSTANCE.getPatternElement_Roll();
+
+		/**
+		 * The meta object literal for the '{@link org.pulsearray.model.impl.IsotropicElementImpl <em>Isotropic Element</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.pulsearray.model.impl.IsotropicElementImpl
+		 * @see org.pulsearray.model.impl.ModelPackageImpl#getIsotropicElement()
+		 * @generated
+		 */
+		EClass ISOTROPIC_ELEMENT = eINSTANCE.getIsotropicElement();
+
+		/**
+		 * The meta object literal for the '<em><b>Length</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ISOTROPIC_ELEMENT__LENGTH = eINSTANCE.getIsotropicElement_Length();
+
+		/**
+		 * The meta object literal for the '{@link org.pulsearray.model.impl.CosineElementImpl <em>Cosine Element</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.pulsearray.model.impl.CosineElementImpl
+		 * @see org.pulsearray.model.impl.ModelPackageImpl#getCosineElement()
+		 * @generated
+		 */
+		EClass COSINE_ELEMENT = eINSTANCE.getCosineElement();
+
+		/**
+		 * The meta object literal for the '<em><b>Exponent</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute COSINE_ELEMENT__EXPONENT = eINSTANCE.getCosineElement_Exponent();
+
+		/**
+		 * The meta object literal for the '<em><b>Length</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute COSINE_ELEMENT__LENGTH = eINSTANCE.getCosineElement_Length();
+
+		/**
+		 * The meta object literal for the '{@link org.pulsearray.model.impl.ImportedElementImpl <em>Imported Element</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.pulsearray.model.impl.ImportedElementImpl
+		 * @see org.pulsearray.model.impl.ModelPackageImpl#getImportedElement()
+		 * @generated
+		 */
+		EClass IMPORTED_ELEMENT = eINSTANCE.getImportedElement();
+
+		/**
+		 * The meta object literal for the '<em><b>Table</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference IMPORTED_ELEMENT__TABLE = eINSTANCE.getImportedElement_Table();
+
+		/**
+		 * The meta object literal for the '{@link org.pulsearray.model.impl.EmbeddedElementImpl <em>Embedded Element</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.pulsearray.model.impl.EmbeddedElementImpl
+		 * @see org.pulsearray.model.impl.ModelPackageImpl#getEmbeddedElement()
+		 * @generated
+		 */
+		EClass EMBEDDED_ELEMENT = eINSTANCE.getEmbeddedElement();
+
+		/**
+		 * The meta object literal for the '<em><b>Phase Reference</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EMBEDDED_ELEMENT__PHASE_REFERENCE = eINSTANCE.getEmbeddedElement_PhaseReference();
+
+		/**
+		 * The meta object literal for the '<em><b>Ports</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference EMBEDDED_ELEMENT__PORTS = eINSTANCE.getEmbeddedElement_Ports();
+
+		/**
+		 * The meta object literal for the '{@link org.pulsearray.model.impl.PortImpl <em>Port</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.pulsearray.model.impl.PortImpl
+		 * @see org.pulsearray.model.impl.ModelPackageImpl#getPort()
+		 * @generated
+		 */
+		EClass PORT = eINSTANCE.getPort();
+
+		/**
+		 * The meta object literal for the '<em><b>Table</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PORT__TABLE = eINSTANCE.getPort_Table();
+
+		/**
+		 * The meta object literal for the '{@link org.pulsearray.model.impl.GroundPlaneImpl <em>Ground Plane</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.pulsearray.model.impl.GroundPlaneImpl
+		 * @see org.pulsearray.model.impl.ModelPackageImpl#getGroundPlane()
+		 * @generated
+		 */
+		EClass GROUND_PLANE = eINSTANCE.getGroundPlane();
+
+		/**
+		 * The meta object literal for the '{@link org.pulsearray.model.impl.FeedNetworkImpl <em>Feed Network</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.pulsearray.model.impl.FeedNetworkImpl
+		 * @see org.pulsearray.model.impl.ModelPackageImpl#getFeedNetwork()
+		 * @generated
+		 */
+		EClass FEED_NETWORK = eINSTANCE.getFeedNetwork();
+
+		/**
+		 * The meta object literal for the '<em><b>Table</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference FEED_NETWORK__TABLE = eINSTANCE.getFeedNetwork_Table();
 
 		/**
 		 * The meta object literal for the '{@link org.pulsearray.model.impl.LayoutImpl <em>Layout</em>}' class.
@@ -7054,6 +8188,86 @@ public interface ModelPackage extends EPackage {
 		EAttribute OPTIMISATION_STUDY__SECTOR = eINSTANCE.getOptimisationStudy_Sector();
 
 		/**
+		 * The meta object literal for the '{@link org.pulsearray.model.impl.TableImpl <em>Table</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.pulsearray.model.impl.TableImpl
+		 * @see org.pulsearray.model.impl.ModelPackageImpl#getTable()
+		 * @generated
+		 */
+		EClass TABLE = eINSTANCE.getTable();
+
+		/**
+		 * The meta object literal for the '<em><b>Id</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TABLE__ID = eINSTANCE.getTable_Id();
+
+		/**
+		 * The meta object literal for the '<em><b>Source</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TABLE__SOURCE = eINSTANCE.getTable_Source();
+
+		/**
+		 * The meta object literal for the '<em><b>Data</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TABLE__DATA = eINSTANCE.getTable_Data();
+
+		/**
+		 * The meta object literal for the '{@link org.pulsearray.model.impl.PatternTableImpl <em>Pattern Table</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.pulsearray.model.impl.PatternTableImpl
+		 * @see org.pulsearray.model.impl.ModelPackageImpl#getPatternTable()
+		 * @generated
+		 */
+		EClass PATTERN_TABLE = eINSTANCE.getPatternTable();
+
+		/**
+		 * The meta object literal for the '<em><b>Port Impedance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PATTERN_TABLE__PORT_IMPEDANCE = eINSTANCE.getPatternTable_PortImpedance();
+
+		/**
+		 * The meta object literal for the '<em><b>Drive Known</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PATTERN_TABLE__DRIVE_KNOWN = eINSTANCE.getPatternTable_DriveKnown();
+
+		/**
+		 * The meta object literal for the '{@link org.pulsearray.model.impl.NetworkTableImpl <em>Network Table</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.pulsearray.model.impl.NetworkTableImpl
+		 * @see org.pulsearray.model.impl.ModelPackageImpl#getNetworkTable()
+		 * @generated
+		 */
+		EClass NETWORK_TABLE = eINSTANCE.getNetworkTable();
+
+		/**
+		 * The meta object literal for the '{@link org.pulsearray.model.PhaseReference <em>Phase Reference</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.pulsearray.model.PhaseReference
+		 * @see org.pulsearray.model.impl.ModelPackageImpl#getPhaseReference()
+		 * @generated
+		 */
+		EEnum PHASE_REFERENCE = eINSTANCE.getPhaseReference();
+
+		/**
 		 * The meta object literal for the '{@link org.pulsearray.model.Modulation <em>Modulation</em>}' enum.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -7129,6 +8343,15 @@ public interface ModelPackage extends EPackage {
 		EDataType CURRENT = eINSTANCE.getCurrent();
 
 		/**
+		 * The meta object literal for the '<em>Resistance</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.pulsearray.model.impl.ModelPackageImpl#getResistance()
+		 * @generated
+		 */
+		EDataType RESISTANCE = eINSTANCE.getResistance();
+
+		/**
 		 * The meta object literal for the '<em>Level</em>' data type.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -7175,6 +8398,16 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EDataType SAMPLES = eINSTANCE.getSamples();
+
+		/**
+		 * The meta object literal for the '<em>Packed Numbers</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.pulsearray.model.tables.PackedNumbers
+		 * @see org.pulsearray.model.impl.ModelPackageImpl#getPackedNumbers()
+		 * @generated
+		 */
+		EDataType PACKED_NUMBERS = eINSTANCE.getPackedNumbers();
 
 	}
 

@@ -18,6 +18,7 @@ import org.eclipse.emf.common.util.EList;
  * </p>
  * <ul>
  *   <li>{@link org.pulsearray.model.Project#getDesigns <em>Designs</em>}</li>
+ *   <li>{@link org.pulsearray.model.Project#getTables <em>Tables</em>}</li>
  * </ul>
  *
  * @see org.pulsearray.model.ModelPackage#getProject()
@@ -34,5 +35,19 @@ public interface Project extends Part {
 	 * @generated
 	 */
 	EList<Design> getDesigns();
+
+	/**
+	 * Returns the value of the '<em><b>Tables</b></em>' containment reference list.
+	 * The list contents are of type {@link org.pulsearray.model.Table}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The tables that were read with the designs. A save writes just those that the designs refer to.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Tables</em>' containment reference list.
+	 * @see org.pulsearray.model.ModelPackage#getProject_Tables()
+	 * @generated
+	 */
+	EList<Table> getTables();
 
 } // Project

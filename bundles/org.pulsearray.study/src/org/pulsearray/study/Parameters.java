@@ -91,7 +91,7 @@ public final class Parameters {
     private void add(String path, EObject part, Function<Design, EObject> locator) {
         for (EStructuralFeature feature : part.eClass().getEAllStructuralFeatures()) {
             String next = path + "." + feature.getName();
-            if (IDLE.contains(feature)) {
+            if (IDLE.contains(feature) || feature instanceof EReference link && !link.isContainment()) {
                 continue;
             }
             if (feature instanceof EAttribute attribute) {

@@ -201,7 +201,7 @@ final class SolverBenchmark implements Benchmark {
         rhombus.setSide(0.767298e-3);
         rhombus.setOpening(Math.PI / 2);
         rhombus.setNormal(new Triple(1, 0, 0));
-        WireChain wires = Shapes.wires(rhombus).turned(Shapes.frame(rhombus).pose(Vector3.ZERO));
+        WireChain wires = Shapes.outline(rhombus).turned(Shapes.frame(rhombus).pose(Vector3.ZERO));
         var pulse = ModelFactory.eINSTANCE.createMonocycle();
         pulse.setRise(100e-12);
         pulse.setPower(5);

@@ -3,14 +3,18 @@ package org.pulsearray.editor.forms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.model.Design;
+import org.pulsearray.model.EmbeddedElement;
 import org.pulsearray.model.Entry;
 import org.pulsearray.model.Excitation;
+import org.pulsearray.model.FeedNetwork;
+import org.pulsearray.model.ImportedElement;
 import org.pulsearray.model.ListLayout;
 import org.pulsearray.model.MetricLimit;
 import org.pulsearray.model.ModelPackage;
@@ -30,6 +34,10 @@ import org.pulsearray.session.edits.PartEdits;
 
 /** The rows for a document's selection. They are worked out anew after every change. */
 public final class Form {
+    /** These cannot be made up, only imported. */
+    private static final Set<EClass> IMPORTED =
+            Set.of(Literals.SAMPLED_PULSE, Literals.IMPORTED_ELEMENT, Literals.EMBEDDED_ELEMENT, Literals.FEED_NETWORK);
+
     private final Document document;
     private final Host host;
     private final List<FormRow> rows = new ArrayList<>();
@@ -159,9 +167,9 @@ public final class Form {
         if (!place.isRequired()) {
             kinds.add(null);
         }
-        // A record cannot be made up, only imported.
+
         Tags.kindsOf(place.getEReferenceType())
-                .filter(kind -> kind != Literals.SAMPLED_PULSE || kind == present)
+                .filter(kind -> !IMPORTED.contains(kind) || kind == present)
                 .forEach(kinds::add);
         if (kinds.size() > 1) {
             add(new FormRow.Choice(
@@ -182,6 +190,9 @@ public final class Form {
         attributes(part);
         switch (part) {
             case ListLayout list -> list(list);
+            case ImportedElement element -> note(part, Summaries.table(element.getTable()));
+            case FeedNetwork network -> note(part, Summaries.table(network.getTable()));
+            case EmbeddedElement element -> note(part, Summaries.ports(element));
             case SampledPulse pulse -> add(new FormRow.Plot(new FormRow.Key(pulse, FormRow.Plot.class), pulse));
             default -> {
                 note(part, part instanceof Study ? "" : Labels.help(part.eClass()));

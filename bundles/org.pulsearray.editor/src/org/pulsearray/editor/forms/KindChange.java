@@ -1,5 +1,8 @@
 package org.pulsearray.editor.forms;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
@@ -7,6 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
+import org.pulsearray.design.Placement;
 import org.pulsearray.design.Shapes;
 import org.pulsearray.design.Vectors;
 import org.pulsearray.editor.elements.ListEdits;
@@ -16,6 +20,7 @@ import org.pulsearray.model.Design;
 import org.pulsearray.model.Dipole;
 import org.pulsearray.model.Element;
 import org.pulsearray.model.GridLayout;
+import org.pulsearray.model.GroundPlane;
 import org.pulsearray.model.Layout;
 import org.pulsearray.model.ListLayout;
 import org.pulsearray.model.ModelFactory;
@@ -23,6 +28,8 @@ import org.pulsearray.model.ModelPackage.Literals;
 import org.pulsearray.model.Polyline;
 import org.pulsearray.model.PrbsCode;
 import org.pulsearray.model.Vertex;
+import org.pulsearray.model.units.Quantity;
+import org.pulsearray.model.units.Triple;
 import org.pulsearray.model.validation.Validator;
 import org.pulsearray.session.Document;
 import org.pulsearray.session.Selection;
@@ -60,7 +67,13 @@ public final class KindChange {
         String effects = otherSites
                 ? losses(design)
                 : lengthens ? "The train now has " + RANDOM_SLOTS + " slots, for the sequence to show." : "";
+        double lift = next instanceof GroundPlane ? liftAboveGround(document.placements()) : 0;
         document.edit("Change " + Labels.title(place), () -> {
+            if (lift > 0) {
+                Triple origin = design.getLayout().getOrigin();
+                design.getLayout()
+                        .setOrigin(Vectors.triple(Rounding.of(Vectors.of(origin).plus(Vector3.Z.times(lift)))));
+            }
             owner.eSet(place, next);
             if (otherSites) {
                 design.getOverrides().clear();
@@ -72,7 +85,24 @@ public final class KindChange {
                 document.select(Selection.of(design, place));
             }
         });
-        return effects;
+        return lift > 0
+                ? "The layout's origin was raised by " + Quantity.LENGTH.display(lift, 4)
+                        + ", to stand above the ground."
+                : effects;
+    }
+
+    /** How far to raise an array that is not above z = 0, so that it clears it by about an element's size; else 0. */
+    private static double liftAboveGround(List<Placement> elements) {
+        double lowest = elements.stream()
+                .mapToDouble(element -> element.position().z())
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        double reach = elements.isEmpty() ? 0 : elements.getFirst().outline().reach();
+        return lowest > reach
+                ? 0
+                : new BigDecimal(3 * reach - lowest)
+                        .round(new MathContext(2, RoundingMode.UP))
+                        .doubleValue();
     }
 
     private static String losses(Design design) {
@@ -95,14 +125,18 @@ public final class KindChange {
         if (next instanceof ConcentricLayout rings) {
             rings.getRings().add(ModelFactory.eINSTANCE.createRing());
         } else if (next instanceof Polyline polyline && old instanceof Element element) {
-            trace(Validator.check(element).isEmpty() ? element : ModelFactory.eINSTANCE.createDipole(), polyline);
+            trace(
+                    Shapes.isWires(element) && Validator.check(element).isEmpty()
+                            ? element
+                            : ModelFactory.eINSTANCE.createDipole(),
+                    polyline);
         }
         return next;
     }
 
     /** A polyline starts as the shape that it replaces. */
     private static void trace(Element element, Polyline polyline) {
-        WireChain wires = Shapes.wires(element);
+        WireChain wires = Shapes.outline(element);
         List<Vector3> corners = wires.vertices();
         for (Vector3 corner : wires.isClosed() ? corners.subList(0, wires.wireCount()) : corners) {
             Vertex vertex = ModelFactory.eINSTANCE.createVertex();

@@ -21,6 +21,8 @@ import org.pulsearray.model.Design;
 import org.pulsearray.model.Element;
 import org.pulsearray.model.ElementOverride;
 import org.pulsearray.model.Excitation;
+import org.pulsearray.model.FeedNetwork;
+import org.pulsearray.model.GroundPlane;
 import org.pulsearray.model.Layout;
 import org.pulsearray.model.ModelPackage;
 import org.pulsearray.model.Observation;
@@ -41,7 +43,9 @@ import org.pulsearray.model.Taper;
  *   <li>{@link org.pulsearray.model.impl.DesignImpl#getNotes <em>Notes</em>}</li>
  *   <li>{@link org.pulsearray.model.impl.DesignImpl#getElement <em>Element</em>}</li>
  *   <li>{@link org.pulsearray.model.impl.DesignImpl#getLayout <em>Layout</em>}</li>
+ *   <li>{@link org.pulsearray.model.impl.DesignImpl#getGround <em>Ground</em>}</li>
  *   <li>{@link org.pulsearray.model.impl.DesignImpl#getExcitation <em>Excitation</em>}</li>
+ *   <li>{@link org.pulsearray.model.impl.DesignImpl#getFeedNetwork <em>Feed Network</em>}</li>
  *   <li>{@link org.pulsearray.model.impl.DesignImpl#getSteering <em>Steering</em>}</li>
  *   <li>{@link org.pulsearray.model.impl.DesignImpl#getTaper <em>Taper</em>}</li>
  *   <li>{@link org.pulsearray.model.impl.DesignImpl#getOverrides <em>Overrides</em>}</li>
@@ -114,6 +118,16 @@ public class DesignImpl extends PartImpl implements Design {
 	protected Layout layout;
 
 	/**
+	 * The cached value of the '{@link #getGround() <em>Ground</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getGround()
+	 * @generated
+	 * @ordered
+	 */
+	protected GroundPlane ground;
+
+	/**
 	 * The cached value of the '{@link #getExcitation() <em>Excitation</em>}' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -122,6 +136,16 @@ public class DesignImpl extends PartImpl implements Design {
 	 * @ordered
 	 */
 	protected Excitation excitation;
+
+	/**
+	 * The cached value of the '{@link #getFeedNetwork() <em>Feed Network</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFeedNetwork()
+	 * @generated
+	 * @ordered
+	 */
+	protected FeedNetwork feedNetwork;
 
 	/**
 	 * The cached value of the '{@link #getSteering() <em>Steering</em>}' containment reference.
@@ -344,6 +368,51 @@ public class DesignImpl extends PartImpl implements Design {
 	 * @generated
 	 */
 	@Override
+	public GroundPlane getGround() {
+		return ground;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetGround(GroundPlane newGround, NotificationChain msgs) {
+		GroundPlane oldGround = ground;
+		ground = newGround;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, ModelPackage.DESIGN__GROUND, oldGround, newGround);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setGround(GroundPlane newGround) {
+		if (newGround != ground) {
+			NotificationChain msgs = null;
+			if (ground != null)
+				msgs = ((InternalEObject)ground).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - ModelPackage.DESIGN__GROUND, null, msgs);
+			if (newGround != null)
+				msgs = ((InternalEObject)newGround).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - ModelPackage.DESIGN__GROUND, null, msgs);
+			msgs = basicSetGround(newGround, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.DESIGN__GROUND, newGround, newGround));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Excitation getExcitation() {
 		return excitation;
 	}
@@ -381,6 +450,51 @@ public class DesignImpl extends PartImpl implements Design {
 		}
 		else if (eNotificationRequired())
 			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.DESIGN__EXCITATION, newExcitation, newExcitation));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public FeedNetwork getFeedNetwork() {
+		return feedNetwork;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetFeedNetwork(FeedNetwork newFeedNetwork, NotificationChain msgs) {
+		FeedNetwork oldFeedNetwork = feedNetwork;
+		feedNetwork = newFeedNetwork;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, ModelPackage.DESIGN__FEED_NETWORK, oldFeedNetwork, newFeedNetwork);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFeedNetwork(FeedNetwork newFeedNetwork) {
+		if (newFeedNetwork != feedNetwork) {
+			NotificationChain msgs = null;
+			if (feedNetwork != null)
+				msgs = ((InternalEObject)feedNetwork).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - ModelPackage.DESIGN__FEED_NETWORK, null, msgs);
+			if (newFeedNetwork != null)
+				msgs = ((InternalEObject)newFeedNetwork).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - ModelPackage.DESIGN__FEED_NETWORK, null, msgs);
+			msgs = basicSetFeedNetwork(newFeedNetwork, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.DESIGN__FEED_NETWORK, newFeedNetwork, newFeedNetwork));
 	}
 
 	/**
@@ -601,8 +715,12 @@ public class DesignImpl extends PartImpl implements Design {
 				return basicSetElement(null, msgs);
 			case ModelPackage.DESIGN__LAYOUT:
 				return basicSetLayout(null, msgs);
+			case ModelPackage.DESIGN__GROUND:
+				return basicSetGround(null, msgs);
 			case ModelPackage.DESIGN__EXCITATION:
 				return basicSetExcitation(null, msgs);
+			case ModelPackage.DESIGN__FEED_NETWORK:
+				return basicSetFeedNetwork(null, msgs);
 			case ModelPackage.DESIGN__STEERING:
 				return basicSetSteering(null, msgs);
 			case ModelPackage.DESIGN__TAPER:
@@ -635,8 +753,12 @@ public class DesignImpl extends PartImpl implements Design {
 				return getElement();
 			case ModelPackage.DESIGN__LAYOUT:
 				return getLayout();
+			case ModelPackage.DESIGN__GROUND:
+				return getGround();
 			case ModelPackage.DESIGN__EXCITATION:
 				return getExcitation();
+			case ModelPackage.DESIGN__FEED_NETWORK:
+				return getFeedNetwork();
 			case ModelPackage.DESIGN__STEERING:
 				return getSteering();
 			case ModelPackage.DESIGN__TAPER:
@@ -674,8 +796,14 @@ public class DesignImpl extends PartImpl implements Design {
 			case ModelPackage.DESIGN__LAYOUT:
 				setLayout((Layout)newValue);
 				return;
+			case ModelPackage.DESIGN__GROUND:
+				setGround((GroundPlane)newValue);
+				return;
 			case ModelPackage.DESIGN__EXCITATION:
 				setExcitation((Excitation)newValue);
+				return;
+			case ModelPackage.DESIGN__FEED_NETWORK:
+				setFeedNetwork((FeedNetwork)newValue);
 				return;
 			case ModelPackage.DESIGN__STEERING:
 				setSteering((Steering)newValue);
@@ -721,8 +849,14 @@ public class DesignImpl extends PartImpl implements Design {
 			case ModelPackage.DESIGN__LAYOUT:
 				setLayout((Layout)null);
 				return;
+			case ModelPackage.DESIGN__GROUND:
+				setGround((GroundPlane)null);
+				return;
 			case ModelPackage.DESIGN__EXCITATION:
 				setExcitation((Excitation)null);
+				return;
+			case ModelPackage.DESIGN__FEED_NETWORK:
+				setFeedNetwork((FeedNetwork)null);
 				return;
 			case ModelPackage.DESIGN__STEERING:
 				setSteering((Steering)null);
@@ -762,8 +896,12 @@ public class DesignImpl extends PartImpl implements Design {
 				return element != null;
 			case ModelPackage.DESIGN__LAYOUT:
 				return layout != null;
+			case ModelPackage.DESIGN__GROUND:
+				return ground != null;
 			case ModelPackage.DESIGN__EXCITATION:
 				return excitation != null;
+			case ModelPackage.DESIGN__FEED_NETWORK:
+				return feedNetwork != null;
 			case ModelPackage.DESIGN__STEERING:
 				return steering != null;
 			case ModelPackage.DESIGN__TAPER:

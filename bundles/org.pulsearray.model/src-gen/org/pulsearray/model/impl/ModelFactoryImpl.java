@@ -13,6 +13,8 @@ import org.eclipse.emf.ecore.plugin.EcorePlugin;
 
 import org.pulsearray.model.*;
 
+import org.pulsearray.model.tables.PackedNumbers;
+
 import org.pulsearray.model.units.Quantity;
 import org.pulsearray.model.units.Samples;
 import org.pulsearray.model.units.Triple;
@@ -68,6 +70,13 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 			case ModelPackage.POLYGON_LOOP: return createPolygonLoop();
 			case ModelPackage.POLYLINE: return createPolyline();
 			case ModelPackage.VERTEX: return createVertex();
+			case ModelPackage.ISOTROPIC_ELEMENT: return createIsotropicElement();
+			case ModelPackage.COSINE_ELEMENT: return createCosineElement();
+			case ModelPackage.IMPORTED_ELEMENT: return createImportedElement();
+			case ModelPackage.EMBEDDED_ELEMENT: return createEmbeddedElement();
+			case ModelPackage.PORT: return createPort();
+			case ModelPackage.GROUND_PLANE: return createGroundPlane();
+			case ModelPackage.FEED_NETWORK: return createFeedNetwork();
 			case ModelPackage.SINGLE_LAYOUT: return createSingleLayout();
 			case ModelPackage.LINEAR_LAYOUT: return createLinearLayout();
 			case ModelPackage.RECTANGULAR_LAYOUT: return createRectangularLayout();
@@ -103,6 +112,8 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 			case ModelPackage.TOLERANCE_STUDY: return createToleranceStudy();
 			case ModelPackage.METRIC_LIMIT: return createMetricLimit();
 			case ModelPackage.OPTIMISATION_STUDY: return createOptimisationStudy();
+			case ModelPackage.PATTERN_TABLE: return createPatternTable();
+			case ModelPackage.NETWORK_TABLE: return createNetworkTable();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -116,6 +127,8 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 	@Override
 	public Object createFromString(EDataType eDataType, String initialValue) {
 		switch (eDataType.getClassifierID()) {
+			case ModelPackage.PHASE_REFERENCE:
+				return createPhaseReferenceFromString(eDataType, initialValue);
 			case ModelPackage.MODULATION:
 				return createModulationFromString(eDataType, initialValue);
 			case ModelPackage.VARIABLES:
@@ -132,6 +145,8 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 				return createFrequencyFromString(eDataType, initialValue);
 			case ModelPackage.CURRENT:
 				return createCurrentFromString(eDataType, initialValue);
+			case ModelPackage.RESISTANCE:
+				return createResistanceFromString(eDataType, initialValue);
 			case ModelPackage.LEVEL:
 				return createLevelFromString(eDataType, initialValue);
 			case ModelPackage.NUMBER:
@@ -142,6 +157,8 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 				return createAxisFromString(eDataType, initialValue);
 			case ModelPackage.SAMPLES:
 				return createSamplesFromString(eDataType, initialValue);
+			case ModelPackage.PACKED_NUMBERS:
+				return createPackedNumbersFromString(eDataType, initialValue);
 			default:
 				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
 		}
@@ -155,6 +172,8 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 	@Override
 	public String convertToString(EDataType eDataType, Object instanceValue) {
 		switch (eDataType.getClassifierID()) {
+			case ModelPackage.PHASE_REFERENCE:
+				return convertPhaseReferenceToString(eDataType, instanceValue);
 			case ModelPackage.MODULATION:
 				return convertModulationToString(eDataType, instanceValue);
 			case ModelPackage.VARIABLES:
@@ -171,6 +190,8 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 				return convertFrequencyToString(eDataType, instanceValue);
 			case ModelPackage.CURRENT:
 				return convertCurrentToString(eDataType, instanceValue);
+			case ModelPackage.RESISTANCE:
+				return convertResistanceToString(eDataType, instanceValue);
 			case ModelPackage.LEVEL:
 				return convertLevelToString(eDataType, instanceValue);
 			case ModelPackage.NUMBER:
@@ -181,6 +202,8 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 				return convertAxisToString(eDataType, instanceValue);
 			case ModelPackage.SAMPLES:
 				return convertSamplesToString(eDataType, instanceValue);
+			case ModelPackage.PACKED_NUMBERS:
+				return convertPackedNumbersToString(eDataType, instanceValue);
 			default:
 				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
 		}
@@ -261,6 +284,83 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 	public Vertex createVertex() {
 		VertexImpl vertex = new VertexImpl();
 		return vertex;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public IsotropicElement createIsotropicElement() {
+		IsotropicElementImpl isotropicElement = new IsotropicElementImpl();
+		return isotropicElement;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public CosineElement createCosineElement() {
+		CosineElementImpl cosineElement = new CosineElementImpl();
+		return cosineElement;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public ImportedElement createImportedElement() {
+		ImportedElementImpl importedElement = new ImportedElementImpl();
+		return importedElement;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EmbeddedElement createEmbeddedElement() {
+		EmbeddedElementImpl embeddedElement = new EmbeddedElementImpl();
+		return embeddedElement;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Port createPort() {
+		PortImpl port = new PortImpl();
+		return port;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public GroundPlane createGroundPlane() {
+		GroundPlaneImpl groundPlane = new GroundPlaneImpl();
+		return groundPlane;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public FeedNetwork createFeedNetwork() {
+		FeedNetworkImpl feedNetwork = new FeedNetworkImpl();
+		return feedNetwork;
 	}
 
 	/**
@@ -653,6 +753,48 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	@Override
+	public PatternTable createPatternTable() {
+		PatternTableImpl patternTable = new PatternTableImpl();
+		return patternTable;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public NetworkTable createNetworkTable() {
+		NetworkTableImpl networkTable = new NetworkTableImpl();
+		return networkTable;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public PhaseReference createPhaseReferenceFromString(EDataType eDataType, String initialValue) {
+		PhaseReference result = PhaseReference.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertPhaseReferenceToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	public Modulation createModulationFromString(EDataType eDataType, String initialValue) {
 		Modulation result = Modulation.get(initialValue);
 		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
@@ -893,6 +1035,42 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	public double createResistance(final String it) {
+		return Quantity.RESISTANCE.parse(it);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Double createResistanceFromString(EDataType eDataType, String initialValue) {
+		return createResistance(initialValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertResistance(final double it) {
+		return Quantity.RESISTANCE.format(it);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertResistanceToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : convertResistance((Double)instanceValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	public double createLevel(final String it) {
 		return Quantity.LEVEL.parse(it);
 	}
@@ -1066,6 +1244,42 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 	 */
 	public String convertSamplesToString(EDataType eDataType, Object instanceValue) {
 		return convertSamples((Samples)instanceValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public PackedNumbers createPackedNumbers(final String it) {
+		return it == null ? null : PackedNumbers.parse(it);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public PackedNumbers createPackedNumbersFromString(EDataType eDataType, String initialValue) {
+		return createPackedNumbers(initialValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertPackedNumbers(final PackedNumbers it) {
+		return it == null ? null : it.format();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertPackedNumbersToString(EDataType eDataType, Object instanceValue) {
+		return convertPackedNumbers((PackedNumbers)instanceValue);
 	}
 
 	/**

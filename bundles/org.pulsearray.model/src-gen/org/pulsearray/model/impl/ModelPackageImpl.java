@@ -16,20 +16,26 @@ import org.pulsearray.model.BitCode;
 import org.pulsearray.model.ChebyshevTaper;
 import org.pulsearray.model.Code;
 import org.pulsearray.model.ConcentricLayout;
+import org.pulsearray.model.CosineElement;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.Dipole;
 import org.pulsearray.model.Element;
 import org.pulsearray.model.ElementOverride;
+import org.pulsearray.model.EmbeddedElement;
 import org.pulsearray.model.Entry;
 import org.pulsearray.model.Excitation;
+import org.pulsearray.model.FeedNetwork;
 import org.pulsearray.model.FramedElement;
 import org.pulsearray.model.GaussianDoublet;
 import org.pulsearray.model.GaussianMonocycle;
 import org.pulsearray.model.GaussianPulse;
 import org.pulsearray.model.Goal;
 import org.pulsearray.model.GridLayout;
+import org.pulsearray.model.GroundPlane;
 import org.pulsearray.model.HammingTaper;
 import org.pulsearray.model.HannTaper;
+import org.pulsearray.model.ImportedElement;
+import org.pulsearray.model.IsotropicElement;
 import org.pulsearray.model.Layout;
 import org.pulsearray.model.LinearLayout;
 import org.pulsearray.model.ListLayout;
@@ -39,13 +45,18 @@ import org.pulsearray.model.ModelPackage;
 import org.pulsearray.model.ModulatedPulse;
 import org.pulsearray.model.Modulation;
 import org.pulsearray.model.Monocycle;
+import org.pulsearray.model.NetworkTable;
 import org.pulsearray.model.Observation;
 import org.pulsearray.model.ObservedDirection;
 import org.pulsearray.model.OptimisationStudy;
 import org.pulsearray.model.Part;
+import org.pulsearray.model.PatternElement;
+import org.pulsearray.model.PatternTable;
+import org.pulsearray.model.PhaseReference;
 import org.pulsearray.model.PlanarLayout;
 import org.pulsearray.model.PolygonLoop;
 import org.pulsearray.model.Polyline;
+import org.pulsearray.model.Port;
 import org.pulsearray.model.PowerExponential;
 import org.pulsearray.model.PowerPulse;
 import org.pulsearray.model.PrbsCode;
@@ -64,6 +75,7 @@ import org.pulsearray.model.Study;
 import org.pulsearray.model.SunflowerLayout;
 import org.pulsearray.model.SweepAxis;
 import org.pulsearray.model.SweepStudy;
+import org.pulsearray.model.Table;
 import org.pulsearray.model.Taper;
 import org.pulsearray.model.TaylorTaper;
 import org.pulsearray.model.ToleranceStudy;
@@ -71,6 +83,8 @@ import org.pulsearray.model.TriangularLayout;
 import org.pulsearray.model.UniformTaper;
 import org.pulsearray.model.Variables;
 import org.pulsearray.model.Vertex;
+
+import org.pulsearray.model.tables.PackedNumbers;
 
 import org.pulsearray.model.units.Samples;
 import org.pulsearray.model.units.Triple;
@@ -151,6 +165,62 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	private EClass vertexEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass patternElementEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass isotropicElementEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass cosineElementEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass importedElementEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass embeddedElementEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass portEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass groundPlaneEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass feedNetworkEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -472,6 +542,34 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EClass tableEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass patternTableEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass networkTableEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum phaseReferenceEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EEnum modulationEEnum = null;
 
 	/**
@@ -528,6 +626,13 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EDataType resistanceEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EDataType levelEDataType = null;
 
 	/**
@@ -557,6 +662,13 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	private EDataType samplesEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType packedNumbersEDataType = null;
 
 	/**
 	 * Creates an instance of the model <b>Package</b>, registered with
@@ -664,6 +776,16 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
+	public EReference getProject_Tables() {
+		return (EReference)projectEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getDesign() {
 		return designEClass;
 	}
@@ -714,7 +836,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_Excitation() {
+	public EReference getDesign_Ground() {
 		return (EReference)designEClass.getEStructuralFeatures().get(4);
 	}
 
@@ -724,7 +846,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_Steering() {
+	public EReference getDesign_Excitation() {
 		return (EReference)designEClass.getEStructuralFeatures().get(5);
 	}
 
@@ -734,7 +856,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_Taper() {
+	public EReference getDesign_FeedNetwork() {
 		return (EReference)designEClass.getEStructuralFeatures().get(6);
 	}
 
@@ -744,7 +866,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_Overrides() {
+	public EReference getDesign_Steering() {
 		return (EReference)designEClass.getEStructuralFeatures().get(7);
 	}
 
@@ -754,7 +876,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_Observation() {
+	public EReference getDesign_Taper() {
 		return (EReference)designEClass.getEStructuralFeatures().get(8);
 	}
 
@@ -764,7 +886,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_Solver() {
+	public EReference getDesign_Overrides() {
 		return (EReference)designEClass.getEStructuralFeatures().get(9);
 	}
 
@@ -774,8 +896,28 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_Studies() {
+	public EReference getDesign_Observation() {
 		return (EReference)designEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDesign_Solver() {
+		return (EReference)designEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDesign_Studies() {
+		return (EReference)designEClass.getEStructuralFeatures().get(12);
 	}
 
 	/**
@@ -966,6 +1108,186 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	@Override
 	public EAttribute getVertex_Position() {
 		return (EAttribute)vertexEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getPatternElement() {
+		return patternElementEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPatternElement_Normal() {
+		return (EAttribute)patternElementEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPatternElement_Roll() {
+		return (EAttribute)patternElementEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getIsotropicElement() {
+		return isotropicElementEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getIsotropicElement_Length() {
+		return (EAttribute)isotropicElementEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getCosineElement() {
+		return cosineElementEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCosineElement_Exponent() {
+		return (EAttribute)cosineElementEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCosineElement_Length() {
+		return (EAttribute)cosineElementEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getImportedElement() {
+		return importedElementEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getImportedElement_Table() {
+		return (EReference)importedElementEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getEmbeddedElement() {
+		return embeddedElementEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getEmbeddedElement_PhaseReference() {
+		return (EAttribute)embeddedElementEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getEmbeddedElement_Ports() {
+		return (EReference)embeddedElementEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getPort() {
+		return portEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getPort_Table() {
+		return (EReference)portEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getGroundPlane() {
+		return groundPlaneEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getFeedNetwork() {
+		return feedNetworkEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getFeedNetwork_Table() {
+		return (EReference)feedNetworkEClass.getEStructuralFeatures().get(0);
 	}
 
 	/**
@@ -2424,6 +2746,96 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
+	public EClass getTable() {
+		return tableEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTable_Id() {
+		return (EAttribute)tableEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTable_Source() {
+		return (EAttribute)tableEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTable_Data() {
+		return (EAttribute)tableEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getPatternTable() {
+		return patternTableEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPatternTable_PortImpedance() {
+		return (EAttribute)patternTableEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPatternTable_DriveKnown() {
+		return (EAttribute)patternTableEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getNetworkTable() {
+		return networkTableEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getPhaseReference() {
+		return phaseReferenceEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getModulation() {
 		return modulationEEnum;
 	}
@@ -2504,6 +2916,16 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
+	public EDataType getResistance() {
+		return resistanceEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EDataType getLevel() {
 		return levelEDataType;
 	}
@@ -2554,6 +2976,16 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
+	public EDataType getPackedNumbers() {
+		return packedNumbersEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public ModelFactory getModelFactory() {
 		return (ModelFactory)getEFactoryInstance();
 	}
@@ -2582,13 +3014,16 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 
 		projectEClass = createEClass(PROJECT);
 		createEReference(projectEClass, PROJECT__DESIGNS);
+		createEReference(projectEClass, PROJECT__TABLES);
 
 		designEClass = createEClass(DESIGN);
 		createEAttribute(designEClass, DESIGN__NAME);
 		createEAttribute(designEClass, DESIGN__NOTES);
 		createEReference(designEClass, DESIGN__ELEMENT);
 		createEReference(designEClass, DESIGN__LAYOUT);
+		createEReference(designEClass, DESIGN__GROUND);
 		createEReference(designEClass, DESIGN__EXCITATION);
+		createEReference(designEClass, DESIGN__FEED_NETWORK);
 		createEReference(designEClass, DESIGN__STEERING);
 		createEReference(designEClass, DESIGN__TAPER);
 		createEReference(designEClass, DESIGN__OVERRIDES);
@@ -2621,6 +3056,32 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 
 		vertexEClass = createEClass(VERTEX);
 		createEAttribute(vertexEClass, VERTEX__POSITION);
+
+		patternElementEClass = createEClass(PATTERN_ELEMENT);
+		createEAttribute(patternElementEClass, PATTERN_ELEMENT__NORMAL);
+		createEAttribute(patternElementEClass, PATTERN_ELEMENT__ROLL);
+
+		isotropicElementEClass = createEClass(ISOTROPIC_ELEMENT);
+		createEAttribute(isotropicElementEClass, ISOTROPIC_ELEMENT__LENGTH);
+
+		cosineElementEClass = createEClass(COSINE_ELEMENT);
+		createEAttribute(cosineElementEClass, COSINE_ELEMENT__EXPONENT);
+		createEAttribute(cosineElementEClass, COSINE_ELEMENT__LENGTH);
+
+		importedElementEClass = createEClass(IMPORTED_ELEMENT);
+		createEReference(importedElementEClass, IMPORTED_ELEMENT__TABLE);
+
+		embeddedElementEClass = createEClass(EMBEDDED_ELEMENT);
+		createEAttribute(embeddedElementEClass, EMBEDDED_ELEMENT__PHASE_REFERENCE);
+		createEReference(embeddedElementEClass, EMBEDDED_ELEMENT__PORTS);
+
+		portEClass = createEClass(PORT);
+		createEReference(portEClass, PORT__TABLE);
+
+		groundPlaneEClass = createEClass(GROUND_PLANE);
+
+		feedNetworkEClass = createEClass(FEED_NETWORK);
+		createEReference(feedNetworkEClass, FEED_NETWORK__TABLE);
 
 		layoutEClass = createEClass(LAYOUT);
 		createEAttribute(layoutEClass, LAYOUT__ORIGIN);
@@ -2812,7 +3273,19 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEAttribute(optimisationStudyEClass, OPTIMISATION_STUDY__LEAST_SPACING);
 		createEAttribute(optimisationStudyEClass, OPTIMISATION_STUDY__SECTOR);
 
+		tableEClass = createEClass(TABLE);
+		createEAttribute(tableEClass, TABLE__ID);
+		createEAttribute(tableEClass, TABLE__SOURCE);
+		createEAttribute(tableEClass, TABLE__DATA);
+
+		patternTableEClass = createEClass(PATTERN_TABLE);
+		createEAttribute(patternTableEClass, PATTERN_TABLE__PORT_IMPEDANCE);
+		createEAttribute(patternTableEClass, PATTERN_TABLE__DRIVE_KNOWN);
+
+		networkTableEClass = createEClass(NETWORK_TABLE);
+
 		// Create enums
+		phaseReferenceEEnum = createEEnum(PHASE_REFERENCE);
 		modulationEEnum = createEEnum(MODULATION);
 		variablesEEnum = createEEnum(VARIABLES);
 		goalEEnum = createEEnum(GOAL);
@@ -2823,11 +3296,13 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		angleEDataType = createEDataType(ANGLE);
 		frequencyEDataType = createEDataType(FREQUENCY);
 		currentEDataType = createEDataType(CURRENT);
+		resistanceEDataType = createEDataType(RESISTANCE);
 		levelEDataType = createEDataType(LEVEL);
 		numberEDataType = createEDataType(NUMBER);
 		positionEDataType = createEDataType(POSITION);
 		axisEDataType = createEDataType(AXIS);
 		samplesEDataType = createEDataType(SAMPLES);
+		packedNumbersEDataType = createEDataType(PACKED_NUMBERS);
 	}
 
 	/**
@@ -2867,6 +3342,14 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		polygonLoopEClass.getESuperTypes().add(this.getFramedElement());
 		polylineEClass.getESuperTypes().add(this.getFramedElement());
 		vertexEClass.getESuperTypes().add(this.getPart());
+		patternElementEClass.getESuperTypes().add(this.getElement());
+		isotropicElementEClass.getESuperTypes().add(this.getPatternElement());
+		cosineElementEClass.getESuperTypes().add(this.getPatternElement());
+		importedElementEClass.getESuperTypes().add(this.getPatternElement());
+		embeddedElementEClass.getESuperTypes().add(this.getElement());
+		portEClass.getESuperTypes().add(this.getPart());
+		groundPlaneEClass.getESuperTypes().add(this.getPart());
+		feedNetworkEClass.getESuperTypes().add(this.getPart());
 		layoutEClass.getESuperTypes().add(this.getPart());
 		singleLayoutEClass.getESuperTypes().add(this.getLayout());
 		linearLayoutEClass.getESuperTypes().add(this.getLayout());
@@ -2912,6 +3395,9 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		toleranceStudyEClass.getESuperTypes().add(this.getStudy());
 		metricLimitEClass.getESuperTypes().add(this.getPart());
 		optimisationStudyEClass.getESuperTypes().add(this.getStudy());
+		tableEClass.getESuperTypes().add(this.getPart());
+		patternTableEClass.getESuperTypes().add(this.getTable());
+		networkTableEClass.getESuperTypes().add(this.getTable());
 
 		// Initialize classes and features; add operations and parameters
 		initEClass(partEClass, Part.class, "Part", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
@@ -2919,13 +3405,16 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 
 		initEClass(projectEClass, Project.class, "Project", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getProject_Designs(), this.getDesign(), null, "designs", null, 1, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getProject_Tables(), this.getTable(), null, "tables", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(designEClass, Design.class, "Design", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getDesign_Name(), ecorePackage.getEString(), "name", "Design", 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDesign_Notes(), ecorePackage.getEString(), "notes", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getDesign_Element(), this.getElement(), null, "element", null, 1, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getDesign_Layout(), this.getLayout(), null, "layout", null, 1, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesign_Ground(), this.getGroundPlane(), null, "ground", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getDesign_Excitation(), this.getExcitation(), null, "excitation", null, 1, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesign_FeedNetwork(), this.getFeedNetwork(), null, "feedNetwork", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getDesign_Steering(), this.getSteering(), null, "steering", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getDesign_Taper(), this.getTaper(), null, "taper", null, 1, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getDesign_Overrides(), this.getElementOverride(), null, "overrides", null, 0, -1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2958,6 +3447,32 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 
 		initEClass(vertexEClass, Vertex.class, "Vertex", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getVertex_Position(), this.getPosition(), "position", "0 0 0 mm", 0, 1, Vertex.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(patternElementEClass, PatternElement.class, "PatternElement", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getPatternElement_Normal(), this.getAxis(), "normal", "0 0 1", 0, 1, PatternElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPatternElement_Roll(), this.getAngle(), "roll", "0 deg", 0, 1, PatternElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(isotropicElementEClass, IsotropicElement.class, "IsotropicElement", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getIsotropicElement_Length(), this.getLength(), "length", "4 mm", 0, 1, IsotropicElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(cosineElementEClass, CosineElement.class, "CosineElement", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getCosineElement_Exponent(), this.getNumber(), "exponent", "1", 0, 1, CosineElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCosineElement_Length(), this.getLength(), "length", "4 mm", 0, 1, CosineElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(importedElementEClass, ImportedElement.class, "ImportedElement", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getImportedElement_Table(), this.getPatternTable(), null, "table", null, 1, 1, ImportedElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(embeddedElementEClass, EmbeddedElement.class, "EmbeddedElement", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getEmbeddedElement_PhaseReference(), this.getPhaseReference(), "phaseReference", "origin", 0, 1, EmbeddedElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getEmbeddedElement_Ports(), this.getPort(), null, "ports", null, 0, -1, EmbeddedElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(portEClass, Port.class, "Port", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getPort_Table(), this.getPatternTable(), null, "table", null, 1, 1, Port.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(groundPlaneEClass, GroundPlane.class, "GroundPlane", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(feedNetworkEClass, FeedNetwork.class, "FeedNetwork", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getFeedNetwork_Table(), this.getNetworkTable(), null, "table", null, 1, 1, FeedNetwork.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(layoutEClass, Layout.class, "Layout", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getLayout_Origin(), this.getPosition(), "origin", "0 0 0 mm", 0, 1, Layout.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3149,7 +3664,22 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getOptimisationStudy_LeastSpacing(), this.getLength(), "leastSpacing", "10 mm", 0, 1, OptimisationStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getOptimisationStudy_Sector(), this.getAngle(), "sector", null, 0, 1, OptimisationStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
+		initEClass(tableEClass, Table.class, "Table", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getTable_Id(), ecorePackage.getEString(), "id", null, 0, 1, Table.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTable_Source(), ecorePackage.getEString(), "source", null, 0, 1, Table.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTable_Data(), this.getPackedNumbers(), "data", null, 0, 1, Table.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(patternTableEClass, PatternTable.class, "PatternTable", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getPatternTable_PortImpedance(), this.getResistance(), "portImpedance", "50 ohm", 0, 1, PatternTable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPatternTable_DriveKnown(), ecorePackage.getEBoolean(), "driveKnown", "true", 0, 1, PatternTable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(networkTableEClass, NetworkTable.class, "NetworkTable", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
 		// Initialize enums and add enum literals
+		initEEnum(phaseReferenceEEnum, PhaseReference.class, "PhaseReference");
+		addEEnumLiteral(phaseReferenceEEnum, PhaseReference.ORIGIN);
+		addEEnumLiteral(phaseReferenceEEnum, PhaseReference.ELEMENT);
+
 		initEEnum(modulationEEnum, Modulation.class, "Modulation");
 		addEEnumLiteral(modulationEEnum, Modulation.ON_OFF);
 		addEEnumLiteral(modulationEEnum, Modulation.BIPOLAR);
@@ -3171,11 +3701,13 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEDataType(angleEDataType, double.class, "Angle", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 		initEDataType(frequencyEDataType, double.class, "Frequency", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 		initEDataType(currentEDataType, double.class, "Current", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(resistanceEDataType, double.class, "Resistance", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 		initEDataType(levelEDataType, double.class, "Level", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 		initEDataType(numberEDataType, double.class, "Number", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 		initEDataType(positionEDataType, Triple.class, "Position", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 		initEDataType(axisEDataType, Triple.class, "Axis", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 		initEDataType(samplesEDataType, Samples.class, "Samples", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(packedNumbersEDataType, PackedNumbers.class, "PackedNumbers", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 
 		// Create resource
 		createResource(eNS_URI);
@@ -3185,6 +3717,8 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEcoreAnnotations();
 		// http://www.eclipse.org/emf/2002/GenModel
 		createGenModelAnnotations();
+		// urn:pulsearray:format
+		createUrnpulsearrayformatAnnotations();
 		// urn:pulsearray:units
 		createUrnpulsearrayunitsAnnotations();
 	}
@@ -3232,6 +3766,12 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 			   "documentation", "Named designs, kept together so that variants can be compared."
 		   });
 		addAnnotation
+		  (getProject_Tables(),
+		   source,
+		   new String[] {
+			   "documentation", "The tables that were read with the designs. A save writes just those that the designs refer to."
+		   });
+		addAnnotation
 		  (designEClass,
 		   source,
 		   new String[] {
@@ -3244,6 +3784,18 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 			   "documentation", "Free text."
 		   });
 		addAnnotation
+		  (getDesign_Ground(),
+		   source,
+		   new String[] {
+			   "documentation", "Absent: free space."
+		   });
+		addAnnotation
+		  (getDesign_FeedNetwork(),
+		   source,
+		   new String[] {
+			   "documentation", "Absent: each source drives its element directly."
+		   });
+		addAnnotation
 		  (getDesign_Steering(),
 		   source,
 		   new String[] {
@@ -3253,7 +3805,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		  (elementEClass,
 		   source,
 		   new String[] {
-			   "documentation", "A chain of straight wires that all carry the port current."
+			   "documentation", "What radiates at each site: wires that all carry the port current, or a pattern."
 		   });
 		addAnnotation
 		  (dipoleEClass,
@@ -3320,6 +3872,96 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		   source,
 		   new String[] {
 			   "documentation", "A corner of a polyline."
+		   });
+		addAnnotation
+		  (patternElementEClass,
+		   source,
+		   new String[] {
+			   "documentation", "An element that is given by its pattern, whose x, y and z are the u, v and n of a loop\'s frame."
+		   });
+		addAnnotation
+		  (getPatternElement_Normal(),
+		   source,
+		   new String[] {
+			   "documentation", "Where the pattern\'s +z points."
+		   });
+		addAnnotation
+		  (getPatternElement_Roll(),
+		   source,
+		   new String[] {
+			   "documentation", "Turns the element about its normal."
+		   });
+		addAnnotation
+		  (isotropicElementEClass,
+		   source,
+		   new String[] {
+			   "documentation", "An ideal element that radiates equally in all directions, with the waveform of a short dipole. Along its normal it is polarised along u."
+		   });
+		addAnnotation
+		  (getIsotropicElement_Length(),
+		   source,
+		   new String[] {
+			   "documentation", "The effective length. It scales the field, and changes no directivity."
+		   });
+		addAnnotation
+		  (cosineElementEClass,
+		   source,
+		   new String[] {
+			   "documentation", "An ideal element whose field falls as a power of the cosine of the angle from its normal, and is zero behind it. It has the waveform of a short dipole, and is polarised along u."
+		   });
+		addAnnotation
+		  (getCosineElement_Exponent(),
+		   source,
+		   new String[] {
+			   "documentation", "The power q of the field. The directivity is 2 (2q + 1)."
+		   });
+		addAnnotation
+		  (getCosineElement_Length(),
+		   source,
+		   new String[] {
+			   "documentation", "The effective length along the normal. It scales the field, and changes no directivity."
+		   });
+		addAnnotation
+		  (importedElementEClass,
+		   source,
+		   new String[] {
+			   "documentation", "One simulated or measured pattern for every element, with no coupling."
+		   });
+		addAnnotation
+		  (embeddedElementEClass,
+		   source,
+		   new String[] {
+			   "documentation", "One pattern for each port, taken in the array with the other ports terminated, so coupling is in them. They are never turned."
+		   });
+		addAnnotation
+		  (getEmbeddedElement_PhaseReference(),
+		   source,
+		   new String[] {
+			   "documentation", "What the patterns\' phases refer to: the array\'s origin, as from CST, or each element\'s own position, as from HFSS."
+		   });
+		addAnnotation
+		  (getEmbeddedElement_Ports(),
+		   source,
+		   new String[] {
+			   "documentation", "In the order of the sites."
+		   });
+		addAnnotation
+		  (portEClass,
+		   source,
+		   new String[] {
+			   "documentation", "One port of an array with embedded patterns."
+		   });
+		addAnnotation
+		  (groundPlaneEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A perfect conductor at z = 0. Every element must be above it, and nothing radiates below it."
+		   });
+		addAnnotation
+		  (feedNetworkEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A two-port in every channel, such as a cable, a filter or an amplifier. Its S21 multiplies the current."
 		   });
 		addAnnotation
 		  (layoutEClass,
@@ -3946,6 +4588,48 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 			   "documentation", "The half-width of the protected sector about the beam; absent: 1.5 beamwidths of the design."
 		   });
 		addAnnotation
+		  (tableEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Imported numbers, which any design of the project can refer to. A table never changes."
+		   });
+		addAnnotation
+		  (getTable_Id(),
+		   source,
+		   new String[] {
+			   "documentation", "What references in the file call it."
+		   });
+		addAnnotation
+		  (getTable_Source(),
+		   source,
+		   new String[] {
+			   "documentation", "Where it came from."
+		   });
+		addAnnotation
+		  (patternTableEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A far field by direction and frequency: r E without exp(\u2212jkr), for an incident wave of 1 \u221aW peak."
+		   });
+		addAnnotation
+		  (getPatternTable_DriveKnown(),
+		   source,
+		   new String[] {
+			   "documentation", "False if the incident power had to be assumed, so that there is no realised gain."
+		   });
+		addAnnotation
+		  (networkTableEClass,
+		   source,
+		   new String[] {
+			   "documentation", "The S21 of a two-port against frequency."
+		   });
+		addAnnotation
+		  (phaseReferenceEEnum,
+		   source,
+		   new String[] {
+			   "documentation", "The point that the phases of an embedded pattern refer to."
+		   });
+		addAnnotation
 		  (modulationEEnum,
 		   source,
 		   new String[] {
@@ -4004,6 +4688,14 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 			   "convert", "return <%org.pulsearray.model.units.Quantity%>.CURRENT.format(it);"
 		   });
 		addAnnotation
+		  (resistanceEDataType,
+		   source,
+		   new String[] {
+			   "documentation", "Ohms.",
+			   "create", "return <%org.pulsearray.model.units.Quantity%>.RESISTANCE.parse(it);",
+			   "convert", "return <%org.pulsearray.model.units.Quantity%>.RESISTANCE.format(it);"
+		   });
+		addAnnotation
 		  (levelEDataType,
 		   source,
 		   new String[] {
@@ -4043,6 +4735,108 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 			   "create", "return it == null ? null : <%org.pulsearray.model.units.Samples%>.parse(it);",
 			   "convert", "return it == null ? null : it.format();"
 		   });
+		addAnnotation
+		  (packedNumbersEDataType,
+		   source,
+		   new String[] {
+			   "documentation", "The numbers of a table, compressed.",
+			   "create", "return it == null ? null : <%org.pulsearray.model.tables.PackedNumbers%>.parse(it);",
+			   "convert", "return it == null ? null : it.format();"
+		   });
+	}
+
+	/**
+	 * Initializes the annotations for <b>urn:pulsearray:format</b>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void createUrnpulsearrayformatAnnotations() {
+		String source = "urn:pulsearray:format";
+		addAnnotation
+		  (getProject_Tables(),
+		   source,
+		   new String[] {
+			   "since", "2"
+		   });
+		addAnnotation
+		  (getDesign_Ground(),
+		   source,
+		   new String[] {
+			   "since", "2"
+		   });
+		addAnnotation
+		  (getDesign_FeedNetwork(),
+		   source,
+		   new String[] {
+			   "since", "2"
+		   });
+		addAnnotation
+		  (patternElementEClass,
+		   source,
+		   new String[] {
+			   "since", "2"
+		   });
+		addAnnotation
+		  (isotropicElementEClass,
+		   source,
+		   new String[] {
+			   "since", "2"
+		   });
+		addAnnotation
+		  (cosineElementEClass,
+		   source,
+		   new String[] {
+			   "since", "2"
+		   });
+		addAnnotation
+		  (importedElementEClass,
+		   source,
+		   new String[] {
+			   "since", "2"
+		   });
+		addAnnotation
+		  (embeddedElementEClass,
+		   source,
+		   new String[] {
+			   "since", "2"
+		   });
+		addAnnotation
+		  (portEClass,
+		   source,
+		   new String[] {
+			   "since", "2"
+		   });
+		addAnnotation
+		  (groundPlaneEClass,
+		   source,
+		   new String[] {
+			   "since", "2"
+		   });
+		addAnnotation
+		  (feedNetworkEClass,
+		   source,
+		   new String[] {
+			   "since", "2"
+		   });
+		addAnnotation
+		  (tableEClass,
+		   source,
+		   new String[] {
+			   "since", "2"
+		   });
+		addAnnotation
+		  (patternTableEClass,
+		   source,
+		   new String[] {
+			   "since", "2"
+		   });
+		addAnnotation
+		  (networkTableEClass,
+		   source,
+		   new String[] {
+			   "since", "2"
+		   });
 	}
 
 	/**
@@ -4075,6 +4869,11 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		   });
 		addAnnotation
 		  (currentEDataType,
+		   source,
+		   new String[] {
+		   });
+		addAnnotation
+		  (resistanceEDataType,
 		   source,
 		   new String[] {
 		   });

@@ -17,6 +17,7 @@ import org.eclipse.emf.ecore.util.InternalEList;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.ModelPackage;
 import org.pulsearray.model.Project;
+import org.pulsearray.model.Table;
 
 /**
  * <!-- begin-user-doc -->
@@ -27,6 +28,7 @@ import org.pulsearray.model.Project;
  * </p>
  * <ul>
  *   <li>{@link org.pulsearray.model.impl.ProjectImpl#getDesigns <em>Designs</em>}</li>
+ *   <li>{@link org.pulsearray.model.impl.ProjectImpl#getTables <em>Tables</em>}</li>
  * </ul>
  *
  * @generated
@@ -41,6 +43,16 @@ public class ProjectImpl extends PartImpl implements Project {
 	 * @ordered
 	 */
 	protected EList<Design> designs;
+
+	/**
+	 * The cached value of the '{@link #getTables() <em>Tables</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTables()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Table> tables;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -80,10 +92,25 @@ public class ProjectImpl extends PartImpl implements Project {
 	 * @generated
 	 */
 	@Override
+	public EList<Table> getTables() {
+		if (tables == null) {
+			tables = new EObjectContainmentEList<Table>(Table.class, this, ModelPackage.PROJECT__TABLES);
+		}
+		return tables;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case ModelPackage.PROJECT__DESIGNS:
 				return ((InternalEList<?>)getDesigns()).basicRemove(otherEnd, msgs);
+			case ModelPackage.PROJECT__TABLES:
+				return ((InternalEList<?>)getTables()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -98,6 +125,8 @@ public class ProjectImpl extends PartImpl implements Project {
 		switch (featureID) {
 			case ModelPackage.PROJECT__DESIGNS:
 				return getDesigns();
+			case ModelPackage.PROJECT__TABLES:
+				return getTables();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -115,6 +144,10 @@ public class ProjectImpl extends PartImpl implements Project {
 				getDesigns().clear();
 				getDesigns().addAll((Collection<? extends Design>)newValue);
 				return;
+			case ModelPackage.PROJECT__TABLES:
+				getTables().clear();
+				getTables().addAll((Collection<? extends Table>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -130,6 +163,9 @@ public class ProjectImpl extends PartImpl implements Project {
 			case ModelPackage.PROJECT__DESIGNS:
 				getDesigns().clear();
 				return;
+			case ModelPackage.PROJECT__TABLES:
+				getTables().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -144,6 +180,8 @@ public class ProjectImpl extends PartImpl implements Project {
 		switch (featureID) {
 			case ModelPackage.PROJECT__DESIGNS:
 				return designs != null && !designs.isEmpty();
+			case ModelPackage.PROJECT__TABLES:
+				return tables != null && !tables.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}

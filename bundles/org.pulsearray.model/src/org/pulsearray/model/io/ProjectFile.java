@@ -9,13 +9,15 @@ import java.nio.file.Path;
 import java.util.List;
 import javax.xml.stream.XMLStreamException;
 import org.pulsearray.model.Project;
+import org.pulsearray.model.units.UnitException;
 import org.pulsearray.model.validation.Finding;
+import org.pulsearray.model.validation.Limits;
 import org.pulsearray.model.validation.Structure;
 
 /** Loads and saves {@code .parray} files. */
 public final class ProjectFile {
-    /** The newest format version. Any new class or attribute in a released metamodel raises it. */
-    public static final int FORMAT = 1;
+    /** The newest format version. Any new class or feature in a released metamodel raises it; see {@link Formats}. */
+    public static final int FORMAT = 2;
 
     public static final String EXTENSION = ".parray";
 
@@ -48,14 +50,29 @@ public final class ProjectFile {
 
     /** Saves atomically; see {@link AtomicFile#write}. */
     public static void save(Project project, Path file) throws IOException {
-        AtomicFile.writeText(file, out -> ProjectWriter.write(project, out));
+        try {
+            // A file that could not be opened again must not replace one that can.
+            Limits.requireTableRoom(new SavedTables(project).samples());
+        } catch (UnitException tooLarge) {
+            throw new IOException(file + ": cannot be written: " + tooLarge.getMessage(), tooLarge);
+        }
+        AtomicFile.writeText(file, out -> ProjectWriter.write(project, out, true));
     }
 
     /** The text that {@link #save} writes. */
     public static String toText(Project project) {
+        return toText(project, true);
+    }
+
+    /** As {@link #toText}, with a digest for each table's data. It tells projects apart, and cannot be read back. */
+    public static String outline(Project project) {
+        return toText(project, false);
+    }
+
+    private static String toText(Project project, boolean withData) {
         var text = new StringWriter();
         try {
-            ProjectWriter.write(project, text);
+            ProjectWriter.write(project, text, withData);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }

@@ -27,21 +27,30 @@ import org.eclipse.emf.ecore.util.InternalEList;
 import org.pulsearray.model.ModelFactory;
 import org.pulsearray.model.Part;
 import org.pulsearray.model.Project;
+import org.pulsearray.model.tables.FarFieldSamples;
+import org.pulsearray.model.tables.PackedNumbers;
 import org.pulsearray.model.units.Literals;
 import org.pulsearray.model.units.Samples;
 import org.pulsearray.model.units.UnitException;
 import org.pulsearray.model.validation.Limits;
+import org.pulsearray.model.validation.PartNames;
 
 /**
  * Builds a project from XML, guided by the metamodel. EMF's own loader is not used because it drops comments, reads
  * "yes" as false and keeps no line numbers. Whatever the model has no place for is refused, never skipped.
  */
 final class ProjectReader {
+    /** A reference, whose target may come later in the file. */
+    private record Link(Part from, EReference reference, String id) {}
+
     private final XMLStreamReader xml;
     private final XmlText input;
     private final String source;
     private final Map<EObject, Integer> lines = new IdentityHashMap<>();
     private final List<String> comments = new ArrayList<>();
+    private final List<Link> links = new ArrayList<>();
+    private final List<Part> targets = new ArrayList<>();
+    private long tableValues;
 
     ProjectReader(XmlText text, String source) throws XMLStreamException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
@@ -67,7 +76,27 @@ final class ProjectReader {
         fill(project);
         nextTag();
         takeComments(project);
+        for (Link link : links) {
+            resolve(link);
+        }
         return new LoadedProject(project, source, lines);
+    }
+
+    private void resolve(Link link) throws InputException {
+        EClass type = link.reference().getEReferenceType();
+        List<Part> found = targets.stream()
+                .filter(part -> type.isInstance(part) && link.id().equals(EcoreUtil.getID(part)))
+                .toList();
+        if (found.size() != 1) {
+            String key = type.getEIDAttribute().getName();
+            throw new InputException(
+                    source + ", line " + lines.get(link.from()) + ": " + (found.isEmpty() ? "No " : "More than one ")
+                            + PartNames.words(type) + " has the " + key + " " + UnitException.quote(link.id()) + ". "
+                            + (found.isEmpty()
+                                    ? "Correct the " + key + ", or restore that part from a copy."
+                                    : "Change the " + key + " of one."));
+        }
+        link.from().eSet(link.reference(), found.getFirst());
     }
 
     private void checkFormat() throws InputException {
@@ -95,17 +124,24 @@ final class ProjectReader {
         while (nextTag() == START_ELEMENT) {
             addChild(part, xml.getLocalName());
         }
+        if (part.eClass().getEIDAttribute() != null) {
+            targets.add(part);
+        }
         // A comment with no part after it moves to its parent.
         takeComments(part);
     }
 
     private void setAttribute(Part part, String name, String text) throws InputException {
         EClass type = part.eClass();
+        if (type.getEStructuralFeature(name) instanceof EReference reference && !reference.isContainment()) {
+            links.add(new Link(part, reference, text));
+            return;
+        }
         if (!(type.getEStructuralFeature(name) instanceof EAttribute attribute && Tags.isInline(attribute))) {
+            Stream<String> inline =
+                    type.getEAllAttributes().stream().filter(Tags::isInline).map(EAttribute::getName);
             throw refusal("<" + Tags.of(type) + "> has no attribute " + UnitException.quote(name) + ". "
-                    + mend(type.getEAllAttributes().stream()
-                            .filter(Tags::isInline)
-                            .map(EAttribute::getName)));
+                    + mend(Stream.concat(inline, Tags.links(type).map(EReference::getName))));
         }
         try {
             part.eSet(attribute, Literals.parse(attribute, text));
@@ -117,11 +153,11 @@ final class ProjectReader {
     @SuppressWarnings("unchecked") // A many-valued containment is a list of parts.
     private void addChild(Part parent, String tag) throws XMLStreamException, InputException {
         EClass type = parent.eClass();
-        if (type.getEStructuralFeature(tag) instanceof EAttribute record && Tags.isSamples(record)) {
+        if (type.getEStructuralFeature(tag) instanceof EAttribute record && Tags.isLong(record)) {
             if (parent.eIsSet(record) || xml.getAttributeCount() > 0) {
                 throw refusal("<" + tag + "> must stand once, with no attributes. Remove what is extra.");
             }
-            parent.eSet(record, samples(tag));
+            parent.eSet(record, Tags.isSamples(record) ? samples(tag) : packed(tag));
             return;
         }
         EClass childType = Tags.classOf(tag).orElseThrow(() -> misplaced(type, tag));
@@ -145,17 +181,39 @@ final class ProjectReader {
     private Samples samples(String tag) throws XMLStreamException, InputException {
         var text = new SampleText(line());
         try {
-            while (xml.next() != END_ELEMENT) {
-                switch (xml.getEventType()) {
-                    case CHARACTERS, CDATA, SPACE ->
-                        text.add(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
-                    case COMMENT -> comments.add(xml.getText());
-                    default -> throw refusal("<" + tag + "> holds only numbers. Remove anything else.");
-                }
-            }
+            readText(tag, text::add);
             return text.finish();
         } catch (UnitException cause) {
             throw new InputException(source + ", line " + text.line() + ": " + cause.getMessage(), cause);
+        }
+    }
+
+    private PackedNumbers packed(String tag) throws XMLStreamException, InputException {
+        int line = line();
+        try {
+            var text = new Base64Text();
+            readText(tag, text::add);
+            PackedNumbers data = text.finish();
+            tableValues += data.valueCount();
+            Limits.requireTableRoom(tableValues / FarFieldSamples.PARTS);
+            return data;
+        } catch (UnitException cause) {
+            throw new InputException(source + ", line " + line + ": " + cause.getMessage(), cause);
+        }
+    }
+
+    private interface TextSink {
+        void add(char[] text, int start, int length);
+    }
+
+    private void readText(String tag, TextSink sink) throws XMLStreamException, InputException {
+        while (xml.next() != END_ELEMENT) {
+            switch (xml.getEventType()) {
+                case CHARACTERS, CDATA, SPACE ->
+                    sink.add(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
+                case COMMENT -> comments.add(xml.getText());
+                default -> throw refusal("<" + tag + "> holds only numbers. Remove anything else.");
+            }
         }
     }
 
@@ -188,7 +246,7 @@ final class ProjectReader {
 
     private InputException misplaced(EClass parent, String tag) {
         Stream<String> records =
-                parent.getEAllAttributes().stream().filter(Tags::isSamples).map(EAttribute::getName);
+                parent.getEAllAttributes().stream().filter(Tags::isLong).map(EAttribute::getName);
         Stream<String> parts = parent.getEAllContainments().stream()
                 .flatMap(place -> Tags.kindsOf(place.getEReferenceType()))
                 .map(Tags::of);

@@ -2,12 +2,16 @@ package org.pulsearray.model.io;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.pulsearray.model.ModelPackage;
 import org.pulsearray.model.Part;
 import org.pulsearray.model.Project;
+import org.pulsearray.model.Table;
+import org.pulsearray.model.tables.PackedNumbers;
 import org.pulsearray.model.units.Literals;
 import org.pulsearray.model.units.Samples;
 
@@ -17,13 +21,18 @@ final class ProjectWriter {
 
     private final Writer out;
 
-    private ProjectWriter(Writer out) {
+    private final SavedTables tables;
+    private final boolean withData;
+
+    private ProjectWriter(Writer out, SavedTables tables, boolean withData) {
         this.out = out;
+        this.tables = tables;
+        this.withData = withData;
     }
 
-    static void write(Project project, Writer out) throws IOException {
+    static void write(Project project, Writer out, boolean withData) throws IOException {
         out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-        new ProjectWriter(out).part(project, "");
+        new ProjectWriter(out, new SavedTables(project), withData).part(project, "");
     }
 
     private void part(Part part, String indent) throws IOException {
@@ -32,16 +41,9 @@ final class ProjectWriter {
         }
         String tag = Tags.of(part.eClass());
         out.write(indent + "<" + tag);
-        if (part instanceof Project) {
-            attribute(Tags.FORMAT, Integer.toString(ProjectFile.FORMAT));
-        }
-        for (EAttribute attribute : part.eClass().getEAllAttributes()) {
-            if (Tags.isInline(attribute) && isWritten(part, attribute)) {
-                attribute(attribute.getName(), Literals.format(attribute, part.eGet(attribute)));
-            }
-        }
+        attributes(part);
         List<EAttribute> records = part.eClass().getEAllAttributes().stream()
-                .filter(attribute -> Tags.isSamples(attribute) && part.eIsSet(attribute))
+                .filter(attribute -> Tags.isLong(attribute) && part.eIsSet(attribute))
                 .toList();
         if (records.isEmpty() && part.eContents().isEmpty()) {
             out.write("/>\n");
@@ -49,18 +51,53 @@ final class ProjectWriter {
         }
         out.write(">\n");
         for (EAttribute record : records) {
-            samples(record.getName(), (Samples) part.eGet(record), indent + "  ");
+            out.write(indent + "  <" + record.getName() + ">");
+            longValue(part.eGet(record), "\n    " + indent);
+            out.write("\n" + indent + "  </" + record.getName() + ">\n");
         }
-        for (EObject child : part.eContents()) {
+        for (EObject child : children(part)) {
             part((Part) child, indent + "  ");
         }
         out.write(indent + "</" + tag + ">\n");
     }
 
-    /** Defaults are spelled out for the reader, except a weight of 1, which would be on every line of a list. */
+    private void attributes(Part part) throws IOException {
+        if (part instanceof Project project) {
+            attribute(Tags.FORMAT, Integer.toString(Formats.neededBy(project)));
+        }
+        for (EAttribute attribute : part.eClass().getEAllAttributes()) {
+            if (attribute == ModelPackage.Literals.TABLE__ID) {
+                attribute(attribute.getName(), tables.idOf(part));
+            } else if (Tags.isInline(attribute) && isWritten(part, attribute)) {
+                attribute(attribute.getName(), Literals.format(attribute, part.eGet(attribute)));
+            }
+        }
+        for (EReference link : part.eClass().getEAllReferences()) {
+            if (!link.isContainment() && part.eGet(link) instanceof EObject target) {
+                attribute(link.getName(), tables.idOf(target));
+            }
+        }
+    }
+
+    /** The tables come last, out of the reader's way. */
+    private List<EObject> children(Part part) {
+        if (!(part instanceof Project)) {
+            return part.eContents();
+        }
+        var children = new ArrayList<>(part.eContents());
+        children.removeIf(Table.class::isInstance);
+        children.addAll(tables.tables());
+        return children;
+    }
+
+    /**
+     * Defaults are spelled out for the reader. The exceptions are a weight of 1, which would be on every line of a
+     * list, and an attribute that is newer than its class, which would raise the format.
+     */
     private static boolean isWritten(Part part, EAttribute attribute) {
-        boolean spelled =
-                attribute.getDefaultValueLiteral() != null && attribute != ModelPackage.Literals.ADJUSTMENT__WEIGHT;
+        boolean spelled = attribute.getDefaultValueLiteral() != null
+                && attribute != ModelPackage.Literals.ADJUSTMENT__WEIGHT
+                && Formats.since(attribute) == 1;
         return (spelled || part.eIsSet(attribute)) && part.eGet(attribute) != null;
     }
 
@@ -85,12 +122,16 @@ final class ProjectWriter {
                 || character > 0xFFFF;
     }
 
-    private void samples(String tag, Samples samples, String indent) throws IOException {
-        out.write(indent + "<" + tag + ">");
-        for (int i = 0; i < samples.size(); i++) {
-            out.write(i % SAMPLES_PER_LINE == 0 ? "\n  " + indent : " ");
-            out.write(Samples.formatOne(samples.get(i)));
+    private void longValue(Object value, String newLine) throws IOException {
+        if (value instanceof Samples samples) {
+            for (int i = 0; i < samples.size(); i++) {
+                out.write(i % SAMPLES_PER_LINE == 0 ? newLine : " ");
+                out.write(Samples.formatOne(samples.get(i)));
+            }
+        } else if (withData) {
+            ((PackedNumbers) value).write(out, newLine);
+        } else {
+            out.write(newLine + ((PackedNumbers) value).digest());
         }
-        out.write("\n" + indent + "</" + tag + ">\n");
     }
 }

@@ -50,7 +50,17 @@ public final class Tags {
 
     /** Whether the value is an XML attribute. Comments and long lists of samples are not. */
     static boolean isInline(EAttribute attribute) {
-        return attribute != ModelPackage.Literals.PART__COMMENTS && !isSamples(attribute);
+        return attribute != ModelPackage.Literals.PART__COMMENTS && !isLong(attribute);
+    }
+
+    /** Whether the value stands in a tag of its own. */
+    static boolean isLong(EAttribute attribute) {
+        return isSamples(attribute) || attribute.getEAttributeType() == ModelPackage.Literals.PACKED_NUMBERS;
+    }
+
+    /** The references to parts that stand elsewhere. Each is an XML attribute that holds its target's id. */
+    static Stream<EReference> links(EClass type) {
+        return type.getEAllReferences().stream().filter(reference -> !reference.isContainment());
     }
 
     static boolean isSamples(EAttribute attribute) {

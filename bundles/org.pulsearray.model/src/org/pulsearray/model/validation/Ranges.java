@@ -49,6 +49,9 @@ public final class Ranges {
         closed(-1, 1, Literals.ADJUSTMENT__DELAY);
         closed(1, 1e16, Literals.MODULATED_PULSE__FREQUENCY, Literals.SAMPLED_PULSE__BAND_LIMIT);
         closed(1e-12, 1e9, Literals.EXCITATION__AMPLITUDE);
+        closed(1e-9, 1e4, Literals.ISOTROPIC_ELEMENT__LENGTH, Literals.COSINE_ELEMENT__LENGTH);
+        closed(0, 100, Literals.COSINE_ELEMENT__EXPONENT);
+        closed(1e-3, 1e9, Literals.PATTERN_TABLE__PORT_IMPEDANCE);
         closed(-1e12, 1e12, Literals.ADJUSTMENT__WEIGHT);
         RANGES.put(Literals.POWER_PULSE__POWER, new Range(1, 1000, true));
 

@@ -2,13 +2,16 @@ package org.pulsearray.model.validation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.Excitation;
 import org.pulsearray.model.ModelFactory;
 import org.pulsearray.model.Project;
+import org.pulsearray.model.Table;
 import org.pulsearray.model.io.Tags;
 
 /** The parts that every project has, so that no other code needs to ask whether they are there. */
@@ -50,6 +53,17 @@ public final class Structure {
             if (design.getExcitation() != null) {
                 addMissing(design.getExcitation(), findings);
             }
+            Stream.of(design.getElement(), design.getFeedNetwork())
+                    .filter(Objects::nonNull)
+                    .forEach(part -> {
+                        addMissing(part, findings);
+                        part.eContents().forEach(child -> addMissing(child, findings));
+                    });
+        }
+        for (Table table : project.getTables()) {
+            if (table.getData() == null) {
+                findings.add(Finding.error(table, "It has no <data>. Restore the project from a copy."));
+            }
         }
         return findings;
     }
@@ -67,12 +81,15 @@ public final class Structure {
     }
 
     private static void addMissing(EObject part, List<Finding> findings) {
-        for (EReference place : part.eClass().getEAllContainments()) {
+        for (EReference place : part.eClass().getEAllReferences()) {
             if (place.isRequired() && !part.eIsSet(place)) {
                 String tags = Tags.kindsOf(place.getEReferenceType())
                         .map(kind -> "<" + Tags.of(kind) + ">")
                         .collect(Collectors.joining(" or "));
-                findings.add(Finding.error(part, place, "It has no " + place.getName() + ". Add " + tags + "."));
+                String mend = place.isContainment()
+                        ? tags
+                        : "the attribute " + place.getName() + ", with the id of a " + tags;
+                findings.add(Finding.error(part, place, "It has no " + place.getName() + ". Add " + mend + "."));
             }
         }
     }

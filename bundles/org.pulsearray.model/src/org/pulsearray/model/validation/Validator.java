@@ -7,23 +7,31 @@ import java.util.function.Function;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.model.BitCode;
 import org.pulsearray.model.ConcentricLayout;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.ElementOverride;
+import org.pulsearray.model.EmbeddedElement;
 import org.pulsearray.model.Excitation;
+import org.pulsearray.model.FeedNetwork;
 import org.pulsearray.model.GridLayout;
+import org.pulsearray.model.ImportedElement;
 import org.pulsearray.model.Layout;
 import org.pulsearray.model.ListLayout;
 import org.pulsearray.model.ModelPackage.Literals;
 import org.pulsearray.model.Modulation;
+import org.pulsearray.model.PatternTable;
 import org.pulsearray.model.Polyline;
+import org.pulsearray.model.Port;
 import org.pulsearray.model.PrbsCode;
 import org.pulsearray.model.Project;
 import org.pulsearray.model.Ring;
 import org.pulsearray.model.SampledPulse;
 import org.pulsearray.model.Study;
+import org.pulsearray.model.Table;
 import org.pulsearray.model.Vertex;
+import org.pulsearray.model.tables.FarFieldSamples;
 import org.pulsearray.model.units.Samples;
 import org.pulsearray.model.units.UnitException;
 
@@ -73,6 +81,12 @@ public final class Validator {
                 unique(design.getOverrides(), Literals.ELEMENT_OVERRIDE__SITE, ElementOverride::getSite, "Merge them.");
             }
             case Polyline polyline -> polyline(polyline);
+            case ImportedElement element -> table(element, element.getTable());
+            case Port port -> table(port, port.getTable());
+            case FeedNetwork network -> table(network, network.getTable());
+            case EmbeddedElement element
+            when element.getPorts().isEmpty() ->
+                findings.add(Finding.error(element, "It has no ports. Import a pattern for each."));
             case GridLayout grid -> count(grid, (long) grid.getRows() * grid.getColumns());
             case ListLayout list -> count(list, list.getEntries().size());
             case ConcentricLayout rings ->
@@ -118,6 +132,21 @@ public final class Validator {
                     layout,
                     "It has " + Limits.grouped(elements) + " elements, and the limit is "
                             + Limits.grouped(Limits.ELEMENTS) + ". Use fewer."));
+        }
+    }
+
+    /** Only the table's axes are read here, which is quick. */
+    private void table(EObject user, @Nullable Table table) {
+        if (table == null || table.getData() == null) {
+            findings.add(Finding.error(user, "It has no table. Import one."));
+        } else if (table instanceof PatternTable pattern) {
+            Ranges.objection(Literals.PATTERN_TABLE__PORT_IMPEDANCE, pattern.getPortImpedance())
+                    .ifPresent(message -> findings.add(Finding.error(user, message)));
+            try {
+                FarFieldSamples.frequenciesOf(pattern.getData());
+            } catch (UnitException damage) {
+                findings.add(Finding.error(user, damage.getMessage()));
+            }
         }
     }
 

@@ -23,6 +23,7 @@ import org.pulsearray.model.Design;
 import org.pulsearray.model.LinearLayout;
 import org.pulsearray.model.ModelPackage;
 import org.pulsearray.model.Project;
+import org.pulsearray.model.io.Formats;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.io.ProjectFile;
 import org.pulsearray.model.io.Tags;
@@ -55,17 +56,26 @@ class ProjectFileTest {
 
     @Test
     void theStoredFileUsesEveryClassAndAttribute() throws Exception {
+        assertEquals("[]", unusedIn(ProjectTexts.everyFeature(), 1));
+        assertEquals("[]", unusedIn(Files.readString(Checkout.data("formats/format-2.parray")), 2));
+    }
+
+    /** The classes and attributes that came with a format, and that a text does not use. */
+    private static String unusedIn(String text, int format) throws Exception {
         var unused = new TreeSet<String>();
         Tags.kindsOf(ModelPackage.Literals.PART).forEach(type -> {
-            unused.add(type.getName());
-            type.getEAllAttributes()
+            if (Formats.since(type) == format) {
+                unused.add(type.getName());
+            }
+            type.getEAllAttributes().stream()
+                    .filter(attribute ->
+                            Math.max(Formats.since(attribute), Formats.since(attribute.getEContainingClass()))
+                                    == format)
                     .forEach(attribute ->
                             unused.add(attribute.getEContainingClass().getName() + "." + attribute.getName()));
         });
         unused.remove("Project");
-        for (var parts =
-                        ProjectTexts.read(ProjectTexts.everyFeature()).project().eAllContents();
-                parts.hasNext(); ) {
+        for (var parts = ProjectTexts.read(text).project().eAllContents(); parts.hasNext(); ) {
             EObject part = parts.next();
             unused.remove(part.eClass().getName());
             part.eClass().getEAllAttributes().stream()
@@ -73,7 +83,7 @@ class ProjectFileTest {
                     .forEach(attribute ->
                             unused.remove(attribute.getEContainingClass().getName() + "." + attribute.getName()));
         }
-        assertEquals("[]", unused.toString());
+        return unused.toString();
     }
 
     @Test
@@ -112,7 +122,7 @@ class ProjectFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            format="1"          | format="2"            | line 3: The file has format version 2
+            format="1"          | format="3"            | line 3: The file has format version 3
             format="1"          | ``                    | line 3: The format version is missing
             side="0.8 mm"       | sied="0.8 mm"         | line 5: <rhombus> has no attribute "sied"
             side="0.8 mm"       | x:side="0.8 mm"       | line 5: <rhombus> has no attribute "x:side"

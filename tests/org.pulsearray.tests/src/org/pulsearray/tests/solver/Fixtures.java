@@ -80,7 +80,7 @@ final class Fixtures {
     }
 
     private static WireChain wires(Element element) {
-        return Shapes.wires(element).turned(Shapes.frame(element).pose(Vector3.ZERO));
+        return Shapes.outline(element).turned(Shapes.frame(element).pose(Vector3.ZERO));
     }
 
     static WireChain dipole(double length, Vector3 axis) {

@@ -87,6 +87,8 @@ class FormTest {
     void everyAttributeOfTheMetamodelHasAField() {
         var missing = new HashSet<EAttribute>();
         Tags.kindsOf(Literals.PART).forEach(kind -> missing.addAll(kind.getEAllAttributes()));
+        // A table is imported, and never changes.
+        missing.removeIf(attribute -> Literals.TABLE.isSuperTypeOf(attribute.getEContainingClass()));
         missing.removeAll(fields());
         visit(user.design(), missing);
         // Records are imported, comments and owners of settings are kept for the file, and metrics are check boxes.

@@ -1,0 +1,69 @@
+package org.pulsearray.design;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.pulsearray.model.Design;
+import org.pulsearray.model.ModelPackage;
+import org.pulsearray.model.Steering;
+import org.pulsearray.model.units.Quantity;
+import org.pulsearray.model.validation.Finding;
+import org.pulsearray.model.validation.Limits;
+import org.pulsearray.solver.api.Environment;
+import org.pulsearray.solver.api.Vector3;
+import org.pulsearray.solver.api.WireChain;
+
+/** Holds a design against its ground plane. */
+final class GroundCheck {
+    /** A wire's end may touch the ground, to within this share of the element's size. */
+    private static final double TOUCHING = 1e-9;
+
+    private GroundCheck() {}
+
+    static List<Finding> of(Design design, List<Placement> active) {
+        var findings = new ArrayList<Finding>();
+        List<Placement> low =
+                active.stream().filter(placement -> !isAbove(placement)).toList();
+        if (!low.isEmpty()) {
+            Placement lowest = Collections.min(
+                    low,
+                    Comparator.comparingDouble(placement -> heights(placement).getMin()));
+            double depth = -heights(lowest).getMin();
+            findings.add(Finding.error(
+                    design.getGround(),
+                    "The element at site " + lowest.site().name()
+                            + (depth > 0 ? " reaches " + Quantity.LENGTH.display(depth, 4) + " below" : " lies in")
+                            + " the ground plane at z = 0"
+                            + (low.size() > 1
+                                    ? ", and " + Limits.grouped(low.size() - 1) + " more are not above it"
+                                    : "")
+                            + ". Raise the layout's origin" + (depth > 0 ? " by more than that" : "")
+                            + ", or remove the ground."));
+        }
+        if (design.getSteering() instanceof Steering steering
+                && !Environment.GROUND_PLANE.isOpen(Directions.of(steering).unit())) {
+            findings.add(Finding.warning(
+                    steering,
+                    ModelPackage.Literals.STEERING__THETA,
+                    "The beam is steered below the ground, where nothing radiates. Give a θ of at most 90°."));
+        }
+        return findings;
+    }
+
+    private static boolean isAbove(Placement placement) {
+        DoubleSummaryStatistics heights = heights(placement);
+        double slack = TOUCHING * placement.outline().reach();
+        return heights.getMin() >= -slack && heights.getMax() > slack;
+    }
+
+    /** Of the wires' corners. An element that is given by a pattern has only its position. */
+    private static DoubleSummaryStatistics heights(Placement placement) {
+        List<Vector3> corners =
+                placement.response() instanceof WireChain ? placement.outline().vertices() : List.of(Vector3.ZERO);
+        return corners.stream()
+                .mapToDouble(corner -> placement.position().z() + corner.z())
+                .summaryStatistics();
+    }
+}
