@@ -113,20 +113,20 @@ public final class DesignCheck {
     private void ports(EmbeddedElement element, int sites) {
         int ports = element.getPorts().size();
         if (ports != sites) {
-            findings.add(
-                    Finding.error(
-                            design.getLayout(),
-                            "It has " + Limits.grouped(sites) + " sites, but there are embedded patterns for " + ports
-                                    + " ports. Give each port one site, in the order of the patterns, and switch off those that are not driven."));
+            findings.add(Finding.error(
+                    design.getLayout(),
+                    "It has " + Limits.grouped(sites) + " sites, but there are embedded patterns for " + ports
+                            + " ports. Give each port one site, in the order of the patterns,"
+                            + " and switch off those that are not driven."));
         }
         Stream<? extends Adjustment> entries =
                 design.getLayout() instanceof ListLayout list ? list.getEntries().stream() : Stream.empty();
         if (Stream.concat(entries, design.getOverrides().stream())
                 .anyMatch(own -> own.getNormal() != null || own.isSetRoll())) {
-            findings.add(
-                    Finding.warning(
-                            design.getLayout(),
-                            "Embedded patterns are never turned, so the elements' own normals and rolls have no effect. Remove them."));
+            findings.add(Finding.warning(
+                    design.getLayout(),
+                    "Embedded patterns are never turned, so the elements' own normals and "
+                            + "rolls have no effect. Remove them."));
         }
     }
 

@@ -121,7 +121,8 @@ public final class TableChecks {
             findings.add(Finding.warning(
                     element,
                     "The pattern's angular step of " + Quantity.ANGLE.display(step, 3)
-                            + " is too coarse for the antenna's size, or the pattern is noisy: between its directions the field may be off by "
+                            + " is too coarse for the antenna's size, or the pattern is noisy: "
+                            + "between its directions the field may be off by "
                             + percent(error) + ". Export it in steps of " + Quantity.ANGLE.display(step / 2, 3)
                             + " or less."));
         }

@@ -39,9 +39,10 @@ public final class Limits {
     /** @throws UnitException if a project's patterns cannot have so many samples in all */
     public static void requireTableRoom(long samples) {
         if (samples > PROJECT_TABLE_SAMPLES) {
-            throw new UnitException(
-                    "The patterns of a project may have " + grouped(PROJECT_TABLE_SAMPLES)
-                            + " samples in all (ports times directions times frequencies), and these have more. Export them in larger steps, or keep designs in separate projects.");
+            throw new UnitException("The patterns of a project may have " + grouped(PROJECT_TABLE_SAMPLES)
+                    + " samples in all (ports times directions times frequencies), and these "
+                    + "have more. Export them in larger steps, or keep designs in separate "
+                    + "projects.");
         }
     }
 

@@ -20,9 +20,6 @@ public final class ElementSpectrum {
     /** A pulse that leaves more than this share beyond the highest frequency is not worth chasing that far. */
     private static final double HOPELESS = 0.03;
 
-    /** Seen from this close to its axis, in radians, a loop is 40 dB down and stays small to higher frequencies. */
-    private static final double NEAR_AXIS = 0.01;
-
     private static final int MOST_EVEN_STEPS = 20_000;
 
     private final double[] omega;
@@ -32,9 +29,10 @@ public final class ElementSpectrum {
     private final double[] faintTail;
     private final double limit;
 
-    public ElementSpectrum(Pulse pulse, WireShape shape, Monitor monitor) {
+    /** @param duration of the pulse, with what a filter or a table adds to it */
+    ElementSpectrum(Pulse pulse, ElementBound element, double duration, Monitor monitor) {
         double highest = HIGHEST / pulse.width();
-        omega = frequencies(pulse, highest);
+        omega = frequencies(pulse, duration, highest);
         int count = omega.length - 1;
         energy = new double[count];
         tail = new double[count + 1];
@@ -44,11 +42,10 @@ public final class ElementSpectrum {
             monitor.checkCancelled();
             double at = middle(i);
             double current = PARSEVAL * power(pulse, at) * at * at;
-            double density = current * Math.pow(shape.strongest(at), 2);
+            double density = current * Math.pow(element.strongest(at), 2);
             energy[i] = density * (omega[i + 1] - omega[i]);
             tail[i] = tail[i + 1] + energy[i];
-            faintTail[i] = faintTail[i + 1]
-                    + current * Math.pow(shape.strongest(at * NEAR_AXIS), 2) * (omega[i + 1] - omega[i]);
+            faintTail[i] = faintTail[i + 1] + current * Math.pow(element.faintest(at), 2) * (omega[i + 1] - omega[i]);
             crest[i] = Math.max(crest[i + 1], density);
         }
         limit = beyond(highest) > HOPELESS * total() ? highest / 16 : highest;
@@ -61,9 +58,9 @@ public final class ElementSpectrum {
     }
 
     /** Even steps that resolve any line of the spectrum, up to well past a carrier; then ever longer ones. */
-    private static double[] frequencies(Pulse pulse, double highest) {
+    private static double[] frequencies(Pulse pulse, double duration, double highest) {
         double even = 16 / pulse.width();
-        double step = Math.max(Math.PI / (pulse.end() - pulse.start()), even / MOST_EVEN_STEPS);
+        double step = Math.max(Math.PI / duration, even / MOST_EVEN_STEPS);
         double[] all = new double[MOST_EVEN_STEPS / 16];
         int count = 1;
         for (double at = 0; at < 256 * highest; all[count++] = at) {

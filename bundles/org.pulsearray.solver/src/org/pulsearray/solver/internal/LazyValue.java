@@ -1,5 +1,6 @@
 package org.pulsearray.solver.internal;
 
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
@@ -38,6 +39,11 @@ public final class LazyValue<T> {
         } finally {
             lock.unlock();
         }
+    }
+
+    /** The value, if it has been made. */
+    public Optional<T> known() {
+        return Optional.ofNullable(value);
     }
 
     private void acquire(Monitor monitor) {

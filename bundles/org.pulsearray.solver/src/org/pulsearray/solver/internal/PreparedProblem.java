@@ -2,40 +2,62 @@ package org.pulsearray.solver.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Problem;
 import org.pulsearray.solver.api.Pulse;
 import org.pulsearray.solver.api.Settings;
 import org.pulsearray.solver.api.SolverException;
-import org.pulsearray.solver.api.SolverInfo;
-import org.pulsearray.solver.api.SolverInfo.Capability;
 import org.pulsearray.solver.api.Train;
 
 /**
  * A problem, prepared for either solver.
  *
- * @param response how long one element radiates for one pulse, in seconds
+ * @param reference the sources of A0: the reference element, and its image if it has one
+ * @param time when one element radiates for one pulse
  */
 public record PreparedProblem(
-        Sources sources, Train train, Accuracy accuracy, ElementSpectrum spectrum, double response) {
+        Sources sources,
+        Sources reference,
+        Train train,
+        Accuracy accuracy,
+        ElementBound bound,
+        ElementSpectrum spectrum,
+        RadiatingTime time) {
     public static PreparedProblem of(Problem problem, Settings settings, Monitor monitor) throws SolverException {
-        var sources = new Sources(problem.radiators());
-        Train train = problem.train();
-        Pulse pulse = train.pulse();
-        WireShape shape = sources.largestShape();
-        var spectrum = new ElementSpectrum(pulse, shape, monitor);
+        var sources = new Sources(problem);
+        Pulse pulse = problem.train().pulse();
+        Accuracy accuracy = Accuracy.of(settings);
+        if (sources.groups().stream()
+                .map(group -> group.kind().bounds())
+                .anyMatch(band -> !(band.highestOmega() > band.lowestOmega()))) {
+            throw new SolverException("The element's pattern and its feed share no band of frequencies, so they cannot "
+                    + "give a pulse. Solve at one frequency, or import them over a band.");
+        }
+        var bound = new ElementBound(sources, pulse, monitor);
+        RadiatingTime time = RadiatingTime.nominal(sources, pulse);
+        var spectrum = new ElementSpectrum(pulse, bound, time.length() - 2 * sources.reach(), monitor);
+        if (sources.size() == 0 || !(spectrum.total() > 0)) {
+            throw nothingRadiates();
+        }
+        if (!sources.arePlainWires()) {
+            time = RadiatingTime.measured(
+                    sources, pulse, spectrum.edge(accuracy.tolerance() / 1e4), accuracy.tolerance(), monitor);
+        }
         var setup = new PreparedProblem(
-                sources, train, Accuracy.of(settings), spectrum, pulse.end() - pulse.start() + 2 * shape.reach());
+                sources, new Sources(problem.referenceAlone()), problem.train(), accuracy, bound, spectrum, time);
         if (!(setup.incoherent() * spectrum.total() > 0)) {
-            throw new SolverException("Nothing radiates. Give an element a weight, a size and a current other than 0.");
+            throw nothingRadiates();
         }
         return setup;
     }
 
-    /** How a built-in solver describes itself. */
-    public static SolverInfo info(String id, String name, String description, Set<Capability> capabilities) {
-        return new SolverInfo(id, name, "1.0.0", description, capabilities, List.of(Accuracy.SETTING));
+    static SolverException nothingRadiates() {
+        return new SolverException("Nothing radiates. Give an element a weight, a size and a current other than 0.");
+    }
+
+    /** How long one element radiates for one pulse, in seconds. */
+    public double response() {
+        return time.length();
     }
 
     /** The time from the first firing to the last. */
@@ -45,7 +67,7 @@ public record PreparedProblem(
 
     /** Arrivals that are further apart than this meet neither each other nor the same shifted reference signal. */
     public double longestGap() {
-        return 2 * (trainLength() + response);
+        return 2 * (trainLength() + response()) + reference.spread();
     }
 
     /** Whether the array is so sparse that patterns gain from {@link Sources#closeGaps}. */

@@ -67,7 +67,7 @@ public final class SizeLimits {
     }
 
     /** Three significant digits. */
-    static String rounded(double value) {
+    public static String rounded(double value) {
         return Double.isFinite(value)
                 ? new BigDecimal(value, new MathContext(3)).stripTrailingZeros().toPlainString()
                 : String.valueOf(value);

@@ -5,20 +5,28 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.pulsearray.solver.api.Radiator;
+import java.util.stream.Stream;
+import org.pulsearray.solver.api.ArrayElement;
+import org.pulsearray.solver.api.Problem;
 import org.pulsearray.solver.api.Vector3;
-import org.pulsearray.solver.api.WireChain;
 
 /**
- * The elements that carry current, as columns, with those that are oriented alike side by side. Places are in seconds.
- * Places and delays count from the middle of the array, so its distance from the origin costs no digits.
+ * The elements that carry current, and their images, as columns. Those that radiate alike stand side by side. Places
+ * are in seconds. Places and delays count from the middle of the array, so its distance from the origin costs no
+ * digits.
  */
 public final class Sources {
-    /** The elements from {@code from} up to but without {@code to}, which share a shape. */
-    public record Group(WireShape shape, int from, int to) {
+    /** The elements from {@code from} up to but without {@code to}, which radiate alike. */
+    public record Group(ElementKind kind, int from, int to) {
         public int size() {
             return to - from;
+        }
+
+        /** Only for elements that are wires. */
+        public WireShape shape() {
+            return kind.wires().orElseThrow();
         }
     }
 
@@ -27,24 +35,21 @@ public final class Sources {
     public final double[] z;
     public final double[] delay;
     public final double[] weight;
+    public final double[] phase;
 
     private final List<Group> groups = new ArrayList<>();
     private final Vector3 middle;
     private final double middleDelay;
     private final double spread;
 
-    public Sources(List<Radiator> radiators) {
-        var alike = new LinkedHashMap<WireChain, List<Radiator>>();
-        WireChain chain = radiators.getFirst().wires();
-        List<Radiator> members = alike.computeIfAbsent(chain, _ -> new ArrayList<>());
+    public Sources(Problem problem) {
+        var kinds = new ElementKind.Catalogue();
+        var alike = new LinkedHashMap<ElementKind, List<ArrayElement>>();
+        alike.put(kinds.of(problem.reference()), new ArrayList<>());
         int count = 0;
-        for (Radiator radiator : radiators) {
-            if (radiator.weight() != 0) {
-                if (!radiator.wires().equals(chain)) {
-                    chain = radiator.wires();
-                    members = alike.computeIfAbsent(chain, _ -> new ArrayList<>());
-                }
-                members.add(radiator);
+        for (ArrayElement element : problem.elementsAndImages()) {
+            if (element.feed().gain() != 0) {
+                alike.computeIfAbsent(kinds.of(element), _ -> new ArrayList<>()).add(element);
                 count++;
             }
         }
@@ -53,7 +58,8 @@ public final class Sources {
         z = new double[count];
         delay = new double[count];
         weight = new double[count];
-        alike.forEach((wires, list) -> add(WireShape.of(wires), list));
+        phase = new double[count];
+        alike.forEach(this::add);
         middle = new Vector3(centre(x), centre(y), centre(z));
         middleDelay = centre(delay);
         double farthest = 0;
@@ -63,16 +69,17 @@ public final class Sources {
         spread = 2 * farthest;
     }
 
-    private void add(WireShape shape, List<Radiator> members) {
+    private void add(ElementKind kind, List<ArrayElement> members) {
         int n = groups.isEmpty() ? 0 : groups.getLast().to();
-        groups.add(new Group(shape, n, n + members.size()));
-        for (Radiator radiator : members) {
-            Vector3 place = WireShape.seconds(radiator.position()).plus(shape.centre());
+        groups.add(new Group(kind, n, n + members.size()));
+        for (ArrayElement element : members) {
+            Vector3 place = WireShape.seconds(element.position()).plus(kind.centre());
             x[n] = place.x();
             y[n] = place.y();
             z[n] = place.z();
-            delay[n] = radiator.delay();
-            weight[n++] = radiator.weight();
+            delay[n] = element.feed().delay();
+            phase[n] = element.feed().phase();
+            weight[n++] = element.feed().gain();
         }
     }
 
@@ -90,26 +97,33 @@ public final class Sources {
         return weight.length;
     }
 
-    /** The first has the shape of the reference element; it is empty if no such element carries current. */
+    /** The first is of the reference element's kind; it is empty if no such element carries current. */
     public List<Group> groups() {
         return groups;
     }
 
-    public WireShape referenceShape() {
-        return groups.getFirst().shape();
+    public boolean hasPhases() {
+        return Arrays.stream(phase).anyMatch(radians -> radians != 0);
     }
 
-    /** Whether every element is a loop. */
+    /** Whether all are wires with a real weight and a delay, for which there are closed forms in time. */
+    public boolean arePlainWires() {
+        return !hasPhases() && groups.stream().allMatch(group -> group.kind().isPlainWires());
+    }
+
+    /** Whether all wires are loops. */
     public boolean allClosed() {
-        return groups.stream().allMatch(group -> group.shape().isClosed());
+        return shapes().allMatch(WireShape::isClosed);
     }
 
-    /** The shape that reaches farthest. */
-    public WireShape largestShape() {
-        return groups.stream()
-                .map(Group::shape)
-                .max(Comparator.comparingDouble(WireShape::reach))
-                .orElseThrow();
+    /** Of the elements that are wires, the shape that reaches farthest. */
+    public Optional<WireShape> largestShape() {
+        return shapes().max(Comparator.comparingDouble(WireShape::reach));
+    }
+
+    /** The farthest that any element radiates from its place, in seconds. */
+    public double reach() {
+        return groups.stream().mapToDouble(group -> group.kind().reach()).max().orElseThrow();
     }
 
     public Vector3 place(int n) {
@@ -152,5 +166,9 @@ public final class Sources {
             arrivals[n] = time;
         }
         centre(arrivals);
+    }
+
+    private Stream<WireShape> shapes() {
+        return groups.stream().flatMap(group -> group.kind().wires().stream());
     }
 }

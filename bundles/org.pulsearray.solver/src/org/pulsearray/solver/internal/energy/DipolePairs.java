@@ -48,7 +48,7 @@ final class DipolePairs {
     DipolePairs(PreparedProblem setup, PairSum exact, double edge, Monitor monitor) {
         this.exact = exact;
         sources = setup.sources();
-        touching = Math.max(3 * sources.largestShape().reach(), 0.2 / edge);
+        touching = Math.max(3 * sources.reach(), 0.2 / edge);
         moments = new Vector3[sources.size()];
         for (Group group : sources.groups()) {
             Vector3 moment =

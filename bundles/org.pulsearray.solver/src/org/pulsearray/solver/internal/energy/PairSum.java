@@ -31,7 +31,7 @@ final class PairSum {
     /** @param tolerance as a share of an element's own term */
     PairSum(PreparedProblem setup, double edge, double tolerance, Monitor monitor) throws SolverException {
         sources = setup.sources();
-        WireShape largest = sources.largestShape();
+        WireShape largest = sources.largestShape().orElseThrow();
         closed = sources.allClosed();
         scale = Math.max(1, SMALLEST_PHASE / (edge * largest.reach()));
         var correlations = new CurrentCorrelations(setup, edge, tolerance, largest.reach() * scale, monitor);
@@ -54,7 +54,7 @@ final class PairSum {
             }
         }
         own = sum;
-        reference = alone(rule.apply(sources.referenceShape()), monitor);
+        reference = alone(rule.apply(sources.groups().getFirst().shape()), monitor);
     }
 
     /** How to turn a shape into the fewest points that give its own energy. */

@@ -1,18 +1,19 @@
 package org.pulsearray.solver.internal.energy;
 
+import java.util.List;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.internal.ElementSpectrum;
 import org.pulsearray.solver.internal.PreparedProblem;
 
 /**
- * The energy per steradian, averaged over the sphere (19). It comes from pairs of elements and needs no directions, so
- * no beam is too narrow for it.
+ * The energy per steradian, averaged over the sphere (19). For plain wires it comes from pairs of elements and needs no
+ * directions, so no beam is too narrow for it. For others the pattern is integrated.
  *
  * @param mean of the array, in J/sr
- * @param reference of the reference element alone
+ * @param reference of the reference element alone, or an estimate of it
  */
-public record RadiatedEnergy(double mean, double reference) {
+public record RadiatedEnergy(double mean, double reference, List<String> warnings) {
     /** An element that is 100 dB below its own mean has a null. */
     private static final double ELEMENT_NULL = 1e-10;
 
@@ -41,6 +42,23 @@ public record RadiatedEnergy(double mean, double reference) {
         return of(setup, setup.sources().size() >= DipoleEstimate.WORTHWHILE, monitor);
     }
 
+    /** @param energies the energy per steradian in any directions */
+    public static RadiatedEnergy integrated(PreparedProblem setup, SphereQuadrature.Integrand energies, Monitor monitor)
+            throws SolverException {
+        ElementSpectrum spectrum = setup.spectrum();
+        double tolerance = setup.accuracy().tolerance();
+        SphereQuadrature.Mean mean = new SphereQuadrature(setup.sources(), spectrum.edge(tolerance / 5))
+                .mean(energies, tolerance / 10, monitor);
+        if (!(mean.value() > ROUNDING * setup.incoherent() * spectrum.total())) {
+            throw cancelled();
+        }
+        return new RadiatedEnergy(mean.value(), setup.codeSquares() * spectrum.total() / 10, mean.warnings(tolerance));
+    }
+
+    private static SolverException cancelled() {
+        return new SolverException("Nothing radiates, because the currents cancel. Check the weights and the wires.");
+    }
+
     private static RadiatedEnergy of(PreparedProblem setup, boolean estimate, Monitor monitor) throws SolverException {
         ElementSpectrum spectrum = setup.spectrum();
         double share = setup.accuracy().tolerance() / 30;
@@ -59,10 +77,9 @@ public record RadiatedEnergy(double mean, double reference) {
             mean = summed(sum, setup, edge, estimate, monitor);
         }
         if (!(mean > ROUNDING * UNIT * sum.own())) {
-            throw new SolverException(
-                    "Nothing radiates, because the currents cancel. Check the weights and the wires.");
+            throw cancelled();
         }
-        return new RadiatedEnergy(mean, UNIT * sum.reference());
+        return new RadiatedEnergy(mean, UNIT * sum.reference(), List.of());
     }
 
     private static double summed(PairSum sum, PreparedProblem setup, double edge, boolean estimate, Monitor monitor)

@@ -8,5 +8,5 @@ sealed interface ArrayFactor permits DirectSum, NonUniformFft {
     /** From this many elements a transform is quicker than the direct sum. */
     int MANY = 21;
 
-    void compute(Group group, float[] into, Monitor monitor);
+    void compute(Group group, float[] weights, float[] into, Monitor monitor);
 }

@@ -115,6 +115,14 @@ final class BandSelector {
         return bands;
     }
 
+    /** The first band that reaches a frequency, or else the widest. */
+    int reaching(double edge) {
+        return IntStream.range(0, bands.size())
+                .filter(index -> bands.get(index).edge() >= edge)
+                .findFirst()
+                .orElse(bands.size() - 1);
+    }
+
     /** What one thread needs on a band, with the tables that threads share. */
     double bytes(FrequencyBand band) {
         double filters = 2.0 * timeWindow.blocks().size() * band.bins();

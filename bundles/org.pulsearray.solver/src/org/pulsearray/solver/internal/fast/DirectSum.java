@@ -37,7 +37,7 @@ final class DirectSum implements ArrayFactor {
     }
 
     @Override
-    public void compute(Group group, float[] into, Monitor monitor) {
+    public void compute(Group group, float[] all, float[] into, Monitor monitor) {
         int bins = tables.band.bins();
 
         Arrays.fill(into, 0, bins * COMPLEX, 0);
@@ -51,7 +51,7 @@ final class DirectSum implements ArrayFactor {
             Arrays.fill(weights, 1);
             phasors(1, stepCos, stepSin);
             for (int i = 0; i < TOGETHER; i++) {
-                weights[i] = first + i < group.to() ? tables.weights[first + i] : 0;
+                weights[i] = first + i < group.to() ? all[first + i] : 0;
             }
             for (int from = 0; from < bins; from += RUN) {
                 monitor.checkCancelled();

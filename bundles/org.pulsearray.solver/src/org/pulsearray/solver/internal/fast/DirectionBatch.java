@@ -64,6 +64,14 @@ final class DirectionBatch {
         axes[at + 2 * COUNT] = (float) alongZ;
     }
 
+    /** One of a lane's unit vectors. Those across the direction are only as precise as a float. */
+    Vector3 axis(Axis axis, int lane) {
+        int at = 3 * axis.ordinal() * COUNT + lane;
+        return axis == Axis.RADIAL
+                ? new Vector3(x[lane], y[lane], z[lane])
+                : new Vector3(axes[at], axes[at + COUNT], axes[at + 2 * COUNT]);
+    }
+
     /** The component of a scaled vector along an axis, in each lane. */
     void project(Vector3 vector, double scale, Axis axis, float[] into) {
         int at = 3 * axis.ordinal() * COUNT;

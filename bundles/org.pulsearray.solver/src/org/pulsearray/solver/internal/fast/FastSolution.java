@@ -2,6 +2,7 @@ package org.pulsearray.solver.internal.fast;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
@@ -10,6 +11,7 @@ import org.pulsearray.solver.api.Pattern;
 import org.pulsearray.solver.api.PatternSolution;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.Waveform;
+import org.pulsearray.solver.internal.ElementBound;
 import org.pulsearray.solver.internal.LazyValue;
 import org.pulsearray.solver.internal.PreparedProblem;
 import org.pulsearray.solver.internal.SizeLimits;
@@ -21,10 +23,7 @@ final class FastSolution implements PatternSolution {
     /** The share of the progress that the first band takes. */
     private static final double FIRST_BAND = 0.9;
 
-    /** Spread evenly over the sphere, on a golden spiral. */
-    private static final List<Direction> PILOTS = IntStream.range(0, 16)
-            .mapToObj(i -> new Direction(Math.acos((i + 0.5) / 8 - 1), 2.39996 * (i + 0.5)))
-            .toList();
+    private static final List<Direction> PILOTS = ElementBound.spiral(16);
 
     private final PreparedProblem setup;
     private final BandSelector selector;
@@ -40,7 +39,9 @@ final class FastSolution implements PatternSolution {
         for (FrequencyBand band : selector.bands()) {
             tablesOfBands.add(new LazyValue<>(its -> new KernelTables(setup, timeWindow, band, its)));
         }
-        radiated = new LazyValue<>(its -> RadiatedEnergy.quick(setup, its));
+        radiated = new LazyValue<>(its -> setup.sources().arePlainWires()
+                ? RadiatedEnergy.quick(setup, its)
+                : RadiatedEnergy.integrated(setup, this::energies, its));
         waveforms = new LazyValue<>(its -> new Waveforms(setup, Waveforms.Method.COPIES, its));
         firstBand = new LazyValue<>(this::tryPilots);
     }
@@ -66,7 +67,9 @@ final class FastSolution implements PatternSolution {
 
     @Override
     public List<String> warnings() {
-        return setup.warnings(selector.bands().getLast().edge());
+        var warnings = new ArrayList<>(setup.warnings(selector.bands().getLast().edge()));
+        radiated.known().ifPresent(total -> warnings.addAll(total.warnings()));
+        return warnings;
     }
 
     @Override
@@ -81,6 +84,45 @@ final class FastSolution implements PatternSolution {
         }
         monitor.progress(1);
         return new Pattern(run.energy, run.fidelity);
+    }
+
+    /** For the mean over the sphere, where no single lobe counts for much, so one band does for all directions. */
+    private double[] energies(List<Direction> directions, Monitor monitor) throws SolverException {
+        double[] energy = new double[directions.size()];
+        inBatches(
+                selector.reaching(setup.spectrum().edge(setup.accuracy().tolerance() / 10)),
+                energy.length,
+                directions::get,
+                monitor,
+                (kernel, from, count) -> {
+                    kernel.runForEnergy(monitor);
+                    for (int lane = 0; lane < count; lane++) {
+                        energy[from + lane] = kernel.energy(lane);
+                    }
+                });
+        return energy;
+    }
+
+    /** Work on a kernel whose first lanes hold the directions from a given one on. */
+    private interface BatchTask {
+        void run(PatternKernel kernel, int from, int count);
+    }
+
+    private void inBatches(int band, int size, IntFunction<Direction> directions, Monitor monitor, BatchTask task)
+            throws SolverException {
+        KernelTables tables = tablesOfBands.get(band).get(monitor);
+        Monitor limited = SizeLimits.withinMemory(selector.bytes(tables.band), monitor);
+        Parallel.forEachWithState(Math.ceilDiv(size, VectorLanes.COUNT), limited, () -> {
+            var kernel = new PatternKernel(tables);
+            return batch -> {
+                int from = batch * VectorLanes.COUNT;
+                int count = Math.min(VectorLanes.COUNT, size - from);
+                for (int lane = 0; lane < VectorLanes.COUNT; lane++) {
+                    kernel.batch.set(lane, directions.apply(from + Math.min(lane, count - 1)));
+                }
+                task.run(kernel, from, count);
+            };
+        });
     }
 
     /** One call's directions and results. */
@@ -109,24 +151,16 @@ final class FastSolution implements PatternSolution {
         }
 
         void solve(int band, int[] chosen, Monitor monitor) throws SolverException {
-            if (chosen.length == 0) {
-                return;
+            if (chosen.length > 0) {
+                inBatches(band, chosen.length, i -> directions.get(chosen[i]), monitor, (kernel, from, count) -> {
+                    kernel.run(monitor);
+                    record(kernel, band, chosen, from, count);
+                });
             }
-            KernelTables tables = tablesOfBands.get(band).get(monitor);
-            Monitor limited = SizeLimits.withinMemory(selector.bytes(tables.band), monitor);
-            Parallel.forEachWithState(Math.ceilDiv(chosen.length, VectorLanes.COUNT), limited, () -> {
-                var kernel = new PatternKernel(tables);
-                return batch -> solve(kernel, band, chosen, batch * VectorLanes.COUNT, monitor);
-            });
         }
 
-        private void solve(PatternKernel kernel, int band, int[] chosen, int from, Monitor monitor) {
+        private void record(PatternKernel kernel, int band, int[] chosen, int from, int count) {
             DirectionBatch batch = kernel.batch;
-            int count = Math.min(VectorLanes.COUNT, chosen.length - from);
-            for (int lane = 0; lane < VectorLanes.COUNT; lane++) {
-                batch.set(lane, directions.get(chosen[from + Math.min(lane, count - 1)]));
-            }
-            kernel.run(monitor);
             for (int lane = 0; lane < count; lane++) {
                 int i = chosen[from + lane];
                 energy[i] = levels.cleaned(kernel.energy(lane));

@@ -5,6 +5,7 @@ import static org.pulsearray.solver.internal.fast.VectorLanes.FLOATS;
 
 import jdk.incubator.vector.FloatVector;
 import org.pulsearray.solver.internal.PreparedProblem;
+import org.pulsearray.solver.internal.WireShape;
 
 /** An element's factor is smooth in frequency, so it is computed at a few bins of each panel and interpolated. */
 final class FrequencyPanels {
@@ -36,7 +37,8 @@ final class FrequencyPanels {
     /** Over a panel across which the element's phase grows by z, the error is below z⁶ / 11,520. */
     private static int length(PreparedProblem setup, double spacing, int bins) {
         double phase = Math.pow(100 * setup.accuracy().tolerance(), 1.0 / NODES);
-        double count = Math.ceil(bins * spacing * setup.sources().largestShape().reach() / phase);
+        double reach = setup.sources().largestShape().map(WireShape::reach).orElse(0.0);
+        double count = Math.max(1, Math.ceil(bins * spacing * reach / phase));
         return Math.max(NODES, (int) Math.ceil(bins / count));
     }
 

@@ -3,11 +3,14 @@ package org.pulsearray.solver.internal.fast;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.internal.CodeLags.Lag;
+import org.pulsearray.solver.internal.ElementKind;
 import org.pulsearray.solver.internal.ElementSpectrum;
 import org.pulsearray.solver.internal.PreparedProblem;
-import org.pulsearray.solver.internal.WireShape;
 import org.pulsearray.solver.internal.fast.TimeWindow.Block;
 
 /** The tables that all directions share, for one band. Everything in float is scaled to be of order 1. */
@@ -39,7 +42,10 @@ final class KernelTables {
     /** Of the complex transform that gives the correlation. */
     final int correlationSize;
 
+    /** The real parts of the weights, and their imaginary parts if any has a phase. */
     final float[] weights;
+
+    final float[] shiftedWeights;
 
     /** The unit of the element's factor, in seconds. */
     final double lengthUnit;
@@ -49,6 +55,8 @@ final class KernelTables {
 
     /** The unit of the array's energy, in J/sr. */
     final double energyUnit;
+
+    private final Map<List<Object>, float[]> gains = new ConcurrentHashMap<>();
 
     KernelTables(PreparedProblem setup, TimeWindow timeWindow, FrequencyBand band, Monitor monitor) {
         this.setup = setup;
@@ -81,21 +89,42 @@ final class KernelTables {
         double[] given = setup.sources().weight;
         double weightUnit = Math.sqrt(setup.weightSquares() / given.length);
         weights = new float[given.length];
+        shiftedWeights = new float[setup.sources().hasPhases() ? given.length : 0];
+        double[] phases = setup.sources().phase;
         for (int n = 0; n < given.length; n++) {
-            weights[n] = (float) (given[n] / weightUnit);
+            weights[n] = (float) (given[n] / weightUnit * Math.cos(phases[n]));
         }
-        lengthUnit = setup.sources().largestShape().strongest(typical);
+        for (int n = 0; n < shiftedWeights.length; n++) {
+            shiftedWeights[n] = (float) (given[n] / weightUnit * Math.sin(phases[n]));
+        }
+        lengthUnit = setup.sources().arePlainWires()
+                ? setup.bound().strongest(typical)
+                : IntStream.range(0, bins)
+                        .mapToDouble(k -> setup.bound().strongest(k * spacing))
+                        .reduce(Double.MIN_NORMAL, Math::max);
         referenceUnit = ElementSpectrum.PARSEVAL * spacing * codeUnit * lengthUnit * lengthUnit;
         energyUnit = referenceUnit * weightUnit * weightUnit;
     }
 
+    /** As {@link ElementKind#gains}, for this band's bins. */
+    float[] gains(ElementKind kind) {
+        return gains.computeIfAbsent(List.of(kind.filter(), kind.bounds()), _ -> {
+            double[] exact = kind.gains(timeWindow.spacing(), band.bins());
+            float[] rounded = new float[exact.length];
+            for (int i = 0; i < exact.length; i++) {
+                rounded[i] = (float) exact[i];
+            }
+            return rounded;
+        });
+    }
+
     /** A quartic through five samples misses a peak by up to about (ω step)⁵ / 250. */
     private int correlationSize() {
-        WireShape shape = setup.sources().largestShape();
+
         double sum = 0;
         double fifth = 0;
         for (int k = 0; k < potential.length; k++) {
-            double element = shape.strongest(k * timeWindow.spacing());
+            double element = setup.bound().strongest(k * timeWindow.spacing());
             double weight = potential[k] * element * element;
             double square = (double) k * k;
             sum += weight;

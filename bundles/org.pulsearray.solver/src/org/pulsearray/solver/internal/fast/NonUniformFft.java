@@ -95,14 +95,14 @@ final class NonUniformFft implements ArrayFactor {
     }
 
     @Override
-    public void compute(Group group, float[] into, Monitor monitor) {
+    public void compute(Group group, float[] weights, float[] into, Monitor monitor) {
         // Until the spectrum comes, its room holds the samples of one lane after those of another.
         Arrays.fill(into, 0, COUNT * length, 0);
         for (int from = group.from(); from < group.to(); from += CHUNK) {
             int to = Math.min(group.to(), from + CHUNK);
             monitor.checkCancelled();
             batch.arrivals(from, to, 2 * fft.size / tables.timeWindow.window(), origins, positions);
-            spread(from, to, into);
+            spread(from, to, weights, into);
         }
         interleave(into);
         fft.transform(data, monitor);
@@ -110,9 +110,9 @@ final class NonUniformFft implements ArrayFactor {
     }
 
     /** Lanes take turns, because a load must wait long for a store that it only partly overlaps. */
-    private void spread(int from, int to, float[] grids) {
+    private void spread(int from, int to, float[] weights, float[] grids) {
         for (int n = from; n < to; n++) {
-            float weight = tables.weights[n];
+            float weight = weights[n];
             for (int lane = 0; lane < COUNT; lane++) {
                 long position = Double.doubleToRawLongBits(positions[(n - from) * COUNT + lane]);
                 int first = (int) (position >> FRACTION_BITS);

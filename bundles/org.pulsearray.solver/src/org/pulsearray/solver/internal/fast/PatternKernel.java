@@ -1,6 +1,6 @@
 package org.pulsearray.solver.internal.fast;
 
-import static org.pulsearray.solver.internal.fast.ElementFactor.PARTS;
+import static org.pulsearray.solver.internal.fast.ElementFactors.PARTS;
 import static org.pulsearray.solver.internal.fast.VectorLanes.COMPLEX;
 import static org.pulsearray.solver.internal.fast.VectorLanes.COUNT;
 import static org.pulsearray.solver.internal.fast.VectorLanes.FLOATS;
@@ -10,6 +10,7 @@ import java.util.List;
 import jdk.incubator.vector.FloatVector;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.internal.PreparedProblem;
+import org.pulsearray.solver.internal.Sources;
 import org.pulsearray.solver.internal.Sources.Group;
 
 /**
@@ -21,7 +22,7 @@ final class PatternKernel {
 
     private final KernelTables tables;
     private final List<Group> groups;
-    private final ElementFactor element;
+    private final ElementFactors element;
     private final ArrayFactor few;
     private final ArrayFactor many;
     private final PeakSearch search;
@@ -35,7 +36,11 @@ final class PatternKernel {
 
     private final float[] referencePower;
 
-    /** Only for mixed orientations: the parts of the array's spectrum, and of one group's element. */
+    /** Only with phase shifts: the array factor of the weights' imaginary parts. */
+    private final float[] shifted;
+    /** Only over the ground: the parts of the spectrum of the reference element and its image. */
+    private final float[][] referenceSum;
+    /** Only for several kinds, or over the ground: the parts of the array's spectrum, and of one group's element. */
     private final float[][] sum;
 
     private final float[][] factor;
@@ -50,7 +55,7 @@ final class PatternKernel {
         groups = tables.setup.sources().groups();
         length = tables.band.bins() * COUNT;
         batch = new DirectionBatch(tables.setup);
-        element = new ElementFactor(tables, batch);
+        element = new ElementFactors(tables, batch);
         boolean spreads = spreads(groups);
         int values = Math.max(spreads ? tables.band.size() : 0, tables.correlationSize) + 1;
         float[] data = new float[Math.max(length, values * COMPLEX)];
@@ -60,7 +65,9 @@ final class PatternKernel {
         cross = new float[spreads ? values * COMPLEX : 2 * length];
         arrayPower = data;
         referencePower = new float[length];
-        sum = new float[groups.size() > 1 ? PARTS : 0][length];
+        shifted = new float[tables.shiftedWeights.length > 0 ? cross.length : 0];
+        referenceSum = new float[tables.setup.reference().size() > 1 ? PARTS : 0][length];
+        sum = new float[areAlike(tables.setup) ? 0 : PARTS][length];
         factor = new float[sum.length][length];
     }
 
@@ -68,25 +75,35 @@ final class PatternKernel {
         return groups.stream().anyMatch(group -> group.size() >= ArrayFactor.MANY);
     }
 
+    /** Whether the array and A0 differ only by an array factor. */
+    private static boolean areAlike(PreparedProblem setup) {
+        return setup.sources().groups().size() == 1 && setup.reference().size() == 1;
+    }
+
     /** About how many floats an instance holds. */
     static double floats(PreparedProblem setup, TimeWindow timeWindow, FrequencyBand band) {
-        List<Group> groups = setup.sources().groups();
-        double transforms = 4.0 * band.size();
-        double spectra = band.bins() * (groups.size() > 1 ? 3.0 + 2 * PARTS : 3.0);
+        double transforms = (setup.sources().hasPhases() ? 6.0 : 4.0) * band.size();
+        double spectra = band.bins()
+                * (areAlike(setup) ? 3.0 : 3.0 + (1 + setup.reference().size()) * PARTS);
         double nodes = FrequencyPanels.nodeCount(setup, timeWindow.spacing(), band.bins());
-        return COUNT * (transforms + spectra + ElementFactor.NODE_ROWS * nodes);
+        return COUNT * (transforms + spectra + WireFactor.NODE_ROWS * nodes);
     }
 
     void run(Monitor monitor) {
-        if (groups.size() == 1) {
+        runForEnergy(monitor);
+        search.search(cross, monitor);
+    }
+
+    /** As {@link #run}, without the fidelity. */
+    void runForEnergy(Monitor monitor) {
+        if (sum.length == 0) {
             arrayFactor(groups.getFirst(), monitor);
-            element.power(groups.getFirst().shape(), referencePower, monitor);
+            element.power(groups.getFirst().kind(), referencePower, monitor);
             combineAlike();
         } else {
             sumGroups(monitor);
         }
         integrate();
-        search.search(cross, monitor);
     }
 
     /** In J/sr. */
@@ -104,7 +121,24 @@ final class PatternKernel {
     }
 
     private void arrayFactor(Group group, Monitor monitor) {
-        (group.size() < ArrayFactor.MANY ? few : many).compute(group, cross, monitor);
+        ArrayFactor method = group.size() < ArrayFactor.MANY ? few : many;
+        method.compute(group, tables.weights, cross, monitor);
+        if (shifted.length > 0) {
+            method.compute(group, tables.shiftedWeights, shifted, monitor);
+            addShifted();
+        }
+    }
+
+    /** AF(re w) + j AF(im w). */
+    private void addShifted() {
+        for (int i = 0; i < 2 * length; i += COMPLEX) {
+            FloatVector.fromArray(FLOATS, cross, i)
+                    .sub(FloatVector.fromArray(FLOATS, shifted, i + COUNT))
+                    .intoArray(cross, i);
+            FloatVector.fromArray(FLOATS, cross, i + COUNT)
+                    .add(FloatVector.fromArray(FLOATS, shifted, i))
+                    .intoArray(cross, i + COUNT);
+        }
     }
 
     /** With one orientation the element's phase and polarisation drop out, and only its power is left. */
@@ -126,15 +160,51 @@ final class PatternKernel {
         }
         for (int g = groups.size() - 1; g >= 0; g--) {
             arrayFactor(groups.get(g), monitor);
-            element.vector(groups.get(g).shape(), factor, monitor);
+            element.vector(groups.get(g).kind(), factor, monitor);
             addProduct(factor[0], factor[1], sum[0], sum[1]);
             addProduct(factor[2], factor[3], sum[2], sum[3]);
         }
-        ElementFactor.squares(sum, length, arrayPower);
-        ElementFactor.squares(factor, length, referencePower);
+        float[][] reference = referenceSum.length == 0 ? factor : referenceWithImage(monitor);
+        WireFactor.squares(sum, length, arrayPower);
+        WireFactor.squares(reference, length, referencePower);
         Arrays.fill(cross, 0);
-        addCross(factor[0], factor[1], sum[0], sum[1]);
-        addCross(factor[2], factor[3], sum[2], sum[3]);
+        addCross(reference[0], reference[1], sum[0], sum[1]);
+        addCross(reference[2], reference[3], sum[2], sum[3]);
+    }
+
+    private float[][] referenceWithImage(Monitor monitor) {
+        Sources pair = tables.setup.reference();
+        for (float[] part : referenceSum) {
+            Arrays.fill(part, 0);
+        }
+        for (Group group : pair.groups()) {
+            Arrays.fill(cross, 0);
+            for (int n = group.from(); n < group.to(); n++) {
+                for (int lane = 0; lane < COUNT; lane++) {
+                    // The two stand above each other, and have one delay.
+                    addPhasor(pair.weight[n], tables.timeWindow.spacing() * pair.z[n] * batch.z[lane], lane);
+                }
+            }
+            element.vector(group.kind(), factor, monitor);
+            addProduct(factor[0], factor[1], referenceSum[0], referenceSum[1]);
+            addProduct(factor[2], factor[3], referenceSum[2], referenceSum[3]);
+        }
+        return referenceSum;
+    }
+
+    /** Adds weight · exp(j k angle) to one lane's array factor. */
+    private void addPhasor(double weight, double angle, int lane) {
+        double cos = Math.cos(angle);
+        double sin = Math.sin(angle);
+        double real = weight;
+        double imaginary = 0;
+        for (int i = lane; i < 2 * length; i += COMPLEX) {
+            cross[i] += (float) real;
+            cross[i + COUNT] += (float) imaginary;
+            double turned = real * cos - imaginary * sin;
+            imaginary = real * sin + imaginary * cos;
+            real = turned;
+        }
     }
 
     /** Adds one component of e · AF to the sum. */

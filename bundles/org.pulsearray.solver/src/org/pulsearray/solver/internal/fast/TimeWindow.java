@@ -34,7 +34,7 @@ final class TimeWindow {
     private final List<Block> blocks = new ArrayList<>();
 
     TimeWindow(PreparedProblem setup, Monitor monitor) {
-        span = setup.closedSpread() + 2 * setup.response();
+        span = setup.closedSpread() + setup.reference().spread() + 2 * setup.response();
         same = CodeLags.SAME * setup.train().pulse().width();
         lags = CodeLags.of(setup.train(), Double.POSITIVE_INFINITY, monitor);
         times = lags.stream().mapToDouble(Lag::time).toArray();

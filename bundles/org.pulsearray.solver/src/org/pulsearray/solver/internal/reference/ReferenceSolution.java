@@ -1,5 +1,6 @@
 package org.pulsearray.solver.internal.reference;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
@@ -26,7 +27,9 @@ final class ReferenceSolution implements PatternSolution {
     ReferenceSolution(PreparedProblem setup, Monitor monitor) throws SolverException {
         this.setup = setup;
         waveforms = new Waveforms(setup, Waveforms.Method.DIRECT, monitor);
-        radiated = new LazyValue<>(its -> RadiatedEnergy.exact(setup, its));
+        radiated = new LazyValue<>(its -> setup.sources().arePlainWires()
+                ? RadiatedEnergy.exact(setup, its)
+                : RadiatedEnergy.integrated(setup, new ParsevalEnergy(setup, its), its));
 
         waveforms.requireRoom(setup.closedSpread());
         double edge = setup.spectrum().edge(setup.accuracy().tolerance() / 15);
@@ -66,6 +69,8 @@ final class ReferenceSolution implements PatternSolution {
 
     @Override
     public List<String> warnings() {
-        return setup.warnings(waveforms.highestFrequency(setup.closedSpread()));
+        var warnings = new ArrayList<>(setup.warnings(waveforms.highestFrequency(setup.closedSpread())));
+        radiated.known().ifPresent(total -> warnings.addAll(total.warnings()));
+        return warnings;
     }
 }

@@ -3,8 +3,10 @@ package org.pulsearray.solver.internal.time;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Optional;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.solver.api.Pulse;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.Train.Firing;
 import org.pulsearray.solver.api.Waveform;
@@ -13,7 +15,6 @@ import org.pulsearray.solver.internal.PreparedProblem;
 import org.pulsearray.solver.internal.SizeLimits;
 import org.pulsearray.solver.internal.Sources;
 import org.pulsearray.solver.internal.Sources.Group;
-import org.pulsearray.solver.internal.WireShape;
 
 /** The array's far field in time: the sum over firings, elements and wires, at a step that it finds for itself. */
 public final class Waveforms {
@@ -37,7 +38,9 @@ public final class Waveforms {
     private final PreparedProblem setup;
     private final Method method;
     private final WireField field;
-    private final double reach;
+    /** Only where the elements are not plain wires. */
+    private final Optional<SpectralField> spectral;
+
     private final double firstStep;
     private final double faint;
 
@@ -49,7 +52,9 @@ public final class Waveforms {
         field = new WireField(
                 setup.train().pulse(), Math.min(step, setup.train().pulse().width() / 32), monitor);
         firstStep = dividing(setup.train().firings(), step);
-        reach = setup.sources().largestShape().reach();
+        spectral = setup.sources().arePlainWires()
+                ? Optional.empty()
+                : Optional.of(new SpectralField(setup.train().pulse(), spectrum.edge(1e-14)));
         faint = 1e-7 * setup.incoherent() * spectrum.total();
     }
 
@@ -103,11 +108,7 @@ public final class Waveforms {
         double spread = range.getMax() - range.getMin();
         double duration = duration(spread);
         for (double step = requireRoom(spread); ; step /= 2) {
-            FieldSamples sum = train(step, range.getMin(), range.getMax(), monitor, (late, into) -> {
-                for (Group group : setup.sources().groups()) {
-                    add(group, direction, arrivals, late, into, monitor);
-                }
-            });
+            FieldSamples sum = train(setup.sources(), direction, arrivals, step, monitor);
             boolean last = step <= finestStep()
                     || 2 * duration / step > MOST_SAMPLES
                     || !SizeLimits.fits(bytes(duration, step / 2));
@@ -117,10 +118,9 @@ public final class Waveforms {
         }
     }
 
-    /** A0: the reference element alone, with weight 1 and the whole train. */
+    /** A0: the reference element alone, and its image if it has one, with weight 1 and the whole train. */
     public FieldSamples reference(Direction direction, double step, Monitor monitor) {
-        WireShape shape = setup.sources().referenceShape();
-        return train(step, 0, 0, monitor, (late, into) -> field.add(shape, direction, late, 1, into, monitor));
+        return train(setup.reference(), direction, setup.reference().arrivals(direction.unit()), step, monitor);
     }
 
     /** Every fourth sample must nearly give the energy, whichever comes first, and no jump may matter. */
@@ -135,23 +135,26 @@ public final class Waveforms {
         return samples.jumpError() <= allowed / 2;
     }
 
-    /** Adds the field of one pulse of 1 A that is fired a little late. */
-    private interface Response {
-        void add(double late, FieldSamples into);
-    }
-
     /** Σ a_m · response(t − t_m) (24), with times from the first firing. */
-    private FieldSamples train(double step, double earliest, double latest, Monitor monitor, Response response) {
+    private FieldSamples train(Sources sources, Direction direction, double[] arrivals, double step, Monitor monitor) {
         List<Firing> firings = setup.train().firings();
-        FieldSamples sum = field.room(earliest, latest + setup.trainLength(), reach, step, TAPS + 2);
+        var range = Arrays.stream(arrivals).summaryStatistics();
+        double from = range.getMin() + setup.time().start();
+        double to = range.getMax() + setup.time().end();
+        FieldSamples sum = FieldSamples.covering(from, to + setup.trainLength(), step, TAPS + 2);
         var responses = new HashMap<Long, FieldSamples>();
         for (Firing firing : firings) {
             monitor.checkCancelled();
             double steps = (firing.time() - firings.getFirst().time()) / step;
             long whole = Math.round(steps);
             FieldSamples single = responses.computeIfAbsent(Math.round((steps - whole) * PHASES), _ -> {
-                FieldSamples fresh = field.room(earliest, latest, reach, step, TAPS);
-                response.add((steps - whole) * step, fresh);
+                FieldSamples fresh = FieldSamples.covering(from, to, step, TAPS);
+                double late = (steps - whole) * step;
+                spectral.ifPresentOrElse(
+                        any -> any.add(sources, direction, arrivals, late, fresh, monitor),
+                        () -> sources.groups()
+                                .forEach(group ->
+                                        add(group, sources.weight, direction, arrivals, late, fresh, monitor)));
                 return fresh;
             });
             sum.add(single, whole, firing.amplitude());
@@ -160,15 +163,22 @@ public final class Waveforms {
     }
 
     private void add(
-            Group group, Direction direction, double[] arrivals, double late, FieldSamples sum, Monitor monitor) {
-        double[] weights = setup.sources().weight;
+            Group group,
+            double[] weights,
+            Direction direction,
+            double[] arrivals,
+            double late,
+            FieldSamples sum,
+            Monitor monitor) {
         if (method == Method.DIRECT || group.size() < 2) {
             for (int n = group.from(); n < group.to(); n++) {
                 field.add(group.shape(), direction, arrivals[n] + late, weights[n], sum, monitor);
             }
             return;
         }
-        FieldSamples element = field.room(0, 0, group.shape().reach(), sum.step(), 0);
+        Pulse pulse = setup.train().pulse();
+        double reach = group.shape().reach();
+        FieldSamples element = FieldSamples.covering(pulse.start() - reach, pulse.end() + reach, sum.step(), 0);
         field.add(group.shape(), direction, 0, 1, element, monitor);
         long first = sum.first() - element.first();
         double[] copies = new double[sum.size() - element.size() + 1];

@@ -42,11 +42,6 @@ final class WireField {
         tiny = 1e-5 * pulse.width();
     }
 
-    /** Silence for as long as an element radiates whose pulse arrives between two times. */
-    FieldSamples room(double earliest, double latest, double reach, double step, int spare) {
-        return FieldSamples.covering(earliest + pulse.start() - reach, latest + pulse.end() + reach, step, spare);
-    }
-
     /** Adds the field of an element that carries weight · p(t − arrival). */
     void add(WireShape shape, Direction direction, double arrival, double weight, FieldSamples sum, Monitor monitor) {
         Vector3 xi = direction.unit();

@@ -1,5 +1,6 @@
 package org.pulsearray.solver.internal.fast;
 
+import static org.pulsearray.solver.internal.fast.ElementFactors.PARTS;
 import static org.pulsearray.solver.internal.fast.VectorLanes.COUNT;
 import static org.pulsearray.solver.internal.fast.VectorLanes.FLOATS;
 
@@ -13,9 +14,7 @@ import org.pulsearray.solver.internal.fast.DirectionBatch.Axis;
  * The element's factor e = Σ (Q − P)⊥ exp(jω (a + b) / 2) sinc(ω (b − a) / 2) over its wires: (28) and (29) in
  * frequency. It is summed as the chord plus each wire's departure from 1, so a small loop does not cancel in float.
  */
-final class ElementFactor {
-    /** The real and imaginary parts of e_θ, then those of e_φ. */
-    static final int PARTS = 4;
+final class WireFactor {
 
     /** Rows as long as the nodes that an instance holds. */
     static final int NODE_ROWS = PARTS + 6;
@@ -36,7 +35,7 @@ final class ElementFactor {
     private final float[] theta = new float[COUNT];
     private final float[] phi = new float[COUNT];
 
-    ElementFactor(KernelTables tables, DirectionBatch batch) {
+    WireFactor(KernelTables tables, DirectionBatch batch) {
         this.tables = tables;
         this.batch = batch;
         // A loop's factor grows with ω. Interpolating e / ω keeps the low frequencies accurate.
