@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.pulsearray.model.units.Ticks;
-import org.pulsearray.plot.figure.Spot;
+import org.pulsearray.plot.figure.PlotPoint;
 import org.pulsearray.plot.results.PatternPlot;
 import org.pulsearray.plot.results.PlottedResult;
 import org.pulsearray.session.live.LiveResults;
@@ -52,14 +52,14 @@ final class DirectionPlot {
 
     private void mark() {
         PatternPlot plot = shown;
-        Optional<Spot> spot = plot == null
+        Optional<PlotPoint> spot = plot == null
                 ? Optional.empty()
                 : results.main().map(results.pointer()::direction).flatMap(plot::spot);
         view.mark(spot.isPresent() ? spot.get() : null);
     }
 
     /** Angles are rounded to about a pixel: to whole degrees, unless the plot is zoomed. */
-    private void pick(Spot spot) {
+    private void pick(PlotPoint spot) {
         PatternPlot plot = shown;
         double step = Ticks.step(0.9 * view.viewpoint().across().length());
         if (plot != null) {

@@ -4,7 +4,7 @@ import java.util.concurrent.CompletableFuture;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.pulsearray.session.files.Autosave;
-import org.pulsearray.session.files.Store;
+import org.pulsearray.session.files.DocumentStore;
 import org.pulsearray.session.jobs.Background;
 import org.pulsearray.widgets.SwtSession;
 
@@ -12,7 +12,7 @@ import org.pulsearray.widgets.SwtSession;
 final class AutosaveScheduler {
     private static final int DELAY_MILLIS = 1500;
 
-    private final Store store;
+    private final DocumentStore store;
     private final Banner banner;
     private final Display display;
     private final Autosave autosave;
@@ -20,7 +20,7 @@ final class AutosaveScheduler {
     private boolean givenUp;
     private boolean warned;
 
-    AutosaveScheduler(Store store, Banner banner) {
+    AutosaveScheduler(DocumentStore store, Banner banner) {
         this.store = store;
         this.banner = banner;
         this.display = banner.getDisplay();

@@ -20,7 +20,7 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.pulsearray.model.Project;
 import org.pulsearray.session.Document;
 import org.pulsearray.session.Session;
-import org.pulsearray.session.files.Store;
+import org.pulsearray.session.files.DocumentStore;
 import org.pulsearray.session.files.UserSettings;
 import org.pulsearray.widgets.SwtSession;
 
@@ -79,7 +79,7 @@ public final class Editors {
     /** Opens a file, or shows the editor that has it, or tells the user why it cannot be opened. */
     public static Optional<Document> open(Path file) {
         Optional<Document> opened = of(file).map(ProjectEditor::store)
-                .or(() -> Dialogs.busy("Open", "Reading " + file.getFileName(), () -> Store.open(file)))
+                .or(() -> Dialogs.busy("Open", "Reading " + file.getFileName(), () -> DocumentStore.open(file)))
                 .map(store -> show(store).document());
         opened.flatMap(Document::file).ifPresent(UserSettings.ofUser()::addRecent);
         return opened;
@@ -98,10 +98,10 @@ public final class Editors {
         for (int number = 2; taken.contains(name); number++) {
             name = title + " " + number;
         }
-        return show(Store.untitled(project, name)).document();
+        return show(DocumentStore.untitled(project, name)).document();
     }
 
-    public static ProjectEditor show(Store store) {
+    public static ProjectEditor show(DocumentStore store) {
         showPerspective(PERSPECTIVE);
         IEditorInput input = all().stream()
                 .filter(editor -> editor.store() == store)

@@ -6,8 +6,8 @@ import org.pulsearray.editor.forms.FormRow.Action;
 import org.pulsearray.model.Project;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.io.ProjectFile;
+import org.pulsearray.session.files.DocumentStore;
 import org.pulsearray.session.files.Fingerprint;
-import org.pulsearray.session.files.Store;
 import org.pulsearray.session.jobs.Background;
 import org.pulsearray.session.jobs.LatestJob;
 import org.pulsearray.session.jobs.UiThread;
@@ -15,14 +15,14 @@ import org.pulsearray.widgets.SwtSession;
 
 /** Notices when another program changes a document's file. It polls, since network drives send no events. */
 final class FileWatch {
-    private final Store store;
+    private final DocumentStore store;
     private final Banner banner;
     private final Runnable stateChanged;
     private final LatestJob poll;
     private String lastFailure = "";
     private boolean paused;
 
-    FileWatch(Store store, Banner banner, Runnable stateChanged) {
+    FileWatch(DocumentStore store, Banner banner, Runnable stateChanged) {
         this.store = store;
         this.banner = banner;
         this.stateChanged = stateChanged;

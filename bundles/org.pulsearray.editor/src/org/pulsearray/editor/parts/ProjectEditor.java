@@ -21,7 +21,7 @@ import org.eclipse.ui.part.EditorPart;
 import org.pulsearray.editor.canvas.ArrayPage;
 import org.pulsearray.model.io.ProjectFile;
 import org.pulsearray.session.Document;
-import org.pulsearray.session.files.Store;
+import org.pulsearray.session.files.DocumentStore;
 import org.pulsearray.session.files.UserSettings;
 import org.pulsearray.widgets.Draft;
 import org.pulsearray.widgets.EditTarget;
@@ -49,7 +49,7 @@ public final class ProjectEditor extends EditorPart implements ISaveablePart2 {
         return contents().autosaves().update();
     }
 
-    Store store() {
+    DocumentStore store() {
         return ((ProjectInput) getEditorInput()).store();
     }
 

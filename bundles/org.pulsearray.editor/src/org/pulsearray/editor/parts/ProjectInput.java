@@ -1,16 +1,16 @@
 package org.pulsearray.editor.parts;
 
-import org.pulsearray.session.files.Store;
+import org.pulsearray.session.files.DocumentStore;
 
 /** A project, as the workbench hands it to an editor. */
 final class ProjectInput extends PlainInput {
-    private final Store store;
+    private final DocumentStore store;
 
-    ProjectInput(Store store) {
+    ProjectInput(DocumentStore store) {
         this.store = store;
     }
 
-    Store store() {
+    DocumentStore store() {
         return store;
     }
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.pulsearray.plot.ColourMap;
 import org.pulsearray.plot.figure.Axis;
-import org.pulsearray.plot.figure.Heat;
+import org.pulsearray.plot.figure.HeatMap;
 
 /** Turns values on a grid into dots of colour. */
 final class HeatImage {
@@ -19,11 +19,11 @@ final class HeatImage {
     }
 
     /** A value's place on the colour bar, from 0 to 1, or NaN. */
-    static double level(Heat heat, int row, int column) {
+    static double level(HeatMap heat, int row, int column) {
         return Math.clamp(heat.scale().fraction(heat.value(row, column)), 0, 1);
     }
 
-    static Raster of(Heat heat, Plane plane, double density) {
+    static Raster of(HeatMap heat, CartesianAxes plane, double density) {
         Raster raster = Raster.covering(plane.box(), density);
         int[] shades = shades(heat.colours());
         double[] columns = places(heat.x(), plane.x(), raster.width(), heat.smooth());
@@ -57,7 +57,7 @@ final class HeatImage {
     }
 
     /** Where a dot covers several points, a narrow beam or a short pulse must not fall between the dots. */
-    private static double greatest(Heat heat, double row, double column, double tall, double wide) {
+    private static double greatest(HeatMap heat, double row, double column, double tall, double wide) {
         double greatest = between(heat, row, column);
         int lastRow = Math.min(heat.y().length - 1, (int) (row + tall / 2));
         int lastColumn = Math.min(heat.x().length - 1, (int) (column + wide / 2));
@@ -71,7 +71,7 @@ final class HeatImage {
     }
 
     /** Bilinear, but the nearest point beside a gap, so that the gap keeps its size. */
-    private static double between(Heat heat, double row, double column) {
+    private static double between(HeatMap heat, double row, double column) {
         int below = (int) row;
         int left = (int) column;
         int above = (int) Math.ceil(row);
@@ -89,7 +89,7 @@ final class HeatImage {
         int last = centres.length - 1;
         for (int dot = 0; dot < dots && last > 0; dot++) {
             double value = axis.at((dot + 0.5) / dots);
-            int next = Math.clamp(Run.place(centres, value), 1, last);
+            int next = Math.clamp(CurveSegment.place(centres, value), 1, last);
             double place = next - (centres[next] - value) / (centres[next] - centres[next - 1]);
             boolean inside = place >= -0.5 && place <= last + 0.5;
             places[dot] = inside ? Math.clamp(smooth ? place : Math.rint(place), 0, last) : Double.NaN;

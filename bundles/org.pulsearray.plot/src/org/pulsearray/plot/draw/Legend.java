@@ -7,11 +7,11 @@ import java.util.Optional;
 import org.pulsearray.plot.Palette;
 import org.pulsearray.plot.draw.Pen.Anchor;
 import org.pulsearray.plot.draw.Pen.Stroke;
+import org.pulsearray.plot.figure.ColourRole;
 import org.pulsearray.plot.figure.Curve;
 import org.pulsearray.plot.figure.Dash;
 import org.pulsearray.plot.figure.Figure;
-import org.pulsearray.plot.figure.Heat;
-import org.pulsearray.plot.figure.Ink;
+import org.pulsearray.plot.figure.HeatMap;
 import org.pulsearray.plot.figure.Layer;
 
 /** The keys of a figure, flowing in rows: one for each label and, where curves have several groups, for each group. */
@@ -56,7 +56,7 @@ final class Legend {
     private static List<Layer> samples(Figure figure) {
         var samples = new LinkedHashMap<String, Layer>();
         figure.layers().stream()
-                .filter(layer -> !(layer instanceof Heat) && !layer.label().isEmpty())
+                .filter(layer -> !(layer instanceof HeatMap) && !layer.label().isEmpty())
                 .forEach(layer -> samples.putIfAbsent(layer.label(), layer));
         var all = new ArrayList<>(samples.values());
         List<String> groups =
@@ -65,7 +65,7 @@ final class Legend {
             Optional<Curve> first = figure.curves().stream()
                     .filter(curve -> !group.isEmpty() && curve.group().equals(group))
                     .findFirst();
-            first.ifPresent(curve -> all.add(new Curve(group, Ink.MUTED, curve.x(), curve.y()).dashed(curve.dash())));
+            first.ifPresent(curve -> all.add(new Curve(group, ColourRole.MUTED, curve.x(), curve.y()).dashed(curve.dash())));
         }
         return all;
     }
@@ -79,7 +79,7 @@ final class Legend {
             case Layer.Band band -> pen.fill(band.ink().in(palette), Marks.SHADE, box.outline());
             case Layer.Bars bars -> pen.fill(bars.ink().in(palette), Marks.BAR_SHADE, box.outline());
             case Layer.Dots dots -> Marks.dot(pen, dots.ink().in(palette), box.centreX(), box.centreY());
-            case Heat _ -> throw new IllegalArgumentException("A map has a colour bar, not a key");
+            case HeatMap _ -> throw new IllegalArgumentException("A map has a colour bar, not a key");
         }
     }
 }

@@ -19,7 +19,7 @@ public final class Painter {
 
     public static void paint(Figure figure, Viewpoint view, Pen pen) {
         pen.fill(PAPER.background(), 1, new Box(0, 0, WIDTH, HEIGHT).outline());
-        var sheet = new Sheet(figure, pen, WIDTH, HEIGHT);
+        var sheet = new PlotSurround(figure, pen, WIDTH, HEIGHT);
         switch (figure) {
             case XyFigure xy -> paintCartesian(xy, view, pen, sheet);
             case PolarFigure polar -> {
@@ -33,16 +33,16 @@ public final class Painter {
         }
     }
 
-    private static void paintCartesian(XyFigure figure, Viewpoint view, Pen pen, Sheet sheet) {
-        Box room = sheet.body().inset(0, 0.6 * EM, 0, Ruler.TICK + 3.1 * EM);
-        Plane axes = Plane.of(figure, view, room);
-        Ruler left = Ruler.vertical(axes.y(), room.height(), EM);
-        Ruler right = Ruler.vertical(axes.second(), room.height(), EM);
+    private static void paintCartesian(XyFigure figure, Viewpoint view, Pen pen, PlotSurround sheet) {
+        Box room = sheet.body().inset(0, 0.6 * EM, 0, TickedAxis.TICK + 3.1 * EM);
+        CartesianAxes axes = CartesianAxes.of(figure, view, room);
+        TickedAxis left = TickedAxis.vertical(axes.y(), room.height(), EM);
+        TickedAxis right = TickedAxis.vertical(axes.second(), room.height(), EM);
         double margin = figure.second() == null ? EM : right.breadth(pen);
         Box inner = room.inset(left.breadth(pen), 0, margin, 0);
         Box box = figure.square() ? inner.square() : inner;
-        Plane plane = Plane.of(figure, view, box);
-        Ruler below = Ruler.horizontal(plane.x(), box.width(), EM);
+        CartesianAxes plane = CartesianAxes.of(figure, view, box);
+        TickedAxis below = TickedAxis.horizontal(plane.x(), box.width(), EM);
         if (figure.heat().isEmpty()) {
             var grid = new Stroke(PAPER.grid(), 1);
             for (double tick : below.ticks()) {
@@ -54,9 +54,9 @@ public final class Painter {
         }
         new XyBody(figure, plane, PAPER, true).paint(pen);
         below.paintBelow(pen, box, PAPER);
-        left.paintBeside(pen, box, false, Ruler.ink(figure, false).in(PAPER), PAPER);
+        left.paintBeside(pen, box, false, TickedAxis.ink(figure, false).in(PAPER), PAPER);
         if (figure.second() != null) {
-            right.paintBeside(pen, box, true, Ruler.ink(figure, true).in(PAPER), PAPER);
+            right.paintBeside(pen, box, true, TickedAxis.ink(figure, true).in(PAPER), PAPER);
         }
         sheet.paint(pen, PAPER, box, box.right() + margin);
     }

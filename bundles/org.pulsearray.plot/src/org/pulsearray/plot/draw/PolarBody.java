@@ -8,11 +8,11 @@ import org.pulsearray.plot.draw.Pen.Anchor;
 import org.pulsearray.plot.draw.Pen.Stroke;
 import org.pulsearray.plot.figure.Axis;
 import org.pulsearray.plot.figure.Curve;
+import org.pulsearray.plot.figure.PlotPoint;
 import org.pulsearray.plot.figure.PolarFigure;
-import org.pulsearray.plot.figure.Spot;
 
 /** A polar plot. Its radial scales stand beside the disc, where no curve can hide them. */
-public final class PolarBody implements Body {
+public final class PolarBody implements PlotArea {
     private static final int SPOKE_DEGREES = 30;
 
     private final PolarFigure figure;
@@ -38,7 +38,7 @@ public final class PolarBody implements Body {
 
     @Override
     public void paint(Pen pen) {
-        Ruler rings = ruler(figure.radius(), pen);
+        TickedAxis rings = ruler(figure.radius(), pen);
         pen.clipped(window, () -> {
             paintGrid(pen, rings);
             figure.layers().forEach(curve -> paintCurve(pen, curve));
@@ -53,25 +53,25 @@ public final class PolarBody implements Body {
     }
 
     @Override
-    public void mark(Pen pen, Spot spot) {
+    public void mark(Pen pen, PlotPoint spot) {
         pen.clipped(window, () -> Marks.cursor(pen, palette, spoke(spot.x())));
     }
 
     @Override
-    public Optional<Spot> pick(double x, double y) {
+    public Optional<PlotPoint> pick(double x, double y) {
         double right = x - disc.centreX();
         double up = disc.centreY() - y;
         double degrees = Math.toDegrees(figure.fromTop() ? Math.atan2(right, up) : Math.atan2(up, right));
-        return Optional.of(new Spot(
+        return Optional.of(new PlotPoint(
                 degrees < figure.angle().from() ? degrees + 360 : degrees,
                 figure.radius().at(Math.hypot(right, up) / radius)));
     }
 
-    private Ruler ruler(Axis axis, Pen pen) {
-        return new Ruler(axis, axis.step(Math.min(radius / (1.4 * pen.em()), 5 * disc.height() / box.height() + 2)));
+    private TickedAxis ruler(Axis axis, Pen pen) {
+        return new TickedAxis(axis, axis.step(Math.min(radius / (1.4 * pen.em()), 5 * disc.height() / box.height() + 2)));
     }
 
-    private void paintGrid(Pen pen, Ruler rings) {
+    private void paintGrid(Pen pen, TickedAxis rings) {
         var faint = new Stroke(palette.grid(), 1);
         for (double tick : rings.ticks()) {
             pen.line(
@@ -92,7 +92,7 @@ public final class PolarBody implements Body {
 
     private void paintCurve(Pen pen, Curve curve) {
         Axis scale = curve.onSecond() ? Objects.requireNonNull(figure.second()) : figure.radius();
-        for (int[] stretch : Run.stretches(curve.y(), 0, curve.y().length)) {
+        for (int[] stretch : CurveSegment.stretches(curve.y(), 0, curve.y().length)) {
             double[] points = new double[2 * (stretch[1] - stretch[0])];
             for (int i = stretch[0]; i < stretch[1]; i++) {
                 double distance = radius * Math.clamp(scale.fraction(curve.y()[i]), 0, 1);
@@ -104,8 +104,8 @@ public final class PolarBody implements Body {
     }
 
     /** The scale runs up and down from the height of the centre. */
-    private void paintScale(Pen pen, Ruler ruler, boolean right) {
-        int colour = Ruler.ink(figure, right).in(palette);
+    private void paintScale(Pen pen, TickedAxis ruler, boolean right) {
+        int colour = TickedAxis.ink(figure, right).in(palette);
         double top = Math.max(disc.top(), window.top() + pen.em() / 2);
         double bottom = Math.min(disc.bottom(), window.bottom() - pen.em() / 2);
         double edge = right ? window.right() : window.left();

@@ -8,14 +8,14 @@ import org.pulsearray.plot.Palette;
 import org.pulsearray.plot.draw.Pen.Anchor;
 import org.pulsearray.plot.draw.Pen.Stroke;
 import org.pulsearray.plot.figure.Axis;
-import org.pulsearray.plot.figure.Heat;
-import org.pulsearray.plot.figure.Spot;
+import org.pulsearray.plot.figure.HeatMap;
+import org.pulsearray.plot.figure.PlotPoint;
 import org.pulsearray.plot.figure.SurfaceFigure;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Vector3;
 
 /** A surface with the three axes and the equator of its greatest radius. */
-public final class SurfaceBody implements Body {
+public final class SurfaceBody implements PlotArea {
     private static final double AXIS_LENGTH = 1.15;
     private static final int PIECES = 180;
 
@@ -57,7 +57,7 @@ public final class SurfaceBody implements Body {
     }
 
     @Override
-    public void mark(Pen pen, Spot spot) {
+    public void mark(Pen pen, PlotPoint spot) {
         Vector3 unit = Direction.ofDegrees(spot.y(), spot.x()).unit();
         Vector3 tip = camera.project(unit.times(AXIS_LENGTH));
         pen.clipped(window, () -> {
@@ -69,12 +69,12 @@ public final class SurfaceBody implements Body {
     }
 
     @Override
-    public Optional<Spot> pick(double x, double y) {
+    public Optional<PlotPoint> pick(double x, double y) {
         int point = image.pointAt(x, y);
-        Heat grid = figure.radius();
+        HeatMap grid = figure.radius();
         return point < 0
                 ? Optional.empty()
-                : Optional.of(new Spot(grid.x()[point % grid.x().length], grid.y()[point / grid.x().length]));
+                : Optional.of(new PlotPoint(grid.x()[point % grid.x().length], grid.y()[point / grid.x().length]));
     }
 
     private void paintAxis(Pen pen, Vector3 unit, String name) {

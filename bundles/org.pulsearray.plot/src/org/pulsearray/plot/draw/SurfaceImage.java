@@ -1,7 +1,7 @@
 package org.pulsearray.plot.draw;
 
 import java.util.Arrays;
-import org.pulsearray.plot.figure.Heat;
+import org.pulsearray.plot.figure.HeatMap;
 import org.pulsearray.plot.figure.SurfaceFigure;
 import org.pulsearray.solver.api.Vector3;
 
@@ -66,7 +66,7 @@ final class SurfaceImage {
     }
 
     private void project(SurfaceFigure figure, Projection camera) {
-        Heat radius = figure.radius();
+        HeatMap radius = figure.radius();
         double[] cos =
                 Arrays.stream(radius.x()).map(Math::toRadians).map(Math::cos).toArray();
         double[] sin =

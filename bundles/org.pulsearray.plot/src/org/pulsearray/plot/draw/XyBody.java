@@ -8,21 +8,21 @@ import org.pulsearray.plot.draw.Pen.Stroke;
 import org.pulsearray.plot.figure.Axis;
 import org.pulsearray.plot.figure.Curve;
 import org.pulsearray.plot.figure.Dash;
-import org.pulsearray.plot.figure.Heat;
+import org.pulsearray.plot.figure.HeatMap;
 import org.pulsearray.plot.figure.Layer;
-import org.pulsearray.plot.figure.Spot;
+import org.pulsearray.plot.figure.PlotPoint;
 import org.pulsearray.plot.figure.XyFigure;
 
 /** The inside of a Cartesian plot, without its axes. */
-public final class XyBody implements Body {
+public final class XyBody implements PlotArea {
     private final XyFigure figure;
-    private final Plane plane;
+    private final CartesianAxes plane;
     private final Palette palette;
     private final boolean withCurves;
     private @Nullable Raster colours;
 
     /** @param withCurves false where the chart draws the curves, as its series */
-    public XyBody(XyFigure figure, Plane plane, Palette palette, boolean withCurves) {
+    public XyBody(XyFigure figure, CartesianAxes plane, Palette palette, boolean withCurves) {
         this.figure = figure;
         this.plane = plane;
         this.palette = palette;
@@ -36,7 +36,7 @@ public final class XyBody implements Body {
     }
 
     @Override
-    public void mark(Pen pen, Spot spot) {
+    public void mark(Pen pen, PlotPoint spot) {
         Box box = plane.box();
         double x = plane.pixelX(spot.x());
         double y = plane.pixelY(spot.y());
@@ -50,9 +50,9 @@ public final class XyBody implements Body {
     }
 
     @Override
-    public Optional<Spot> pick(double x, double y) {
+    public Optional<PlotPoint> pick(double x, double y) {
         Box box = plane.box();
-        return Optional.of(new Spot(
+        return Optional.of(new PlotPoint(
                 plane.x().at(Math.clamp((x - box.left()) / box.width(), 0, 1)),
                 plane.y().at(Math.clamp((box.bottom() - y) / box.height(), 0, 1))));
     }
@@ -64,7 +64,7 @@ public final class XyBody implements Body {
                     line(pen, Marks.stroke(curve, palette), curve.x(), curve.y(), plane.axisOf(curve));
                 }
             }
-            case Heat heat -> {
+            case HeatMap heat -> {
                 // The corners of a square map are no directions at all, and stay blank.
                 if (!figure.square()) {
                     pen.fill(Marks.UNDEFINED, 1, plane.box().outline());
@@ -89,7 +89,7 @@ public final class XyBody implements Body {
         }
     }
 
-    private Raster colours(Heat heat, Pen pen) {
+    private Raster colours(HeatMap heat, Pen pen) {
         Raster known = colours;
         if (known == null) {
             known = HeatImage.of(heat, plane, pen.density());
@@ -99,7 +99,7 @@ public final class XyBody implements Body {
     }
 
     private void line(Pen pen, Stroke stroke, double[] x, double[] y, Axis up) {
-        for (Run run : Run.visible(x, y, plane.x(), up, plane.box().width() * pen.density())) {
+        for (CurveSegment run : CurveSegment.visible(x, y, plane.x(), up, plane.box().width() * pen.density())) {
             double[] points = plane.pixels(run, up);
             if (points.length == 2) {
                 Marks.dot(pen, stroke.colour(), points[0], points[1]);
@@ -113,7 +113,7 @@ public final class XyBody implements Body {
         double[] defined = IntStream.range(0, band.x().length)
                 .mapToDouble(i -> Math.min(band.low()[i], band.high()[i]))
                 .toArray();
-        for (int[] stretch : Run.stretches(defined, 0, defined.length)) {
+        for (int[] stretch : CurveSegment.stretches(defined, 0, defined.length)) {
             double[] points = new double[4 * (stretch[1] - stretch[0])];
             for (int i = stretch[0]; i < stretch[1]; i++) {
                 int out = 2 * (i - stretch[0]);

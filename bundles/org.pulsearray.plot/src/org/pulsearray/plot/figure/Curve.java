@@ -6,9 +6,9 @@ package org.pulsearray.plot.figure;
  * @param group what tells curves of one label apart, such as the design; may be empty
  * @param onSecond whether it is read against the figure's second axis
  */
-public record Curve(String label, String group, Ink ink, Dash dash, boolean onSecond, double[] x, double[] y)
+public record Curve(String label, String group, ColourRole ink, Dash dash, boolean onSecond, double[] x, double[] y)
         implements Layer {
-    public Curve(String label, Ink ink, double[] x, double[] y) {
+    public Curve(String label, ColourRole ink, double[] x, double[] y) {
         this(label, "", ink, Dash.SOLID, false, x, y);
     }
 

@@ -11,10 +11,10 @@ public sealed interface Figure permits XyFigure, PolarFigure, SurfaceFigure {
     List<? extends Layer> layers();
 
     /** The layer that needs a colour bar. */
-    default Optional<Heat> heat() {
+    default Optional<HeatMap> heat() {
         return layers().stream()
-                .filter(Heat.class::isInstance)
-                .map(Heat.class::cast)
+                .filter(HeatMap.class::isInstance)
+                .map(HeatMap.class::cast)
                 .findFirst();
     }
 

@@ -8,9 +8,9 @@ import java.util.List;
  * @param radius its scale runs from the origin to the greatest radius
  * @param colour on the same grid
  */
-public record SurfaceFigure(String title, Heat radius, Heat colour) implements Figure {
+public record SurfaceFigure(String title, HeatMap radius, HeatMap colour) implements Figure {
     @Override
-    public List<Heat> layers() {
+    public List<HeatMap> layers() {
         return List.of(colour);
     }
 }

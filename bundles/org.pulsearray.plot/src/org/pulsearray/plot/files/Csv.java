@@ -12,7 +12,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.plot.figure.Axis;
 import org.pulsearray.plot.figure.Curve;
 import org.pulsearray.plot.figure.Figure;
-import org.pulsearray.plot.figure.Heat;
+import org.pulsearray.plot.figure.HeatMap;
 import org.pulsearray.plot.figure.Layer;
 import org.pulsearray.plot.figure.PolarFigure;
 import org.pulsearray.plot.figure.SurfaceFigure;
@@ -63,7 +63,7 @@ public final class Csv {
                 addX(curve.x());
                 add(curve.label(), curve.onSecond() ? second : y, curve.group(), curve.y());
             }
-            case Heat heat -> {
+            case HeatMap heat -> {
                 int width = heat.x().length;
                 int size = heat.values().length;
                 addX(IntStream.range(0, size)

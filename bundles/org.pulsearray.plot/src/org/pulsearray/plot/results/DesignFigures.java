@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.pulsearray.plot.figure.Axis;
+import org.pulsearray.plot.figure.ColourRole;
 import org.pulsearray.plot.figure.Curve;
 import org.pulsearray.plot.figure.Figure;
-import org.pulsearray.plot.figure.Ink;
 import org.pulsearray.plot.figure.Layer;
 import org.pulsearray.plot.figure.XyFigure;
 import org.pulsearray.results.SolvedDesign;
@@ -56,7 +56,7 @@ public final class DesignFigures {
         double element = 2 * problem.reference().response().reach();
         double length = Math.max(element, Math.max(across.extent(), up.extent()));
         Scale scale = Scale.of("m", length);
-        var dots = new Layer.Dots("", Ink.ACCENT, scale.apply(across.values()), scale.apply(up.values()));
+        var dots = new Layer.Dots("", ColourRole.ACCENT, scale.apply(across.values()), scale.apply(up.values()));
         return new XyFigure("Layout", across.axis(scale, length), up.axis(scale, length), null, List.of(dots), true);
     }
 
@@ -71,6 +71,6 @@ public final class DesignFigures {
                 "Excitation",
                 time.axis("Time", extent.from(), extent.to()),
                 amperes.axis("Current", -extent.peak(), extent.peak()).padded(),
-                List.of(new Curve("", Ink.ACCENT, time.apply(current.places()), amperes.apply(current.values()))));
+                List.of(new Curve("", ColourRole.ACCENT, time.apply(current.places()), amperes.apply(current.values()))));
     }
 }

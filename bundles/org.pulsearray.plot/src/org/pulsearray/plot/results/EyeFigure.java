@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pulsearray.plot.figure.Axis;
+import org.pulsearray.plot.figure.ColourRole;
 import org.pulsearray.plot.figure.Figure;
-import org.pulsearray.plot.figure.Ink;
 import org.pulsearray.plot.figure.Layer;
 import org.pulsearray.plot.figure.XyFigure;
 import org.pulsearray.results.DirectionGrid;
@@ -37,9 +37,9 @@ public final class EyeFigure {
         double[][] zeros = drawn(sweeps, false, side);
         double[][] ones = drawn(sweeps, true, side);
         var layers = new ArrayList<Layer>();
-        layers.add(new Layer.Traces("Bit 1", Ink.EYE, times, ones));
-        layers.add(new Layer.Traces("Bit 0", Ink.MUTED, times, zeros));
-        layers.add(new Layer.Rule("Eye opening " + Numbers.fixed(eye.opening(), 3), Ink.TEXT, true, 0));
+        layers.add(new Layer.Traces("Bit 1", ColourRole.EYE, times, ones));
+        layers.add(new Layer.Traces("Bit 0", ColourRole.MUTED, times, zeros));
+        layers.add(new Layer.Rule("Eye opening " + Numbers.fixed(eye.opening(), 3), ColourRole.TEXT, true, 0));
         double reach = List.of(zeros, ones).stream()
                 .flatMap(Arrays::stream)
                 .flatMapToDouble(Arrays::stream)

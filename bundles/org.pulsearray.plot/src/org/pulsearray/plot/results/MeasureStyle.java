@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.pulsearray.plot.ColourMap;
 import org.pulsearray.plot.figure.Axis;
-import org.pulsearray.plot.figure.Ink;
+import org.pulsearray.plot.figure.ColourRole;
 import org.pulsearray.results.Measure;
 
 /** How each quantity is drawn, the same in every figure. */
@@ -13,13 +13,13 @@ final class MeasureStyle {
 
     private MeasureStyle() {}
 
-    static Ink ink(Measure measure) {
+    static ColourRole ink(Measure measure) {
         return switch (measure) {
-            case DIRECTIVITY -> Ink.DIRECTIVITY;
-            case FIDELITY -> Ink.FIDELITY;
-            case EFFECTIVE_DIRECTIVITY -> Ink.EFFECTIVE;
-            case PEAK_FIELD -> Ink.FIELD;
-            case EYE_OPENING -> Ink.EYE;
+            case DIRECTIVITY -> ColourRole.DIRECTIVITY;
+            case FIDELITY -> ColourRole.FIDELITY;
+            case EFFECTIVE_DIRECTIVITY -> ColourRole.EFFECTIVE;
+            case PEAK_FIELD -> ColourRole.FIELD;
+            case EYE_OPENING -> ColourRole.EYE;
         };
     }
 

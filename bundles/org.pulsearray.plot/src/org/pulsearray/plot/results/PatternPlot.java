@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.pulsearray.model.units.UnitException;
 import org.pulsearray.plot.figure.Figure;
-import org.pulsearray.plot.figure.Spot;
+import org.pulsearray.plot.figure.PlotPoint;
 import org.pulsearray.results.Angles;
 import org.pulsearray.results.Cut;
 import org.pulsearray.results.DirectionGrid;
@@ -69,23 +69,23 @@ public record PatternPlot(Kind kind, List<Measure> measures, Cut cut, double ran
     }
 
     /** Where the figure shows a direction, if it does. */
-    public Optional<Spot> spot(Direction direction) {
+    public Optional<PlotPoint> spot(Direction direction) {
         Vector3 unit = direction.unit();
         return switch (kind) {
             case CUT, POLAR, TIME_ANGLE ->
                 cut.place(direction).stream()
-                        .mapToObj(place -> new Spot(place, Double.NaN))
+                        .mapToObj(place -> new PlotPoint(place, Double.NaN))
                         .findFirst();
             case MAP, SURFACE ->
-                Optional.of(new Spot(Math.toDegrees(direction.phi()), Math.toDegrees(direction.theta())));
+                Optional.of(new PlotPoint(Math.toDegrees(direction.phi()), Math.toDegrees(direction.theta())));
             case UV, UV_LOWER ->
-                Optional.of(new Spot(unit.x(), unit.y()))
+                Optional.of(new PlotPoint(unit.x(), unit.y()))
                         .filter(_ -> (kind == Kind.UV ? unit.z() : -unit.z()) > -1e-12);
         };
     }
 
     /** The direction at a place in the figure, with its angles rounded to a step in degrees. */
-    public Optional<Direction> direction(Spot spot, double step) {
+    public Optional<Direction> direction(PlotPoint spot, double step) {
         return switch (kind) {
             case CUT, POLAR, TIME_ANGLE -> Optional.of(cut.at(rounded(spot.x(), step)));
             case MAP, SURFACE -> Optional.of(rounded(Direction.ofDegrees(spot.y(), spot.x()), step));

@@ -1,9 +1,9 @@
 package org.pulsearray.plot.results;
 
 import java.util.List;
+import org.pulsearray.plot.figure.ColourRole;
 import org.pulsearray.plot.figure.Curve;
 import org.pulsearray.plot.figure.Dash;
-import org.pulsearray.plot.figure.Ink;
 import org.pulsearray.results.SolvedDesign;
 
 /** One of the results that a figure overlays. Colour tells the quantity, so the dash tells the result. */
@@ -35,7 +35,7 @@ public record PlottedResult(SolvedDesign solved, String name, Dash dash) {
                 : subject + " · " + plottedResults.getFirst().name();
     }
 
-    Curve curve(String label, Ink ink, double[] x, double[] y, List<PlottedResult> all) {
+    Curve curve(String label, ColourRole ink, double[] x, double[] y, List<PlottedResult> all) {
         return new Curve(label, all.size() > 1 ? name : "", ink, dash, false, x, y);
     }
 }

@@ -7,9 +7,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.pulsearray.model.units.Quantity;
 import org.pulsearray.plot.figure.Axis;
+import org.pulsearray.plot.figure.ColourRole;
 import org.pulsearray.plot.figure.Dash;
 import org.pulsearray.plot.figure.Figure;
-import org.pulsearray.plot.figure.Ink;
 import org.pulsearray.plot.figure.Layer;
 import org.pulsearray.plot.figure.XyFigure;
 import org.pulsearray.results.RadiatedSignal;
@@ -20,12 +20,12 @@ import org.pulsearray.solving.signal.Trace;
 /** The field in one direction, its spectrum, and its correlation with the reference element's. */
 public final class SignalFigures {
     private static final List<String> COMPONENTS = List.of("Eθ", "Eφ");
-    private static final List<Ink> INKS = List.of(Ink.FIELD, Ink.CROSS_FIELD);
+    private static final List<ColourRole> INKS = List.of(ColourRole.FIELD, ColourRole.CROSS_FIELD);
 
     /** A component of the reference with less of its energy is not drawn. */
     private static final double FAINT = 1e-4;
 
-    private record Line(PlottedResult plotted, String label, Ink ink, Trace trace) {}
+    private record Line(PlottedResult plotted, String label, ColourRole ink, Trace trace) {}
 
     private final List<PlottedResult> plottedResults;
     private final Direction direction;
@@ -77,7 +77,7 @@ public final class SignalFigures {
                 .map(signal -> new Line(
                         plotted(signal),
                         "Correlation with the reference",
-                        Ink.FIDELITY,
+                        ColourRole.FIDELITY,
                         signal.correlation().curve().scaled(Double.isNaN(signal.fidelity()) ? 0 : 1)))
                 .toList();
         Extent extent = Extent.of(lines.stream().map(Line::trace).toList());
@@ -85,7 +85,7 @@ public final class SignalFigures {
         List<Layer> layers = curves(lines, lag, new Scale("", 1));
         if (signals.size() == 1) {
             String label = "Directional fidelity " + Numbers.fixed(fidelity(), 3);
-            layers.add(new Layer.Rule(label, Ink.MUTED, false, fidelity()));
+            layers.add(new Layer.Rule(label, ColourRole.MUTED, false, fidelity()));
         }
         return new XyFigure(
                 title(false),
@@ -117,7 +117,7 @@ public final class SignalFigures {
         for (int i = 0; i < COMPONENTS.size() && signals.size() == 1; i++) {
             Trace trace = main.reference().components().get(i);
             if (trace.energy() > FAINT * main.reference().energy()) {
-                lines.add(new Line(broad, "Reference " + COMPONENTS.get(i), Ink.REFERENCE, shown.apply(trace)));
+                lines.add(new Line(broad, "Reference " + COMPONENTS.get(i), ColourRole.REFERENCE, shown.apply(trace)));
             }
         }
         for (RadiatedSignal signal : signals) {

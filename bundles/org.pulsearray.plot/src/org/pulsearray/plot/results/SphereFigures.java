@@ -3,7 +3,7 @@ package org.pulsearray.plot.results;
 import java.util.List;
 import org.pulsearray.plot.figure.Axis;
 import org.pulsearray.plot.figure.Figure;
-import org.pulsearray.plot.figure.Heat;
+import org.pulsearray.plot.figure.HeatMap;
 import org.pulsearray.plot.figure.SurfaceFigure;
 import org.pulsearray.plot.figure.XyFigure;
 import org.pulsearray.results.Cut;
@@ -40,9 +40,9 @@ record SphereFigures(SolvedDesign solved, Measure measure, double range, Pattern
         return PlottedResult.title(subject + CutFigures.distance(List.of(measure), alone), alone);
     }
 
-    private Heat heat(Measure shown) {
+    private HeatMap heat(Measure shown) {
         double[] values = pattern.of(shown);
         Axis scale = MeasureStyle.axis(shown, shown.label(), range, true, List.of(values));
-        return new Heat(scale, MeasureStyle.colours(shown), pattern.x(), pattern.y(), values, true);
+        return new HeatMap(scale, MeasureStyle.colours(shown), pattern.x(), pattern.y(), values, true);
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.pulsearray.plot.figure.Axis;
 import org.pulsearray.plot.figure.Figure;
-import org.pulsearray.plot.figure.Heat;
+import org.pulsearray.plot.figure.HeatMap;
 import org.pulsearray.plot.figure.XyFigure;
 import org.pulsearray.results.Measure;
 import org.pulsearray.results.PatternValues;
@@ -34,7 +34,7 @@ final class TimeAngleFigure {
                         CutFigures.label(plot.cut()) + CutFigures.distance(List.of(Measure.PEAK_FIELD), alone), alone),
                 CutFigures.axis(plot.cut()),
                 time.axis("Retarded time", from, to),
-                List.of(new Heat(
+                List.of(new HeatMap(
                         scale,
                         MeasureStyle.colours(Measure.PEAK_FIELD),
                         pattern.x(),

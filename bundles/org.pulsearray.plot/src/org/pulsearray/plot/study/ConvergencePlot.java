@@ -3,8 +3,8 @@ package org.pulsearray.plot.study;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pulsearray.plot.figure.Axis;
+import org.pulsearray.plot.figure.ColourRole;
 import org.pulsearray.plot.figure.Curve;
-import org.pulsearray.plot.figure.Ink;
 import org.pulsearray.plot.figure.Layer;
 import org.pulsearray.plot.figure.XyFigure;
 import org.pulsearray.study.OptimisationResult;
@@ -26,11 +26,11 @@ final class ConvergencePlot {
         int[] dots = IntStream.range(0, shown)
                 .map(i -> (int) ((i + i * 0.618034 % 1) * costs.length / shown))
                 .toArray();
-        Ink ink =
+        ColourRole ink =
                 switch (result.plan().goal()) {
-                    case ENERGY_SIDELOBES -> Ink.DIRECTIVITY;
-                    case EFFECTIVE_SIDELOBES -> Ink.EFFECTIVE;
-                    case FIDELITY_OUTSIDE_SECTOR -> Ink.FIDELITY;
+                    case ENERGY_SIDELOBES -> ColourRole.DIRECTIVITY;
+                    case EFFECTIVE_SIDELOBES -> ColourRole.EFFECTIVE;
+                    case FIDELITY_OUTSIDE_SECTOR -> ColourRole.FIDELITY;
                 };
         return new XyFigure(
                 result.plan().name() + ": Convergence",
@@ -38,8 +38,8 @@ final class ConvergencePlot {
                 Axis.spanning(result.costName(), result.costUnit(), lowest, new double[] {result.initialCost()})
                         .part(-0.08, 1.15),
                 List.of(
-                        new Layer.Dots("Candidates", Ink.MUTED, numbers(dots), pick(costs, dots)),
-                        new Layer.Rule("As designed", Ink.TEXT, false, result.initialCost()),
+                        new Layer.Dots("Candidates", ColourRole.MUTED, numbers(dots), pick(costs, dots)),
+                        new Layer.Rule("As designed", ColourRole.TEXT, false, result.initialCost()),
                         new Curve("Best so far", ink, numbers(steps), pick(lowest, steps))));
     }
 

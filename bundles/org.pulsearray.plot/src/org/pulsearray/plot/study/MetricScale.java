@@ -2,7 +2,7 @@ package org.pulsearray.plot.study;
 
 import java.util.Arrays;
 import org.pulsearray.plot.figure.Axis;
-import org.pulsearray.plot.figure.Ink;
+import org.pulsearray.plot.figure.ColourRole;
 import org.pulsearray.results.metrics.Metric;
 
 /** How a metric is plotted: in units of 10^exponent, which only an energy needs. */
@@ -34,11 +34,11 @@ record MetricScale(Metric metric, int exponent) {
         return new Axis(metric.label(), unit, range.getMin() - spare, range.getMax() + spare);
     }
 
-    Ink ink() {
+    ColourRole ink() {
         return switch (metric) {
-            case PEAK_FIDELITY, STEERED_FIDELITY, FIDELITY_SOLID_ANGLE -> Ink.FIDELITY;
-            case EFFECTIVE_SIDELOBE_LEVEL -> Ink.EFFECTIVE;
-            default -> Ink.DIRECTIVITY;
+            case PEAK_FIDELITY, STEERED_FIDELITY, FIDELITY_SOLID_ANGLE -> ColourRole.FIDELITY;
+            case EFFECTIVE_SIDELOBE_LEVEL -> ColourRole.EFFECTIVE;
+            default -> ColourRole.DIRECTIVITY;
         };
     }
 }

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.pulsearray.plot.ColourMap;
 import org.pulsearray.plot.figure.Axis;
+import org.pulsearray.plot.figure.ColourRole;
 import org.pulsearray.plot.figure.Curve;
-import org.pulsearray.plot.figure.Heat;
-import org.pulsearray.plot.figure.Ink;
+import org.pulsearray.plot.figure.HeatMap;
 import org.pulsearray.plot.figure.Layer;
-import org.pulsearray.plot.figure.Spot;
+import org.pulsearray.plot.figure.PlotPoint;
 import org.pulsearray.plot.figure.XyFigure;
 import org.pulsearray.results.metrics.Metric;
 import org.pulsearray.study.Steps;
@@ -32,14 +32,14 @@ public final class SweepPlots {
     }
 
     /** The number of the variant that is nearest to a place in any of the sweep's figures. */
-    public static int variantAt(Sweep sweep, Spot spot) {
+    public static int variantAt(Sweep sweep, PlotPoint spot) {
         return sweep.number(
                 nearest(sweep.axes().getFirst(), spot.x()), nearest(sweep.axes().getLast(), spot.y()));
     }
 
     /** Where the figures show a variant. */
-    public static Spot spotOf(Sweep sweep, int number) {
-        return new Spot(
+    public static PlotPoint spotOf(Sweep sweep, int number) {
+        return new PlotPoint(
                 sweep.axes().getFirst().value(sweep.step(number, 0)),
                 sweep.axes().size() == 1 ? Double.NaN : sweep.axes().getLast().value(sweep.step(number, 1)));
     }
@@ -59,11 +59,11 @@ public final class SweepPlots {
         MetricScale units = MetricScale.of(metric, values);
         values = units.apply(values);
         Axis scale = units.axis(values);
-        Ink ink = units.ink();
+        ColourRole ink = units.ink();
         double[] x = ascending(first);
         if (map) {
-            ColourMap colours = ink == Ink.FIDELITY ? ColourMap.MAGMA : ColourMap.VIRIDIS;
-            var heat = new Heat(scale, colours, x, ascending(second), values, false);
+            ColourMap colours = ink == ColourRole.FIDELITY ? ColourMap.MAGMA : ColourMap.VIRIDIS;
+            var heat = new HeatMap(scale, colours, x, ascending(second), values, false);
             return new XyFigure(title, cells(first), cells(second), List.of(heat));
         }
         var curve = new Curve("", ink, x, values);

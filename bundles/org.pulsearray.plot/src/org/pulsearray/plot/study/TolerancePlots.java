@@ -9,9 +9,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pulsearray.model.units.Quantity;
 import org.pulsearray.plot.figure.Axis;
+import org.pulsearray.plot.figure.ColourRole;
 import org.pulsearray.plot.figure.Curve;
 import org.pulsearray.plot.figure.Dash;
-import org.pulsearray.plot.figure.Ink;
 import org.pulsearray.plot.figure.Layer;
 import org.pulsearray.plot.figure.XyFigure;
 import org.pulsearray.results.metrics.Metric;
@@ -61,18 +61,18 @@ final class TolerancePlots {
         return bands(
                 band,
                 new Axis(DIRECTIVITY, "dB", top - RANGE_DB, top),
-                Ink.DIRECTIVITY,
+                ColourRole.DIRECTIVITY,
                 nominal,
                 PercentileBand.Point::directivity);
     }
 
     private XyFigure fidelity(PercentileBand band) {
         double[] nominal = along(band, PercentileBand.Point::nominalFidelity);
-        return bands(band, new Axis(FIDELITY, "", 0, 1.05), Ink.FIDELITY, nominal, PercentileBand.Point::fidelity);
+        return bands(band, new Axis(FIDELITY, "", 0, 1.05), ColourRole.FIDELITY, nominal, PercentileBand.Point::fidelity);
     }
 
     private XyFigure bands(
-            PercentileBand band, Axis scale, Ink ink, double[] nominal, Function<PercentileBand.Point, Spread> spread) {
+            PercentileBand band, Axis scale, ColourRole ink, double[] nominal, Function<PercentileBand.Point, Spread> spread) {
         double[] x = band.cut().angles();
         Function<Integer, double[]> percentile =
                 percent -> along(band, point -> spread.apply(point).percentile(percent));
@@ -87,7 +87,7 @@ final class TolerancePlots {
                         new Layer.Band("5 to 95 %", ink, x, percentile.apply(5), percentile.apply(95)),
                         new Layer.Band("25 to 75 %", ink, x, percentile.apply(25), percentile.apply(75)),
                         new Curve("Median", ink, x, percentile.apply(50)),
-                        new Curve("No errors", Ink.TEXT, x, nominal).dashed(Dash.DOTTED)));
+                        new Curve("No errors", ColourRole.TEXT, x, nominal).dashed(Dash.DOTTED)));
     }
 
     private XyFigure histogram(Metric metric) {
@@ -112,10 +112,10 @@ final class TolerancePlots {
                 .toArray();
         var layers = new ArrayList<Layer>(List.of(new Layer.Bars("Trials", scale.ink(), edges, heights)));
         if (Double.isFinite(nominal)) {
-            layers.add(new Layer.Rule("No errors", Ink.TEXT, true, nominal));
+            layers.add(new Layer.Rule("No errors", ColourRole.TEXT, true, nominal));
         }
         for (int i = 0; i < limits.length; i++) {
-            layers.add(new Layer.Rule(i == 0 ? "Limit" : "", Ink.ERROR, true, limits[i]));
+            layers.add(new Layer.Rule(i == 0 ? "Limit" : "", ColourRole.ERROR, true, limits[i]));
         }
         return new XyFigure(
                 title(metric.label()),
@@ -144,12 +144,12 @@ final class TolerancePlots {
             y[2 * i + 1] = y[2 * i];
         }
         var layers = new ArrayList<Layer>();
-        layers.add(new Curve("Yield", Ink.ACCENT, x, y));
+        layers.add(new Curve("Yield", ColourRole.ACCENT, x, y));
         layers.add(
-                new Layer.Rule("Required", Ink.ERROR, false, 100 * result.plan().requiredYield()));
+                new Layer.Rule("Required", ColourRole.ERROR, false, 100 * result.plan().requiredYield()));
         double affordable = result.affordableSkew();
         if (Double.isFinite(affordable)) {
-            layers.add(new Layer.Rule(Quantity.TIME.display(affordable, 3), Ink.TEXT, true, affordable * PICO));
+            layers.add(new Layer.Rule(Quantity.TIME.display(affordable, 3), ColourRole.TEXT, true, affordable * PICO));
         }
         return new XyFigure(
                 title("Yield against skew"),

@@ -24,12 +24,12 @@ public final class Autosave {
     static final String FILE = "file";
     static final String CONTENT = "content";
 
-    private final Store store;
+    private final DocumentStore store;
     private final Path parent;
     private @Nullable RunFolder folder;
     private CompletableFuture<?> last = CompletableFuture.allOf();
 
-    public Autosave(Store store, Path parent) {
+    public Autosave(DocumentStore store, Path parent) {
         this.store = store;
         this.parent = parent;
     }

@@ -55,11 +55,11 @@ public final class Recovery {
      *
      * @param detached whether it is to have no file, because another document has that file already
      */
-    public Store restore(boolean detached) throws InputException {
+    public DocumentStore restore(boolean detached) throws InputException {
         var document = new Document(ProjectFile.load(copy()).project());
         document.setName(detached ? "Recovered " + name() : name());
         file().filter(_ -> !detached).ifPresent(document::setFile);
-        return Store.recovered(document, new Fingerprint("", origin.getProperty(Autosave.CONTENT, "")));
+        return DocumentStore.recovered(document, new Fingerprint("", origin.getProperty(Autosave.CONTENT, "")));
     }
 
     public void discard() {

@@ -19,12 +19,12 @@ import org.eclipse.swtchart.model.DoubleArraySeriesModel;
 import org.pulsearray.model.units.Ticks;
 import org.pulsearray.plot.Palette;
 import org.pulsearray.plot.draw.Box;
-import org.pulsearray.plot.draw.Plane;
-import org.pulsearray.plot.draw.Ruler;
-import org.pulsearray.plot.draw.Run;
+import org.pulsearray.plot.draw.CartesianAxes;
+import org.pulsearray.plot.draw.CurveSegment;
+import org.pulsearray.plot.draw.TickedAxis;
 import org.pulsearray.plot.draw.Viewpoint;
+import org.pulsearray.plot.figure.ColourRole;
 import org.pulsearray.plot.figure.Curve;
-import org.pulsearray.plot.figure.Ink;
 import org.pulsearray.plot.figure.XyFigure;
 import org.pulsearray.widgets.Theme;
 
@@ -61,18 +61,18 @@ record ChartSetup(Chart chart, Palette palette, double em) {
     }
 
     /** Returns the axes over the plot area, in the plot area's own pixels. */
-    Plane show(XyFigure figure, Viewpoint view, Box box) {
+    CartesianAxes show(XyFigure figure, Viewpoint view, Box box) {
         Rectangle bounds = GcPen.rectangle(box.inset(0, 0, 0, -BLANK));
         Box guess = box.inset(5 * em, 0, figure.second() == null ? em : 5 * em, 3 * em + 25);
-        Plane plane = Plane.of(figure, view, figure.square() ? guess.square() : guess);
+        CartesianAxes plane = CartesianAxes.of(figure, view, figure.square() ? guess.square() : guess);
         begin();
         IAxis[] upright = chart.getAxisSet().getYAxes();
-        Ruler below = Ruler.horizontal(plane.x(), plane.box().width(), em);
-        Ruler left = Ruler.vertical(plane.y(), plane.box().height(), em);
-        Ruler right = Ruler.vertical(plane.second(), plane.box().height(), em);
-        scale(chart.getAxisSet().getXAxis(0), below, plane.box().width(), Ink.TEXT);
-        scale(upright[0], left, plane.box().height(), Ruler.ink(figure, false));
-        scale(upright[1], right, plane.box().height(), Ruler.ink(figure, true));
+        TickedAxis below = TickedAxis.horizontal(plane.x(), plane.box().width(), em);
+        TickedAxis left = TickedAxis.vertical(plane.y(), plane.box().height(), em);
+        TickedAxis right = TickedAxis.vertical(plane.second(), plane.box().height(), em);
+        scale(chart.getAxisSet().getXAxis(0), below, plane.box().width(), ColourRole.TEXT);
+        scale(upright[0], left, plane.box().height(), TickedAxis.ink(figure, false));
+        scale(upright[1], right, plane.box().height(), TickedAxis.ink(figure, true));
         show(upright[1], figure.second() != null);
         upright[1].getGrid().setVisible(false);
         if (figure.heat().isPresent()) {
@@ -80,7 +80,7 @@ record ChartSetup(Chart chart, Palette palette, double em) {
                     .forEach(axis -> axis.getGrid().setVisible(false));
         }
         for (Curve curve : figure.curves()) {
-            for (Run run : Run.visible(curve.x(), curve.y(), plane.x(), plane.axisOf(curve), box.width())) {
+            for (CurveSegment run : CurveSegment.visible(curve.x(), curve.y(), plane.x(), plane.axisOf(curve), box.width())) {
                 addSeries(curve, run, unit(below), unit(curve.onSecond() ? right : left));
             }
         }
@@ -93,7 +93,7 @@ record ChartSetup(Chart chart, Palette palette, double em) {
             chart.setBounds(bounds.x + spare / 2, bounds.y, bounds.width - spare, bounds.height - area.y + side);
         }
         Point area = chart.getPlotArea().getSize();
-        return Plane.of(figure, view, new Box(0, 0, area.x - 1, area.y - 1));
+        return CartesianAxes.of(figure, view, new Box(0, 0, area.x - 1, area.y - 1));
     }
 
     private void begin() {
@@ -112,7 +112,7 @@ record ChartSetup(Chart chart, Palette palette, double em) {
         axis.getGrid().setVisible(visible);
     }
 
-    private void scale(IAxis axis, Ruler ruler, double pixels, Ink ink) {
+    private void scale(IAxis axis, TickedAxis ruler, double pixels, ColourRole ink) {
         show(axis, true);
         double unit = unit(ruler);
         double span = Math.abs(ruler.axis().to() - ruler.axis().from());
@@ -132,14 +132,14 @@ record ChartSetup(Chart chart, Palette palette, double em) {
     }
 
     /** SWTChart ticks at 1, 2 or 5 times a power of ten. For ticks at 30° or 90°, its axis counts those steps. */
-    private static double unit(Ruler ruler) {
+    private static double unit(TickedAxis ruler) {
         boolean decimal = Ticks.step(0.99 * ruler.step()) < 1.01 * ruler.step();
         return Math.copySign(
                 decimal ? 1 : ruler.step(), ruler.axis().to() - ruler.axis().from());
     }
 
     /** A series has no gaps, so each run of a curve is one. */
-    private void addSeries(Curve curve, Run run, double unitX, double unitY) {
+    private void addSeries(Curve curve, CurveSegment run, double unitX, double unitY) {
         String id = Integer.toString(chart.getSeriesSet().getSeries().length);
         @SuppressWarnings("unchecked") // a new series takes any model
         var series = (ILineSeries<Integer>) chart.getSeriesSet().createSeries(SeriesType.LINE, id);

@@ -16,7 +16,7 @@ import org.pulsearray.model.io.AtomicFile;
 import org.pulsearray.plot.draw.Painter;
 import org.pulsearray.plot.draw.Viewpoint;
 import org.pulsearray.plot.figure.Figure;
-import org.pulsearray.plot.figure.Heat;
+import org.pulsearray.plot.figure.HeatMap;
 import org.pulsearray.plot.figure.PolarFigure;
 import org.pulsearray.plot.figure.SurfaceFigure;
 import org.pulsearray.plot.figure.XyFigure;
@@ -82,7 +82,7 @@ public enum Export {
     private static String suggestedName(Figure figure) {
         String quantity =
                 switch (figure) {
-                    case XyFigure xy -> xy.heat().map(Heat::label).orElse(xy.y().name());
+                    case XyFigure xy -> xy.heat().map(HeatMap::label).orElse(xy.y().name());
                     case PolarFigure polar -> polar.radius().name();
                     case SurfaceFigure surface -> surface.colour().label();
                 };

@@ -17,17 +17,17 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.ICustomPaintListener;
 import org.pulsearray.plot.Palette;
-import org.pulsearray.plot.draw.Body;
 import org.pulsearray.plot.draw.Box;
 import org.pulsearray.plot.draw.Pen;
+import org.pulsearray.plot.draw.PlotArea;
+import org.pulsearray.plot.draw.PlotSurround;
 import org.pulsearray.plot.draw.PolarBody;
-import org.pulsearray.plot.draw.Sheet;
 import org.pulsearray.plot.draw.SurfaceBody;
 import org.pulsearray.plot.draw.Viewpoint;
 import org.pulsearray.plot.draw.XyBody;
 import org.pulsearray.plot.figure.Figure;
+import org.pulsearray.plot.figure.PlotPoint;
 import org.pulsearray.plot.figure.PolarFigure;
-import org.pulsearray.plot.figure.Spot;
 import org.pulsearray.plot.figure.SurfaceFigure;
 import org.pulsearray.plot.figure.XyFigure;
 import org.pulsearray.widgets.Theme;
@@ -42,9 +42,9 @@ public final class FigureView extends Canvas {
     private Palette palette;
     private Viewpoint viewpoint = Viewpoint.HOME;
     private @Nullable Figure figure;
-    private @Nullable Sheet sheet;
-    private @Nullable Body body;
-    private @Nullable Spot cursor;
+    private @Nullable PlotSurround sheet;
+    private @Nullable PlotArea body;
+    private @Nullable PlotPoint cursor;
     private String message = "";
     private boolean stale;
     private double density = 1;
@@ -67,7 +67,7 @@ public final class FigureView extends Canvas {
 
     /** The font of the labels of a small plot. */
     public static Font smallFont() {
-        return GcPen.font(Sheet.em(0, 0));
+        return GcPen.font(PlotSurround.em(0, 0));
     }
 
     /** The zoom is kept as long as the new figure is of the same kind, over the same quantity. */
@@ -106,11 +106,11 @@ public final class FigureView extends Canvas {
     }
 
     /** The listener hears of clicks, and of drags while there is nothing to pan. */
-    public void onPick(Consumer<Spot> listener) {
+    public void onPick(Consumer<PlotPoint> listener) {
         gestures.onPick(listener);
     }
 
-    public void mark(@Nullable Spot spot) {
+    public void mark(@Nullable PlotPoint spot) {
         cursor = spot;
         area().redraw();
     }
@@ -136,7 +136,7 @@ public final class FigureView extends Canvas {
         arrange();
     }
 
-    Optional<Spot> spotAt(int x, int y) {
+    Optional<PlotPoint> spotAt(int x, int y) {
         return Optional.ofNullable(body).flatMap(shown -> shown.pick(x, y));
     }
 
@@ -151,7 +151,7 @@ public final class FigureView extends Canvas {
     }
 
     private double em() {
-        return Sheet.em(getSize().x, getSize().y);
+        return PlotSurround.em(getSize().x, getSize().y);
     }
 
     /** Asking for the monitor is a round trip to the window system, too slow for every repaint. */
@@ -168,7 +168,7 @@ public final class FigureView extends Canvas {
         body = null;
         if (shown != null && getVisible() && Math.min(size.x, size.y) >= SMALLEST) {
             var gc = new GC(this);
-            var laidOut = new Sheet(shown, new GcPen(gc, em(), 1), size.x, size.y);
+            var laidOut = new PlotSurround(shown, new GcPen(gc, em(), 1), size.x, size.y);
             gc.dispose();
             sheet = laidOut;
             body = body(shown, laidOut.body());
@@ -178,7 +178,7 @@ public final class FigureView extends Canvas {
         chart.redraw();
     }
 
-    private Body body(Figure shown, Box box) {
+    private PlotArea body(Figure shown, Box box) {
         var setup = new ChartSetup(chart, palette, em());
         return switch (shown) {
             case XyFigure xy -> new XyBody(xy, setup.show(xy, viewpoint, box), palette, false);
@@ -200,7 +200,7 @@ public final class FigureView extends Canvas {
         }
         gc.setBackground(Theme.colour(palette.background()));
         gc.fillRectangle(getClientArea());
-        Sheet around = sheet;
+        PlotSurround around = sheet;
         if (around == null) {
             paintMessage(gc);
         } else if (figure instanceof XyFigure) {
@@ -230,8 +230,8 @@ public final class FigureView extends Canvas {
 
     private void paintOverlay(GC gc) {
         var pen = new GcPen(gc, em(), density);
-        Body shown = body;
-        Spot spot = cursor;
+        PlotArea shown = body;
+        PlotPoint spot = cursor;
         if (shown != null && spot != null) {
             shown.mark(pen, spot);
         }

@@ -7,7 +7,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.pulsearray.plot.draw.Viewpoint;
-import org.pulsearray.plot.figure.Spot;
+import org.pulsearray.plot.figure.PlotPoint;
 import org.pulsearray.plot.figure.SurfaceFigure;
 import org.pulsearray.plot.figure.XyFigure;
 
@@ -22,7 +22,7 @@ final class Gestures {
 
     private final FigureView view;
     private final Control area;
-    private Consumer<Spot> picked = _ -> {};
+    private Consumer<PlotPoint> picked = _ -> {};
     private @Nullable Point held;
     private boolean dragging;
 
@@ -57,7 +57,7 @@ final class Gestures {
                 now.up().zoomed(whole || upwards ? factor : 1, y, least)));
     }
 
-    void onPick(Consumer<Spot> listener) {
+    void onPick(Consumer<PlotPoint> listener) {
         picked = listener;
     }
 

@@ -21,8 +21,8 @@ import org.pulsearray.model.LinearLayout;
 import org.pulsearray.model.SweepStudy;
 import org.pulsearray.model.io.ProjectFile;
 import org.pulsearray.model.validation.Structure;
-import org.pulsearray.plot.figure.Heat;
-import org.pulsearray.plot.figure.Spot;
+import org.pulsearray.plot.figure.HeatMap;
+import org.pulsearray.plot.figure.PlotPoint;
 import org.pulsearray.plot.study.StudyPlot;
 import org.pulsearray.plot.study.SweepPlots;
 import org.pulsearray.results.metrics.Metric;
@@ -151,13 +151,13 @@ class SweepTest {
         var plan = (Sweep) StudyPlan.of(study);
         try (StudyJournal journal = StudyJournal.open(out.resolve("rows"), plan, Shard.WHOLE)) {
             plan.run(journal, Monitor.NONE);
-            Heat map = StudyPlot.of(plan.result(journal))
+            HeatMap map = StudyPlot.of(plan.result(journal))
                     .getFirst()
                     .figure()
                     .get()
                     .heat()
                     .orElseThrow();
-            int number = SweepPlots.variantAt(plan, new Spot(80, 145));
+            int number = SweepPlots.variantAt(plan, new PlotPoint(80, 145));
 
             assertEquals(0.1, ((LinearLayout) plan.variant(number).getLayout()).getSpacing());
             assertEquals(150, Math.toDegrees(plan.variant(number).getSteering().getTheta()), 1e-12);

@@ -17,17 +17,17 @@ import org.junit.jupiter.api.Test;
 import org.pulsearray.plot.ColourMap;
 import org.pulsearray.plot.Palette;
 import org.pulsearray.plot.draw.Box;
+import org.pulsearray.plot.draw.CurveSegment;
 import org.pulsearray.plot.draw.PolarBody;
-import org.pulsearray.plot.draw.Run;
 import org.pulsearray.plot.draw.SurfaceBody;
 import org.pulsearray.plot.draw.Viewpoint;
 import org.pulsearray.plot.figure.Axis;
+import org.pulsearray.plot.figure.ColourRole;
 import org.pulsearray.plot.figure.Curve;
 import org.pulsearray.plot.figure.Figure;
-import org.pulsearray.plot.figure.Heat;
-import org.pulsearray.plot.figure.Ink;
+import org.pulsearray.plot.figure.HeatMap;
+import org.pulsearray.plot.figure.PlotPoint;
 import org.pulsearray.plot.figure.PolarFigure;
-import org.pulsearray.plot.figure.Spot;
 import org.pulsearray.plot.figure.SurfaceFigure;
 import org.pulsearray.plot.figure.XyFigure;
 import org.pulsearray.plot.files.Csv;
@@ -39,7 +39,7 @@ class DrawingTest {
     private static final Axis UNIT = new Axis("Level", "dB", 0, 1);
     private static final Axis THETA = new Axis("θ", Axis.DEGREES, -180, 180);
     private static final Curve GAPPED =
-            new Curve("=Name, \"<b>\"", Ink.FIDELITY, new double[] {-180, -90, 0, 90, 180}, new double[] {
+            new Curve("=Name, \"<b>\"", ColourRole.FIDELITY, new double[] {-180, -90, 0, 90, 180}, new double[] {
                 0.5, 1, Double.NaN, Double.NEGATIVE_INFINITY, 0.25
             });
 
@@ -90,7 +90,7 @@ class DrawingTest {
     @Test
     void aMapHasItsColoursInTheRightCorners() throws Exception {
         double[] centres = {0.25, 0.75};
-        var heat = new Heat(UNIT, ColourMap.VIRIDIS, centres, centres, new double[] {-5, 1, Double.NaN, 0}, false);
+        var heat = new HeatMap(UNIT, ColourMap.VIRIDIS, centres, centres, new double[] {-5, 1, Double.NaN, 0}, false);
         String link = drawn(new XyFigure("", UNIT, UNIT.between(1, 0), List.of(heat)), "image")
                 .getFirst()
                 .getAttribute("xlink:href");
@@ -107,7 +107,7 @@ class DrawingTest {
         double[] y = new double[x.length];
         y[31_417] = 0.9;
         y[31_418] = -0.4;
-        Run run = Run.visible(x, y, UNIT, UNIT, 500).getFirst();
+        CurveSegment run = CurveSegment.visible(x, y, UNIT, UNIT, 500).getFirst();
         assertTrue(run.x().length < 1100);
         assertEquals(0.9, Plotted.at(run.x(), run.y(), 0.31417));
         assertEquals(-0.4, Plotted.at(run.x(), run.y(), 0.31418));
@@ -139,14 +139,14 @@ class DrawingTest {
         double[] phi = IntStream.rangeClosed(0, 360).asDoubleStream().toArray();
         double[] ones = new double[361 * 181];
         Arrays.fill(ones, 1);
-        var heat = new Heat(UNIT, ColourMap.VIRIDIS, phi, Arrays.copyOf(phi, 181), ones, true);
+        var heat = new HeatMap(UNIT, ColourMap.VIRIDIS, phi, Arrays.copyOf(phi, 181), ones, true);
         var eye = new Viewpoint(Viewpoint.HOME.across(), Viewpoint.HOME.up(), Math.toRadians(250), 0);
         // The radius is then 200 pixels.
         var body =
                 new SurfaceBody(new SurfaceFigure("", heat, heat), eye, new Box(0, 0, 460, 460), Palette.LIGHT, 0, 1);
-        assertEquals(new Spot(250, 90), body.pick(230, 230).orElseThrow());
-        assertEquals(new Spot(280, 90), body.pick(330, 230).orElseThrow());
-        assertEquals(new Spot(250, 60), body.pick(230, 130).orElseThrow());
+        assertEquals(new PlotPoint(250, 90), body.pick(230, 230).orElseThrow());
+        assertEquals(new PlotPoint(280, 90), body.pick(330, 230).orElseThrow());
+        assertEquals(new PlotPoint(250, 60), body.pick(230, 130).orElseThrow());
         assertTrue(body.pick(5, 5).isEmpty());
     }
 }

@@ -16,8 +16,8 @@ import org.pulsearray.model.units.Triple;
 import org.pulsearray.plot.figure.Curve;
 import org.pulsearray.plot.figure.Dash;
 import org.pulsearray.plot.figure.Figure;
-import org.pulsearray.plot.figure.Heat;
-import org.pulsearray.plot.figure.Spot;
+import org.pulsearray.plot.figure.HeatMap;
+import org.pulsearray.plot.figure.PlotPoint;
 import org.pulsearray.plot.figure.XyFigure;
 import org.pulsearray.plot.results.PatternPlot;
 import org.pulsearray.plot.results.PlottedResult;
@@ -82,7 +82,7 @@ class PatternFigureTest {
             ((Rhombus) design.getElement()).setNormal(new Triple(1, 2, 3));
             design.getObservation().setStep(Math.toRadians(6));
         });
-        Heat heat = figure(loop, kind, UPRIGHT, Measure.DIRECTIVITY).heat().orElseThrow();
+        HeatMap heat = figure(loop, kind, UPRIGHT, Measure.DIRECTIVITY).heat().orElseThrow();
         for (int cell = 0; cell < heat.values().length; cell++) {
             double x = heat.x()[cell % heat.x().length];
             double y = heat.y()[cell / heat.x().length];
@@ -113,7 +113,7 @@ class PatternFigureTest {
     void theTimeAngleMapShowsWhenPulsesArrive() throws Exception {
         SolvedDesign solved = SolvedExamples.solved(
                 "line8-broadside-upright", design -> design.getExcitation().setCount(1));
-        Heat heat = figure(solved, Kind.TIME_ANGLE, UPRIGHT, Measure.PEAK_FIELD)
+        HeatMap heat = figure(solved, Kind.TIME_ANGLE, UPRIGHT, Measure.PEAK_FIELD)
                 .heat()
                 .orElseThrow();
         double[] above = heard(heat, 0);
@@ -123,7 +123,7 @@ class PatternFigureTest {
         assertEquals(-1.75, above[0], 0.04);
     }
 
-    private static double[] heard(Heat heat, double theta) {
+    private static double[] heard(HeatMap heat, double theta) {
         int column = (int) Math.round((theta + 180) / 360 * (heat.x().length - 1));
         return IntStream.range(0, heat.y().length)
                 .filter(row -> heat.value(row, column) > heat.scale().from())
@@ -156,7 +156,7 @@ class PatternFigureTest {
     void aPlaceAndItsDirectionGoBothWays(Kind kind) {
         var plot = new PatternPlot(kind, List.of(Measure.DIRECTIVITY), Cut.greatCircle(20), 30);
         var direction = Direction.ofDegrees(kind == Kind.UV ? 35 : 125, 200);
-        Spot spot = plot.spot(direction).orElseThrow();
+        PlotPoint spot = plot.spot(direction).orElseThrow();
         assertEquals(direction, plot.direction(spot, 1).orElseThrow());
         assertEquals(kind.followsCut() || kind.name().startsWith("UV"), spot.x() < 0);
         assertEquals(

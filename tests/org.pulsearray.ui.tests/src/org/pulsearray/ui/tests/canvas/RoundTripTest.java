@@ -22,7 +22,7 @@ import org.pulsearray.model.validation.Structure;
 import org.pulsearray.session.Document;
 import org.pulsearray.solver.api.Vector3;
 import org.pulsearray.ui.tests.LiveWorkbench;
-import org.pulsearray.ui.tests.workbench.Hands;
+import org.pulsearray.ui.tests.workbench.WorkbenchDriver;
 
 /** The canvas and the table together with the tree, the forms and the file. */
 class RoundTripTest {
@@ -38,11 +38,11 @@ class RoundTripTest {
         String start = page.text();
 
         execute("org.pulsearray.addDesign");
-        Hands.type("Name", "Mine");
-        Hands.pick("Layout");
-        Hands.type("Spacing", "7,5 cm");
+        WorkbenchDriver.type("Name", "Mine");
+        WorkbenchDriver.pick("Layout");
+        WorkbenchDriver.type("Spacing", "7,5 cm");
         page.drag(1, 0, page.at(2), page.at(new Vector3(0, 0.1, 0.075)), page.at(new Vector3(0, 0.2, 0.075)));
-        assertEquals("75 mm", call(() -> Hands.field(Text.class, "Position z").getText()));
+        assertEquals("75 mm", call(() -> WorkbenchDriver.field(Text.class, "Position z").getText()));
         page.tool("Show the elements as a table");
         page.setClipboard("12 mm");
         run(page.page::paste);
@@ -64,7 +64,7 @@ class RoundTripTest {
         execute("org.pulsearray.close");
 
         Document reopened = LiveWorkbench.open(file);
-        Hands.pick("Mine");
+        WorkbenchDriver.pick("Mine");
         Placement moved = call(() -> reopened.placements().get(1));
         assertEquals("Mine", reopened.design().getName());
         assertEquals(0.012, moved.position().x(), 1e-12);
@@ -76,7 +76,7 @@ class RoundTripTest {
     void typingMeantForOneElementNeverReachesAnother() {
         var page = new PageDriver(Structure.newProject());
         page.drag(1, 0, page.at(1));
-        Text weight = Hands.field(Text.class, "Weight");
+        Text weight = WorkbenchDriver.field(Text.class, "Weight");
         run(() -> weight.setText("0.5"));
         page.drag(1, 0, page.at(2));
         run(() -> weight.notifyListeners(SWT.FocusOut, new Event()));

@@ -48,9 +48,9 @@ class DocumentsTest {
     @Test
     void aFileHasOneTabAndTheViewsFollowTheTabOnTop() throws Exception {
         Document other = LiveWorkbench.open(Template.RING.create());
-        assertEquals("Ring", call(() -> Hands.tree().getItem(0).getText()));
+        assertEquals("Ring", call(() -> WorkbenchDriver.tree().getItem(0).getText()));
         assertSame(document, LiveWorkbench.open(Files.createSymbolicLink(folder.resolve("link.parray"), file)));
-        assertEquals("First", call(() -> Hands.tree().getItem(0).getText()));
+        assertEquals("First", call(() -> WorkbenchDriver.tree().getItem(0).getText()));
         assertEquals(file, UserSettings.ofUser().recentFiles().getFirst());
         execute("org.pulsearray.close");
         assertSame(other, call(() -> Editors.session().active().orElseThrow()));
@@ -60,7 +60,7 @@ class DocumentsTest {
 
     @Test
     void closingAsksAndCanBeCancelled() throws Exception {
-        Hands.type("Name", "Mine");
+        WorkbenchDriver.type("Name", "Mine");
         post(() -> execute("org.pulsearray.close"));
         answer("Close", "a.parray", "Cancel");
         assertTrue(call(() -> Editors.session().isOpen(document) && editor.isDirty()));
@@ -72,7 +72,7 @@ class DocumentsTest {
 
     @Test
     void aFailedSaveLeavesTheEditorDirtyAndOnItsFile() throws Exception {
-        Hands.type("Name", "Mine");
+        WorkbenchDriver.type("Name", "Mine");
         post(() -> editor.saveTo(file.resolve("below-a-file.parray")));
         answer("Save", "cannot be written", "OK");
         assertEquals("a.parray true", call(() -> editor.getPartName() + " " + editor.isDirty()));
@@ -82,10 +82,10 @@ class DocumentsTest {
     @Test
     void anotherProgramsChangeIsLoadedIfNothingWouldBeLost() throws Exception {
         Files.writeString(file, "<pulsearray");
-        Hands.awaitWords("cannot be read now");
+        WorkbenchDriver.awaitWords("cannot be read now");
         assertTrue(call(editor::isDirty));
         writeAsAnotherProgram("Theirs");
-        Hands.awaitWords("loaded again");
+        WorkbenchDriver.awaitWords("loaded again");
         assertEquals("Theirs false", call(() -> document.design().getName() + " " + editor.isDirty()));
         execute("org.pulsearray.undo");
         assertEquals("First true", call(() -> document.design().getName() + " " + editor.isDirty()));
@@ -93,9 +93,9 @@ class DocumentsTest {
 
     @Test
     void changesOnBothSidesAreTheUsersToSettle() throws Exception {
-        Hands.type("Name", "Mine");
+        WorkbenchDriver.type("Name", "Mine");
         writeAsAnotherProgram("Theirs");
-        Hands.awaitWords("you have unsaved changes too");
+        WorkbenchDriver.awaitWords("you have unsaved changes too");
         post(editor::save);
         answer("Save", "Another program has changed", "Cancel");
         assertEquals("Theirs", nameOnDisk());
@@ -104,7 +104,7 @@ class DocumentsTest {
         assertEquals("Mine", nameOnDisk());
 
         Files.delete(file);
-        Hands.awaitWords("is gone");
+        WorkbenchDriver.awaitWords("is gone");
         assertTrue(call(editor::isDirty));
     }
 
@@ -118,7 +118,7 @@ class DocumentsTest {
 
     private static void answer(String title, String words, String button) {
         Shell dialog = LiveWorkbench.dialog(title);
-        assertTrue(Hands.shows(dialog, words));
+        assertTrue(WorkbenchDriver.shows(dialog, words));
         LiveWorkbench.press(dialog, button);
     }
 

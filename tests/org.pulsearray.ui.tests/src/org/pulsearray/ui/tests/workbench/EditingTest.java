@@ -49,15 +49,15 @@ class EditingTest {
     @Test
     void badInputStaysInItsFieldWithTheReasonUntilEscape() {
         Document document = LiveWorkbench.open(Structure.newProject());
-        Hands.pick("Steering");
-        Hands.type("Polar angle θ", "200");
-        assertTrue(Hands.shows(Hands.form(), "it is not the elevation"));
+        WorkbenchDriver.pick("Steering");
+        WorkbenchDriver.type("Polar angle θ", "200");
+        assertTrue(WorkbenchDriver.shows(WorkbenchDriver.form(), "it is not the elevation"));
         assertFalse(call(() -> document.stack().canUndo()));
-        Text theta = Hands.field(Text.class, "Polar angle θ");
+        Text theta = WorkbenchDriver.field(Text.class, "Polar angle θ");
         assertEquals("200", call(theta::getText));
         run(() -> theta.traverse(SWT.TRAVERSE_ESCAPE));
         assertEquals("90°", call(theta::getText));
-        assertFalse(Hands.shows(Hands.form(), "it is not the elevation"));
+        assertFalse(WorkbenchDriver.shows(WorkbenchDriver.form(), "it is not the elevation"));
     }
 
     @Test
@@ -65,13 +65,13 @@ class EditingTest {
         LiveWorkbench.open(Structure.newProject());
         execute("org.pulsearray.addDesign");
         execute("org.pulsearray.renamePart");
-        Hands.type("Name", "R&D");
+        WorkbenchDriver.type("Name", "R&D");
         execute("org.pulsearray.duplicatePart");
         assertEquals(List.of("Design", "R&D", "R&D (2)"), designs());
-        Hands.pick("Layout");
+        WorkbenchDriver.pick("Layout");
         onTree(EditTarget.Action.DELETE);
         assertEquals(3, designs().size());
-        Hands.pick("Design");
+        WorkbenchDriver.pick("Design");
         onTree(EditTarget.Action.CUT);
         onTree(EditTarget.Action.PASTE);
         assertEquals(List.of("R&D", "R&D (2)", "Design"), designs());
@@ -95,18 +95,18 @@ class EditingTest {
             list.notifyListeners(SWT.DefaultSelection, click);
         });
         assertEquals("Faulty", call(() -> document.design().getName()));
-        assertEquals("0.5", call(() -> Hands.field(Text.class, "Rising power ν").getSelectionText()));
-        assertTrue(Hands.shows(Hands.form(), "The power is 0.5"));
-        Hands.type("Rising power ν", "4");
+        assertEquals("0.5", call(() -> WorkbenchDriver.field(Text.class, "Rising power ν").getSelectionText()));
+        assertTrue(WorkbenchDriver.shows(WorkbenchDriver.form(), "The power is 0.5"));
+        WorkbenchDriver.type("Rising power ν", "4");
         waitUntil("the problem has gone", () -> view.getTitle().equals("Problems"));
     }
 
     private static void onTree(EditTarget.Action action) {
-        run(() -> EditTarget.of(Hands.tree()).orElseThrow().perform(action));
+        run(() -> EditTarget.of(WorkbenchDriver.tree()).orElseThrow().perform(action));
     }
 
     private static List<String> designs() {
         return call(
-                () -> Stream.of(Hands.tree().getItems()).map(TreeItem::getText).toList());
+                () -> Stream.of(WorkbenchDriver.tree().getItems()).map(TreeItem::getText).toList());
     }
 }

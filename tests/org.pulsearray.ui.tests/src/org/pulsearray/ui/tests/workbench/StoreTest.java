@@ -18,8 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pulsearray.model.io.ProjectFile;
 import org.pulsearray.session.DesignDiagnostics;
 import org.pulsearray.session.files.Autosave;
+import org.pulsearray.session.files.DocumentStore;
 import org.pulsearray.session.files.Recovery;
-import org.pulsearray.session.files.Store;
 import org.pulsearray.session.files.Template;
 import org.pulsearray.session.files.UserSettings;
 
@@ -28,13 +28,13 @@ class StoreTest {
     Path folder;
 
     private Path file;
-    private Store store;
+    private DocumentStore store;
 
     @BeforeEach
     void open() throws Exception {
         file = folder.resolve("a.parray");
         ProjectFile.save(Template.LINE.create(), file);
-        store = Store.open(file);
+        store = DocumentStore.open(file);
     }
 
     @Test
@@ -88,7 +88,7 @@ class StoreTest {
         autosave.discard().join();
         Recovery.find(left).getFirst().postpone();
         Recovery work = Recovery.find(left).getFirst();
-        Store restored = work.restore(false);
+        DocumentStore restored = work.restore(false);
         assertEquals("Unsaved", restored.document().design().getName());
         assertEquals(Optional.of(file), restored.document().file());
         assertTrue(restored.isDirty());

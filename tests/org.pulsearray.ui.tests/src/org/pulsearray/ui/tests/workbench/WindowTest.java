@@ -43,7 +43,7 @@ class WindowTest {
     @Test
     void theWelcomePageOpensAnExampleAsACopy() {
         execute("org.pulsearray.welcome");
-        Hands.awaitWords("Examples");
+        WorkbenchDriver.awaitWords("Examples");
         run(() -> find(window(), Link.class, link -> link.getText().contains("Single rhombus"))
                 .notifyListeners(SWT.Selection, new Event()));
         var document = call(() -> Editors.session().active().orElseThrow());
@@ -74,7 +74,7 @@ class WindowTest {
         LiveWorkbench.open(Template.SINGLE.create());
         run(() -> Editors.page().hideView(Editors.page().findViewReference(PropertiesView.ID)));
         execute("org.pulsearray.resetLayout");
-        assertTrue(Hands.shows(Hands.form(), "Notes"));
+        assertTrue(WorkbenchDriver.shows(WorkbenchDriver.form(), "Notes"));
     }
 
     @Test

@@ -7,25 +7,25 @@ import java.util.stream.IntStream;
 import org.pulsearray.plot.figure.Axis;
 
 /** A stretch of a curve with no gap, in the units of its axes. */
-public record Run(double[] x, double[] y) {
+public record CurveSegment(double[] x, double[] y) {
     /** So many lengths of the axis beyond its ends, a value is as good as infinite. */
     private static final double FAR = 20;
 
     private static final int POINTS_PER_PIXEL = 4;
 
     /** What can be seen of a curve. Where points crowd, each pixel keeps its least and greatest: no peak is lost. */
-    public static List<Run> visible(double[] x, double[] y, Axis across, Axis up, double pixels) {
+    public static List<CurveSegment> visible(double[] x, double[] y, Axis across, Axis up, double pixels) {
         int first = Math.max(0, place(x, Math.min(across.from(), across.to())) - 1);
         int end = Math.min(x.length, place(x, Math.max(across.from(), across.to())) + 1);
         int bucket = (int) ((end - first) / Math.max(1, pixels));
         double low = Math.min(up.at(-FAR), up.at(FAR));
         double high = Math.max(up.at(-FAR), up.at(FAR));
-        var runs = new ArrayList<Run>();
+        var runs = new ArrayList<CurveSegment>();
         for (int[] stretch : stretches(y, first, end)) {
             int[] kept = bucket < POINTS_PER_PIXEL
                     ? IntStream.range(stretch[0], stretch[1]).toArray()
                     : extremes(y, stretch[0], stretch[1], bucket);
-            runs.add(new Run(
+            runs.add(new CurveSegment(
                     Arrays.stream(kept).mapToDouble(i -> x[i]).toArray(),
                     Arrays.stream(kept)
                             .mapToDouble(i -> Math.clamp(y[i], low, high))

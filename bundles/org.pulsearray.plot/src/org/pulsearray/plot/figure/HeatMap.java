@@ -11,7 +11,7 @@ import org.pulsearray.plot.ColourMap;
  * @param values row after row
  * @param smooth whether to interpolate between the points, or to show each as a cell
  */
-public record Heat(Axis scale, ColourMap colours, double[] x, double[] y, double[] values, boolean smooth)
+public record HeatMap(Axis scale, ColourMap colours, double[] x, double[] y, double[] values, boolean smooth)
         implements Layer {
     @Override
     public String label() {

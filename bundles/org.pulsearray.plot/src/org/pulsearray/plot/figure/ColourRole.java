@@ -4,7 +4,7 @@ import java.util.function.ToIntFunction;
 import org.pulsearray.plot.Palette;
 
 /** A colour by its meaning; the theme decides how it looks. */
-public enum Ink {
+public enum ColourRole {
     DIRECTIVITY(Palette::directivity),
     FIDELITY(Palette::fidelity),
     EFFECTIVE(Palette::effective),
@@ -21,7 +21,7 @@ public enum Ink {
 
     private final ToIntFunction<Palette> colour;
 
-    Ink(ToIntFunction<Palette> colour) {
+    ColourRole(ToIntFunction<Palette> colour) {
         this.colour = colour;
     }
 

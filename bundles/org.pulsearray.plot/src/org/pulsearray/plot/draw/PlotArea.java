@@ -1,15 +1,15 @@
 package org.pulsearray.plot.draw;
 
 import java.util.Optional;
-import org.pulsearray.plot.figure.Spot;
+import org.pulsearray.plot.figure.PlotPoint;
 
 /** The data of a figure, laid out in a box. It keeps its images, so painting it again is quick. */
-public interface Body {
+public interface PlotArea {
     void paint(Pen pen);
 
     /** Draws a cursor over what {@link #paint} drew. */
-    void mark(Pen pen, Spot spot);
+    void mark(Pen pen, PlotPoint spot);
 
     /** What lies under a pixel. */
-    Optional<Spot> pick(double x, double y);
+    Optional<PlotPoint> pick(double x, double y);
 }

@@ -18,8 +18,8 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.pulsearray.editor.fields.FormPanel;
 
 /** Works the tree and the form of the live workbench through their widgets. */
-public final class Hands {
-    private Hands() {}
+public final class WorkbenchDriver {
+    private WorkbenchDriver() {}
 
     static Tree tree() {
         return find(window(), Tree.class, _ -> true);

@@ -11,7 +11,7 @@ import org.pulsearray.session.Document;
 import org.pulsearray.session.Selection;
 
 /** A document, and how it stands to its file. */
-public final class Store {
+public final class DocumentStore {
     private final Document document;
     private Fingerprint known;
     private Fingerprint seen;
@@ -20,32 +20,32 @@ public final class Store {
     /** It holds work from before a crash, of which the command stack knows nothing. */
     private boolean recovered;
 
-    private Store(Document document, Fingerprint known, boolean recovered) {
+    private DocumentStore(Document document, Fingerprint known, boolean recovered) {
         this.document = document;
         this.known = known;
         this.seen = known;
         this.recovered = recovered;
     }
 
-    public static Store open(Path file) throws InputException {
+    public static DocumentStore open(Path file) throws InputException {
         // Taken first, so that a change during the reading is noticed later.
         Fingerprint fingerprint = Fingerprint.of(file);
         var document = new Document(ProjectFile.load(file).project());
         document.setFile(file);
         // Worked out here, for a file is opened off the UI thread.
         document.placements();
-        return new Store(document, fingerprint, false);
+        return new DocumentStore(document, fingerprint, false);
     }
 
     /** A project that has no file yet. It is clean until it is edited. */
-    public static Store untitled(Project project, String name) {
+    public static DocumentStore untitled(Project project, String name) {
         var document = new Document(project);
         document.setName(name);
-        return new Store(document, Fingerprint.MISSING, false);
+        return new DocumentStore(document, Fingerprint.MISSING, false);
     }
 
-    static Store recovered(Document document, Fingerprint known) {
-        return new Store(document, known, true);
+    static DocumentStore recovered(Document document, Fingerprint known) {
+        return new DocumentStore(document, known, true);
     }
 
     public Document document() {

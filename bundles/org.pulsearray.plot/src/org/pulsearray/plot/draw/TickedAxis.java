@@ -7,33 +7,33 @@ import org.pulsearray.plot.Palette;
 import org.pulsearray.plot.draw.Pen.Anchor;
 import org.pulsearray.plot.draw.Pen.Stroke;
 import org.pulsearray.plot.figure.Axis;
+import org.pulsearray.plot.figure.ColourRole;
 import org.pulsearray.plot.figure.Curve;
 import org.pulsearray.plot.figure.Figure;
-import org.pulsearray.plot.figure.Ink;
 
 /** An axis with the step of its ticks chosen. */
-public record Ruler(Axis axis, double step) {
+public record TickedAxis(Axis axis, double step) {
     static final double TICK = 4;
 
     /** Ticks far enough apart for labels that stand side by side. */
-    public static Ruler horizontal(Axis axis, double pixels, double em) {
-        var ruler = new Ruler(axis, axis.step(pixels / (4.2 * em)));
+    public static TickedAxis horizontal(Axis axis, double pixels, double em) {
+        var ruler = new TickedAxis(axis, axis.step(pixels / (4.2 * em)));
         int longest = ruler.longestLabel();
-        return longest <= 5 ? ruler : new Ruler(axis, axis.step(pixels / (0.8 * longest * em)));
+        return longest <= 5 ? ruler : new TickedAxis(axis, axis.step(pixels / (0.8 * longest * em)));
     }
 
-    public static Ruler vertical(Axis axis, double pixels, double em) {
-        return new Ruler(axis, axis.step(Math.min(10, pixels / (2.1 * em))));
+    public static TickedAxis vertical(Axis axis, double pixels, double em) {
+        return new TickedAxis(axis, axis.step(Math.min(10, pixels / (2.1 * em))));
     }
 
     /** Where two scales share a plot, each takes the colour of its curves, if they have only one. */
-    public static Ink ink(Figure figure, boolean second) {
-        List<Ink> inks = figure.curves().stream()
+    public static ColourRole ink(Figure figure, boolean second) {
+        List<ColourRole> inks = figure.curves().stream()
                 .filter(curve -> curve.onSecond() == second)
                 .map(Curve::ink)
                 .distinct()
                 .toList();
-        return inks.size() == 1 && figure.curves().stream().anyMatch(Curve::onSecond) ? inks.getFirst() : Ink.TEXT;
+        return inks.size() == 1 && figure.curves().stream().anyMatch(Curve::onSecond) ? inks.getFirst() : ColourRole.TEXT;
     }
 
     /** In characters. */

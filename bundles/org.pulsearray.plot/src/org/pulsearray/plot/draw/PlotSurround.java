@@ -4,11 +4,11 @@ import org.pulsearray.plot.Palette;
 import org.pulsearray.plot.draw.Pen.Anchor;
 import org.pulsearray.plot.draw.Pen.Stroke;
 import org.pulsearray.plot.figure.Figure;
-import org.pulsearray.plot.figure.Heat;
+import org.pulsearray.plot.figure.HeatMap;
 import org.pulsearray.plot.figure.PolarFigure;
 
 /** What surrounds a plot: the title and the legend above it, and the colour bar to its right. */
-public final class Sheet {
+public final class PlotSurround {
     private static final double TITLE = 1.5;
     private static final double BAR_GAP = 0.9;
     private static final double SIDE_LEGEND = 12.5;
@@ -19,7 +19,7 @@ public final class Sheet {
     private final double legendWidth;
     private final Box body;
 
-    public Sheet(Figure figure, Pen pen, double width, double height) {
+    public PlotSurround(Figure figure, Pen pen, double width, double height) {
         this.figure = figure;
         double em = pen.em();
         page = new Box(0, 0, width, height).inset(0.7 * em, 0.3 * em, 0.7 * em, 0.2 * em);
@@ -74,7 +74,7 @@ public final class Sheet {
         paint(pen, palette, body.inset(0, pen.em(), 0, 2.5 * pen.em()), body.right());
     }
 
-    private Ruler ruler(Heat heat, double em) {
-        return Ruler.vertical(heat.scale(), page.height() - 6 * em, em);
+    private TickedAxis ruler(HeatMap heat, double em) {
+        return TickedAxis.vertical(heat.scale(), page.height() - 6 * em, em);
     }
 }

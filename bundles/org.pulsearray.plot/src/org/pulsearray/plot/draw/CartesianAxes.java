@@ -6,10 +6,10 @@ import org.pulsearray.plot.figure.Curve;
 import org.pulsearray.plot.figure.XyFigure;
 
 /** The zoomed axes of a Cartesian figure, and the box that they span. */
-public record Plane(Box box, Axis x, Axis y, Axis second) {
-    public static Plane of(XyFigure figure, Viewpoint view, Box box) {
+public record CartesianAxes(Box box, Axis x, Axis y, Axis second) {
+    public static CartesianAxes of(XyFigure figure, Viewpoint view, Box box) {
         Axis second = Objects.requireNonNullElse(figure.second(), figure.y());
-        return new Plane(
+        return new CartesianAxes(
                 box,
                 figure.x().part(view.across().start(), view.across().end()),
                 figure.y().part(view.up().start(), view.up().end()),
@@ -32,7 +32,7 @@ public record Plane(Box box, Axis x, Axis y, Axis second) {
         return box.bottom() - Math.clamp(axis.fraction(value), -100, 100) * box.height();
     }
 
-    double[] pixels(Run run, Axis up) {
+    double[] pixels(CurveSegment run, Axis up) {
         double[] points = new double[2 * run.x().length];
         for (int i = 0; i < run.x().length; i++) {
             points[2 * i] = pixelX(run.x()[i]);
