@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.locks.LockSupport;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Pattern;
@@ -65,6 +66,9 @@ public final class Rogue implements Solver, PatternSolution {
 
     @Override
     public Pattern pattern(List<Direction> directions, Monitor monitor) {
+        if (vice.equals("endless")) {
+            dawdle(directions.size(), monitor);
+        }
         double[] energy = new double[directions.size() - (vice.equals("short") ? 1 : 0)];
         double[] fidelity = new double[energy.length];
         Arrays.fill(energy, vice.equals("nan") ? Double.NaN : vice.equals("negative") ? -1 : 1);
@@ -74,7 +78,16 @@ public final class Rogue implements Solver, PatternSolution {
 
     @Override
     public double radiatedEnergy(Monitor monitor) {
-        return vice.equals("silent") ? 0 : 4 * Math.PI;
+        return vice.equals("silent") ? 0 : vice.equals("endless") ? Math.PI : 4 * Math.PI;
+    }
+
+    /** On any machine a coarse map is slow, and a finer one ends only when it is cancelled. */
+    private static void dawdle(int directions, Monitor monitor) {
+        long end = System.nanoTime() + directions * 200_000L;
+        while (directions > 1000 || System.nanoTime() < end) {
+            monitor.checkCancelled();
+            LockSupport.parkNanos(1_000_000);
+        }
     }
 
     @Override

@@ -65,7 +65,8 @@ final class Legend {
             Optional<Curve> first = figure.curves().stream()
                     .filter(curve -> !group.isEmpty() && curve.group().equals(group))
                     .findFirst();
-            first.ifPresent(curve -> all.add(new Curve(group, ColourRole.MUTED, curve.x(), curve.y()).dashed(curve.dash())));
+            first.ifPresent(
+                    curve -> all.add(new Curve(group, ColourRole.MUTED, curve.x(), curve.y()).dashed(curve.dash())));
         }
         return all;
     }

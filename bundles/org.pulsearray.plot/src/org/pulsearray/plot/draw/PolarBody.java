@@ -68,7 +68,8 @@ public final class PolarBody implements PlotArea {
     }
 
     private TickedAxis ruler(Axis axis, Pen pen) {
-        return new TickedAxis(axis, axis.step(Math.min(radius / (1.4 * pen.em()), 5 * disc.height() / box.height() + 2)));
+        return new TickedAxis(
+                axis, axis.step(Math.min(radius / (1.4 * pen.em()), 5 * disc.height() / box.height() + 2)));
     }
 
     private void paintGrid(Pen pen, TickedAxis rings) {

@@ -33,7 +33,9 @@ public record TickedAxis(Axis axis, double step) {
                 .map(Curve::ink)
                 .distinct()
                 .toList();
-        return inks.size() == 1 && figure.curves().stream().anyMatch(Curve::onSecond) ? inks.getFirst() : ColourRole.TEXT;
+        return inks.size() == 1 && figure.curves().stream().anyMatch(Curve::onSecond)
+                ? inks.getFirst()
+                : ColourRole.TEXT;
     }
 
     /** In characters. */

@@ -99,7 +99,8 @@ public final class XyBody implements PlotArea {
     }
 
     private void line(Pen pen, Stroke stroke, double[] x, double[] y, Axis up) {
-        for (CurveSegment run : CurveSegment.visible(x, y, plane.x(), up, plane.box().width() * pen.density())) {
+        for (CurveSegment run :
+                CurveSegment.visible(x, y, plane.x(), up, plane.box().width() * pen.density())) {
             double[] points = plane.pixels(run, up);
             if (points.length == 2) {
                 Marks.dot(pen, stroke.colour(), points[0], points[1]);

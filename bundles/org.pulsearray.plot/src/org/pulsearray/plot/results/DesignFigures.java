@@ -71,6 +71,7 @@ public final class DesignFigures {
                 "Excitation",
                 time.axis("Time", extent.from(), extent.to()),
                 amperes.axis("Current", -extent.peak(), extent.peak()).padded(),
-                List.of(new Curve("", ColourRole.ACCENT, time.apply(current.places()), amperes.apply(current.values()))));
+                List.of(new Curve(
+                        "", ColourRole.ACCENT, time.apply(current.places()), amperes.apply(current.values()))));
     }
 }

@@ -68,11 +68,16 @@ final class TolerancePlots {
 
     private XyFigure fidelity(PercentileBand band) {
         double[] nominal = along(band, PercentileBand.Point::nominalFidelity);
-        return bands(band, new Axis(FIDELITY, "", 0, 1.05), ColourRole.FIDELITY, nominal, PercentileBand.Point::fidelity);
+        return bands(
+                band, new Axis(FIDELITY, "", 0, 1.05), ColourRole.FIDELITY, nominal, PercentileBand.Point::fidelity);
     }
 
     private XyFigure bands(
-            PercentileBand band, Axis scale, ColourRole ink, double[] nominal, Function<PercentileBand.Point, Spread> spread) {
+            PercentileBand band,
+            Axis scale,
+            ColourRole ink,
+            double[] nominal,
+            Function<PercentileBand.Point, Spread> spread) {
         double[] x = band.cut().angles();
         Function<Integer, double[]> percentile =
                 percent -> along(band, point -> spread.apply(point).percentile(percent));
@@ -145,8 +150,8 @@ final class TolerancePlots {
         }
         var layers = new ArrayList<Layer>();
         layers.add(new Curve("Yield", ColourRole.ACCENT, x, y));
-        layers.add(
-                new Layer.Rule("Required", ColourRole.ERROR, false, 100 * result.plan().requiredYield()));
+        layers.add(new Layer.Rule(
+                "Required", ColourRole.ERROR, false, 100 * result.plan().requiredYield()));
         double affordable = result.affordableSkew();
         if (Double.isFinite(affordable)) {
             layers.add(new Layer.Rule(Quantity.TIME.display(affordable, 3), ColourRole.TEXT, true, affordable * PICO));

@@ -80,7 +80,8 @@ record ChartSetup(Chart chart, Palette palette, double em) {
                     .forEach(axis -> axis.getGrid().setVisible(false));
         }
         for (Curve curve : figure.curves()) {
-            for (CurveSegment run : CurveSegment.visible(curve.x(), curve.y(), plane.x(), plane.axisOf(curve), box.width())) {
+            for (CurveSegment run :
+                    CurveSegment.visible(curve.x(), curve.y(), plane.x(), plane.axisOf(curve), box.width())) {
                 addSeries(curve, run, unit(below), unit(curve.onSecond() ? right : left));
             }
         }

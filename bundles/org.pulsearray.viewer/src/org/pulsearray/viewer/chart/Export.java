@@ -82,7 +82,8 @@ public enum Export {
     private static String suggestedName(Figure figure) {
         String quantity =
                 switch (figure) {
-                    case XyFigure xy -> xy.heat().map(HeatMap::label).orElse(xy.y().name());
+                    case XyFigure xy ->
+                        xy.heat().map(HeatMap::label).orElse(xy.y().name());
                     case PolarFigure polar -> polar.radius().name();
                     case SurfaceFigure surface -> surface.colour().label();
                 };

@@ -26,6 +26,10 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.osgi.framework.BundleEvent;
+import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.SynchronousBundleListener;
 import org.pulsearray.editor.parts.Editors;
 import org.pulsearray.model.Project;
 import org.pulsearray.session.Document;
@@ -167,7 +171,7 @@ public final class LiveWorkbench {
     private static Display start() {
         var opened = new CompletableFuture<Display>();
         // This thread must not touch LiveWorkbench, whose initialiser waits for it.
-        Thread.ofPlatform().name("workbench").daemon().start(new Starter(opened));
+        Thread thread = Thread.ofPlatform().name("workbench").daemon().start(new Starter(opened));
         Display display =
                 opened.orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS).join();
         Platform.addLogListener((status, _) -> {
@@ -175,7 +179,24 @@ public final class LiveWorkbench {
                 ESCAPED.add(status.getException());
             }
         });
+        closeBeforeTheFramework(display, thread);
         return display;
+    }
+
+    /** A workbench that outlives its bundles fails in whatever it does next. */
+    private static void closeBeforeTheFramework(Display display, Thread thread) {
+        SynchronousBundleListener listener = event -> {
+            if (event.getBundle().getBundleId() == Constants.SYSTEM_BUNDLE_ID
+                    && event.getType() == BundleEvent.STOPPING) {
+                display.asyncExec(PlatformUI.getWorkbench()::close);
+                try {
+                    thread.join(PATIENCE);
+                } catch (InterruptedException _) {
+                    Thread.currentThread().interrupt();
+                }
+            }
+        };
+        FrameworkUtil.getBundle(PlatformUI.class).getBundleContext().addBundleListener(listener);
     }
 
     private record Starter(CompletableFuture<Display> opened) implements Runnable {

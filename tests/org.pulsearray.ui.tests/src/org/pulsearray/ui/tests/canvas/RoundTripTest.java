@@ -42,7 +42,9 @@ class RoundTripTest {
         WorkbenchDriver.pick("Layout");
         WorkbenchDriver.type("Spacing", "7,5 cm");
         page.drag(1, 0, page.at(2), page.at(new Vector3(0, 0.1, 0.075)), page.at(new Vector3(0, 0.2, 0.075)));
-        assertEquals("75 mm", call(() -> WorkbenchDriver.field(Text.class, "Position z").getText()));
+        assertEquals(
+                "75 mm",
+                call(() -> WorkbenchDriver.field(Text.class, "Position z").getText()));
         page.tool("Show the elements as a table");
         page.setClipboard("12 mm");
         run(page.page::paste);

@@ -34,8 +34,11 @@ import org.pulsearray.plot.figure.Curve;
 import org.pulsearray.plot.figure.Figure;
 import org.pulsearray.plot.figure.SurfaceFigure;
 import org.pulsearray.session.Document;
+import org.pulsearray.solving.SolverChoices;
+import org.pulsearray.solving.plugins.Plugins;
 import org.pulsearray.tests.Checkout;
 import org.pulsearray.tests.Plotted;
+import org.pulsearray.tests.RogueJar;
 import org.pulsearray.ui.tests.LiveWorkbench;
 import org.pulsearray.viewer.ResultView;
 import org.pulsearray.viewer.chart.Export;
@@ -173,14 +176,28 @@ class ViewerTest {
     }
 
     @Test
-    void aSlowMapComesCoarseFirstAndCanBeCancelled() {
-        edit(design -> design.getSolver().setId("reference"));
-        LiveWorkbench.execute("org.pulsearray.solve");
-        settle();
+    void aSlowMapComesCoarseFirstAndCanBeCancelled(@TempDir Path folder) throws Exception {
+        Plugins.install(new RogueJar("test.rogue", "rogue").write(folder.resolve("rogue.jar")));
+        try {
+            cancelAnEndlessMap();
+        } finally {
+            Plugins.remove("test.rogue");
+        }
+    }
+
+    private void cancelAnEndlessMap() {
+        edit(design -> {
+            SolverChoices.choose(design.getSolver(), "rogue");
+            SolverChoices.enter(design.getSolver(), "vice", "endless");
+        });
         press("Map");
+        LiveWorkbench.execute("org.pulsearray.solve");
         waitUntil("a coarse map shows", () -> {
             boolean refining = pattern.status().startsWith("Coarse result. Refining…")
-                    && plot.figure().flatMap(Figure::heat).isPresent();
+                    && plot.figure()
+                            .filter(shown -> shown.title().endsWith("(rogue)"))
+                            .flatMap(Figure::heat)
+                            .isPresent();
             if (refining) {
                 LiveWorkbench.execute("org.pulsearray.cancel");
             }

@@ -4,10 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.lang.ProcessBuilder.Redirect;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Properties;
 import java.util.concurrent.Callable;
 import org.pulsearray.tests.Outcome;
 import org.pulsearray.tests.Product;
@@ -38,6 +40,16 @@ final class Desktop implements AutoCloseable {
     void act(String command) throws Exception {
         Outcome outcome = xdotool(command.split(" "));
         assertEquals(0, outcome.status(), outcome.toString());
+    }
+
+    /** The command that moves the mouse to a place in the active window, given in fractions of its size. */
+    String moveTo(double across, double down) throws Exception {
+        var window = new Properties();
+        window.load(new StringReader(
+                xdotool("getactivewindow", "getwindowgeometry", "--shell").out()));
+        return "mousemove --window " + window.getProperty("WINDOW") + " "
+                + Math.round(across * Integer.parseInt(window.getProperty("WIDTH"))) + " "
+                + Math.round(down * Integer.parseInt(window.getProperty("HEIGHT")));
     }
 
     void awaitFocus(String title) throws Exception {

@@ -95,7 +95,9 @@ class EditingTest {
             list.notifyListeners(SWT.DefaultSelection, click);
         });
         assertEquals("Faulty", call(() -> document.design().getName()));
-        assertEquals("0.5", call(() -> WorkbenchDriver.field(Text.class, "Rising power ν").getSelectionText()));
+        assertEquals(
+                "0.5",
+                call(() -> WorkbenchDriver.field(Text.class, "Rising power ν").getSelectionText()));
         assertTrue(WorkbenchDriver.shows(WorkbenchDriver.form(), "The power is 0.5"));
         WorkbenchDriver.type("Rising power ν", "4");
         waitUntil("the problem has gone", () -> view.getTitle().equals("Problems"));
@@ -106,7 +108,8 @@ class EditingTest {
     }
 
     private static List<String> designs() {
-        return call(
-                () -> Stream.of(WorkbenchDriver.tree().getItems()).map(TreeItem::getText).toList());
+        return call(() -> Stream.of(WorkbenchDriver.tree().getItems())
+                .map(TreeItem::getText)
+                .toList());
     }
 }

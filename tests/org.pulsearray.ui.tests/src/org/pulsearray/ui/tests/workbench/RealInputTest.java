@@ -32,11 +32,11 @@ class RealInputTest {
             Process first = open(desktop, file);
             // A rubber band over the upper left of the drawing, and the Delete key, switch some elements off.
             Desktop.await("elements are off in the autosave", () -> {
-                desktop.act("mousemove 360 165 mousedown 1 mousemove 480 230 mousemove 600 280 mouseup 1 key Delete");
-                Thread.sleep(500);
+                desktop.act(desktop.moveTo(0.28, 0.19) + " mousedown 1 " + desktop.moveTo(0.375, 0.27) + " "
+                        + desktop.moveTo(0.47, 0.335) + " mouseup 1 key Delete");
                 return autosaved().contains("off=\"true\"");
             });
-            desktop.act("mousemove 120 420 click 1 key F2");
+            desktop.act(desktop.moveTo(0.094, 0.513) + " click 1 key F2");
             desktop.act("type Rescued");
             desktop.act("key Return");
             Desktop.await("the new name is in the autosave", () -> autosaved().contains("name=\"Rescued\""));
