@@ -85,8 +85,7 @@ public final class Merge {
 
     /** Fills the journal that an unsharded run would have written, for the caller to close. */
     public StudyJournal into(Path file) throws InputException, IOException {
-        StudyJournal whole =
-                StudyJournal.open(file, new StudyJournal.Header(header.producer(), header.project(), Shard.WHOLE));
+        StudyJournal whole = StudyJournal.open(file, header.with(Shard.WHOLE));
         try {
             for (Path path : files) {
                 try (StudyJournal shard = StudyJournal.read(path)) {

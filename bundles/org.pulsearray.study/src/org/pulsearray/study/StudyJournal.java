@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -24,14 +25,26 @@ public final class StudyJournal implements Closeable {
     /**
      * What the rows belong to.
      *
-     * @param producer the versions of the product and the solver
+     * @param producer the code that made them
      * @param project the text of a project with the one design and its one study
+     * @param key what in that project has a bearing on them
      */
-    public record Header(String producer, String project, Shard shard) {
+    public record Header(String producer, String project, Shard shard, String key) {
         boolean sameStudy(Header other) {
-            return producer.equals(other.producer) && project.equals(other.project);
+            return producer.equals(other.producer) && key.equals(other.key);
+        }
+
+        boolean sameRows(Header other) {
+            return sameStudy(other) && shard.equals(other.shard);
+        }
+
+        Header with(Shard other) {
+            return new Header(producer, project, other, key);
         }
     }
+
+    /** The number of a record that is no row, but a later text of the project, with other names or notes. */
+    private static final int REWORDED = -1;
 
     private record Entry(StudyRow row, long curveStart, int curveLength) {}
 
@@ -39,7 +52,7 @@ public final class StudyJournal implements Closeable {
     private final RecordFile file;
     private final Map<Integer, Entry> entries = new TreeMap<>();
     private Optional<Header> header = Optional.empty();
-    private boolean discarded;
+    private Optional<Path> setAside = Optional.empty();
     private Consumer<StudyRow> listener = _ -> {};
 
     private StudyJournal(Path path, RecordFile file) {
@@ -47,15 +60,25 @@ public final class StudyJournal implements Closeable {
         this.file = file;
     }
 
-    /** Goes on with the rows in the file if they are this plan's and shard's, and otherwise starts it afresh. */
+    /**
+     * Goes on with the rows of this plan and shard, be they in the file or set aside earlier. Whatever else the file
+     * holds is set aside.
+     */
     public static StudyJournal open(Path path, StudyPlan plan, Shard shard) throws IOException, InputException {
-        var wanted = new Header(plan.producer(), plan.projectText(), shard);
-        return open(path, wanted);
+        return open(path, plan.header(shard));
     }
 
     static StudyJournal open(Path path, Header wanted) throws IOException, InputException {
         try {
-            var journal = new StudyJournal(path, RecordFile.forWriting(path));
+            StudyJournal journal = forWriting(path);
+            if (!journal.holds(wanted)) {
+                boolean empty = journal.header.isPresent() ? journal.entries.isEmpty() : Files.size(path) == 0;
+                journal.close();
+                Optional<Path> aside = empty ? Optional.empty() : Optional.of(OldJournals.setAside(path));
+                OldJournals.bringBack(path, old -> holds(old, wanted));
+                journal = forWriting(path);
+                journal.setAside = aside;
+            }
             try {
                 journal.resume(wanted);
                 return journal;
@@ -65,6 +88,29 @@ public final class StudyJournal implements Closeable {
             }
         } catch (IOException cause) {
             throw FileErrors.unwritable(path, cause);
+        }
+    }
+
+    private static StudyJournal forWriting(Path path) throws IOException, InputException {
+        var journal = new StudyJournal(path, RecordFile.forWriting(path));
+        try {
+            journal.load();
+            return journal;
+        } catch (IOException | RuntimeException failure) {
+            journal.close();
+            throw failure;
+        }
+    }
+
+    private boolean holds(Header wanted) {
+        return header.filter(wanted::sameRows).isPresent();
+    }
+
+    private static boolean holds(Path path, Header wanted) {
+        try (StudyJournal journal = read(path)) {
+            return journal.holds(wanted);
+        } catch (InputException | IOException unreadable) {
+            return false;
         }
     }
 
@@ -83,29 +129,37 @@ public final class StudyJournal implements Closeable {
     }
 
     private void resume(Header wanted) throws IOException {
-        if (load().filter(wanted::equals).isEmpty()) {
-            discarded = !entries.isEmpty();
+        if (!holds(wanted)) {
             entries.clear();
-            header = Optional.of(wanted);
             file.clear();
-            file.append(encode(
-                            List.of(
-                                    wanted.producer(),
-                                    wanted.project(),
-                                    wanted.shard().toString()),
-                            0)
+            String shard = wanted.shard().toString();
+            file.append(encode(List.of(wanted.producer(), wanted.project(), shard, wanted.key()), 0)
+                    .array());
+        } else if (!header().equals(wanted)) {
+            file.append(encode(List.of(wanted.project(), ""), Integer.BYTES)
+                    .putInt(REWORDED)
                     .array());
         }
+        header = Optional.of(wanted);
     }
 
     private Optional<Header> load() throws IOException {
         file.scan((bytes, start) -> {
             if (header.isEmpty()) {
-                header = Optional.of(new Header(text(bytes), text(bytes), Shard.parse(text(bytes))));
+                String producer = text(bytes);
+                String project = text(bytes);
+                Shard shard = Shard.parse(text(bytes));
+                // Release 1 wrote no key.
+                header =
+                        Optional.of(new Header(producer, project, shard, bytes.hasRemaining() ? text(bytes) : project));
             } else {
                 String error = text(bytes);
                 String warning = text(bytes);
                 int number = bytes.getInt();
+                if (number == REWORDED) {
+                    header = header.map(old -> new Header(old.producer(), error, old.shard(), old.key()));
+                    return;
+                }
                 double[] values = new double[length(bytes, Double.BYTES)];
                 bytes.asDoubleBuffer().get(values);
                 int curve = bytes.position() + values.length * Double.BYTES;
@@ -120,9 +174,10 @@ public final class StudyJournal implements Closeable {
         return header.orElseThrow();
     }
 
-    /** Whether the file held the rows of something else, which are gone. */
-    public boolean hasDiscarded() {
-        return discarded;
+    /** A sentence for the user, if the file held the rows of something else. */
+    public Optional<String> setAsideNotice() {
+        return setAside.map(old -> "The earlier rows came from another design, study or version, and are set aside as "
+                + old + ". " + (entries.isEmpty() ? "Starting afresh." : "Taking up this study's own."));
     }
 
     /** Tells of each row from now on, one at a time. */

@@ -1,5 +1,6 @@
 package org.pulsearray.study;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -10,7 +11,6 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.osgi.framework.FrameworkUtil;
 import org.pulsearray.design.DesignCheck;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.ModelFactory;
@@ -29,7 +29,6 @@ import org.pulsearray.results.metrics.Metrics;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Parallel;
 import org.pulsearray.solver.api.SolverException;
-import org.pulsearray.solving.Solvers;
 
 /** A study that is ready to run, on a private copy of its design. Row n depends on nothing but the plan and n. */
 public abstract sealed class StudyPlan permits Sweep, Tolerance, Optimisation {
@@ -114,20 +113,22 @@ public abstract sealed class StudyPlan permits Sweep, Tolerance, Optimisation {
         return EcoreUtil.copy(design);
     }
 
-    /** All that the rows depend on in the project. */
-    public String projectText() {
+    /** A name that is the same for plans whose projects differ only in what has no bearing on the rows. */
+    public String key() {
+        return StudyKey.ofInputs(project());
+    }
+
+    StudyJournal.Header header(Shard shard) throws IOException {
+        return new StudyJournal.Header(
+                StudyKey.ofCode(design.getSolver().getId()), ProjectFile.toText(project()), shard, key());
+    }
+
+    private Project project() {
         Design copy = design();
         copy.getStudies().add(EcoreUtil.copy(study));
         Project project = ModelFactory.eINSTANCE.createProject();
         project.getDesigns().add(copy);
-        return ProjectFile.toText(project);
-    }
-
-    /** All else that they depend on. */
-    String producer() {
-        String id = design.getSolver().getId();
-        return "PulseArray " + FrameworkUtil.getBundle(StudyPlan.class).getVersion() + ", solver " + id + " "
-                + Solvers.find(id).map(solver -> solver.info().version()).orElse("");
+        return project;
     }
 
     /** Failed rows are tried again, for the cause may have been the machine's, or the kill itself. */

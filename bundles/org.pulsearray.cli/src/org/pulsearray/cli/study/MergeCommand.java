@@ -16,6 +16,7 @@ import org.pulsearray.model.io.FileErrors;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.plot.study.StudyFigureFiles;
 import org.pulsearray.study.Merge;
+import org.pulsearray.study.OldJournals;
 import org.pulsearray.study.StudyJournal;
 import org.pulsearray.study.StudyResult;
 import picocli.CommandLine.Command;
@@ -38,6 +39,7 @@ public final class MergeCommand extends Subcommand {
             Merge merge = Merge.of(files.stream().sorted().toList());
             String kind = merge.plan().kind();
             try (StudyJournal journal = merge.into(target.resolve(kind + StudyCommand.JOURNAL))) {
+                journal.setAsideNotice().ifPresent(this::warn);
                 StudyResult result = merge.plan().result(journal);
                 StudyFiles.write(result, target);
                 StudyFigureFiles.write(result, target);
@@ -56,6 +58,9 @@ public final class MergeCommand extends Subcommand {
             }
             try (DirectoryStream<Path> files = Files.newDirectoryStream(source, "*-shard-*" + StudyCommand.JOURNAL)) {
                 for (Path file : files) {
+                    if (OldJournals.isOld(file)) {
+                        continue;
+                    }
                     shards.computeIfAbsent(file.getFileName().toString().split("-")[0], _ -> new ArrayList<>())
                             .add(file);
                 }

@@ -150,9 +150,8 @@ abstract class StudyCommand extends Subcommand {
 
     private void tellOfOldRows(StudyJournal journal) {
         long done = journal.rows().stream().filter(StudyRow::isValid).count();
-        if (journal.hasDiscarded()) {
-            warn(folder + " held rows of another project, study or version. Starting afresh.");
-        } else if (done > 0) {
+        journal.setAsideNotice().ifPresent(this::warn);
+        if (done > 0) {
             out().println("Resuming after " + Limits.grouped(done) + " rows.");
         }
     }

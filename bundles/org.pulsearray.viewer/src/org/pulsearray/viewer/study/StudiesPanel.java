@@ -89,7 +89,7 @@ final class StudiesPanel {
             run().get().stop();
         } else if (current.isPresent()) {
             Study study = current.get();
-            var started = new StudyRun(session.active().orElseThrow(), study);
+            var started = new StudyRun(session.active().orElseThrow(), study, run());
             runs.put(study, started);
             going.add(started);
             figure.setStale(false);
@@ -192,6 +192,7 @@ final class StudiesPanel {
                 ? result.map(found -> found.summary() + " " + remark(found, running))
                         .orElse("")
                 : error;
+        text = (text.strip() + " " + run.map(StudyRun::notice).orElse("")).strip();
         if (!status.getText().equals(text.replace("&", "&&"))) {
             status.setText(text.replace("&", "&&"));
             root.layout();

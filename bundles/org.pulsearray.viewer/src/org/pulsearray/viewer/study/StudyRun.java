@@ -1,7 +1,6 @@
 package org.pulsearray.viewer.study;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,7 +9,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.emf.ecore.EObject;
@@ -46,17 +44,20 @@ final class StudyRun implements Monitor {
     private final AtomicLong nextResult = new AtomicLong(System.nanoTime());
     private volatile Runnable publish = () -> {};
     private volatile @Nullable StudyResult result;
+    private volatile Optional<Path> journalFile = Optional.empty();
+    private volatile String notice = "";
     private volatile String error = "";
     private volatile double fraction;
     private volatile boolean stopped;
     private volatile boolean running = true;
 
     /** Starts the run. Call it on the UI thread. */
-    StudyRun(Document document, Study study) {
+    StudyRun(Document document, Study study, Optional<StudyRun> previous) {
+        Optional<Path> earlier = previous.flatMap(run -> run.journalFile);
         this.document = document;
         snapshot = StudyPlan.isolate(study);
         Study own = StudyPlan.isolate(study);
-        Background.executor(NAME).execute(() -> work(own));
+        Background.executor(NAME).execute(() -> work(own, earlier));
     }
 
     Document document() {
@@ -74,6 +75,11 @@ final class StudyRun implements Monitor {
     /** The latest; it is another object each time that it changes. */
     Optional<StudyResult> result() {
         return Optional.ofNullable(result);
+    }
+
+    /** Empty unless the rows of an earlier run were set aside. */
+    String notice() {
+        return notice;
     }
 
     /** Empty unless the run failed. */
@@ -107,13 +113,18 @@ final class StudyRun implements Monitor {
         }
     }
 
-    private void work(Study study) {
+    private void work(Study study, Optional<Path> earlier) {
         try {
             StudyPlan plan = StudyPlan.of(study);
             Path folder = UserFolder.path().resolve("studies");
-            Path file = folder.resolve(
-                    UUID.nameUUIDFromBytes(plan.projectText().getBytes(StandardCharsets.UTF_8)) + ".rows");
+            Path file = folder.resolve(plan.key() + ".rows");
+            journalFile = Optional.of(file);
             try (StudyJournal journal = StudyJournal.open(file, plan, Shard.WHOLE)) {
+                notice = journal.setAsideNotice()
+                        .or(() -> earlier.filter(old -> !old.equals(file) && Files.exists(old))
+                                .map(_ -> "The design or study has changed, so the stopped run's rows are set aside."
+                                        + " Undo the change to go on with them."))
+                        .orElse("");
                 run(plan, journal);
             }
             if (!stopped) {

@@ -1,11 +1,13 @@
 package org.pulsearray.tests.study;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +17,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pulsearray.model.Design;
+import org.pulsearray.model.Project;
 import org.pulsearray.model.SweepStudy;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.io.ProjectFile;
@@ -26,6 +30,7 @@ import org.pulsearray.tests.Checkout;
 import org.pulsearray.tests.Cli;
 import org.pulsearray.tests.Outcome;
 import org.pulsearray.tests.Product;
+import org.pulsearray.tests.RogueJar;
 
 /** Resuming, shards and merging. */
 class LongRunTest {
@@ -98,6 +103,61 @@ class LongRunTest {
         assertTrue(Cli.run(words(SWEEP + " --set accuracy=draft", changed, "out"))
                 .err()
                 .contains("Starting afresh"));
+    }
+
+    @Test
+    void wordsAndViewsHaveNoBearingOnAJournal() throws Exception {
+        Project project = ProjectFile.load(PROJECT).project();
+        Design design = project.getDesigns().getFirst();
+        design.setName("Renamed");
+        design.setNotes("Other notes");
+        design.getLayout().getComments().add("a comment");
+        design.getObservation().setStep(0.1);
+        Path reworded = folder.resolve("reworded.parray");
+        ProjectFile.save(project, reworded);
+        run(SWEEP + " --shard 1/2", "out").assertSuccess();
+        run(SWEEP + " --shard 2/2", "out").assertSuccess();
+
+        Outcome again = Cli.run(words(SWEEP + " --shard 1/2", reworded, "out")).assertSuccess();
+
+        assertTrue(again.out().contains("Resuming after 2 rows"), again.out() + again.err());
+        Cli.run("merge", folder.resolve("out")).assertSuccess();
+        Cli.run(words(SWEEP, reworded, "fresh")).assertSuccess();
+        assertSameFiles("fresh", "out");
+    }
+
+    @Test
+    void anOldJournalIsSetAsideAndTakenUpAgain() throws Exception {
+        String shard = SWEEP + " --shard 1/1";
+        run(shard, "out").assertSuccess();
+        byte[] rows = Files.readAllBytes(folder.resolve("out/sweep-shard-1-of-1.rows"));
+
+        Outcome other = run(shard.replace("150", "140"), "out").assertSuccess();
+        Path aside = folder.resolve("out/sweep-shard-1-of-1.old-1.rows");
+        assertTrue(other.err().contains("set aside as " + aside), other.err());
+        assertArrayEquals(rows, Files.readAllBytes(aside));
+
+        assertTrue(run(shard, "out").assertSuccess().out().contains("Resuming after 4 rows"));
+        Cli.run("merge", folder.resolve("out")).assertSuccess();
+    }
+
+    @Test
+    void aNewBuildOfASolverGoesOnUnlessItsCodeDiffers() throws Exception {
+        Path jar = folder.resolve("home/plugins/rogue.jar");
+        Object[] command =
+                words("sweep --vary steering.theta=80:90:2 --metrics steered_fidelity --solver own", PROJECT, "out");
+        new RogueJar("com.example.own", "own").write(jar);
+        Product.run(folder, command);
+
+        new RogueJar("com.example.own", "own").replacing("1.0.0", "1.0.0.later").write(jar);
+        String same = Product.run(folder, command).err();
+        assertFalse(same.contains("set aside"), same);
+
+        try (var content = FileSystems.newFileSystem(jar)) {
+            Files.writeString(content.getPath("More.class"), "code");
+        }
+        String other = Product.run(folder, command).err();
+        assertTrue(other.contains("set aside"), other);
     }
 
     @Test

@@ -103,6 +103,28 @@ class StudiesViewTest {
                 call(() -> view.figure().orElseThrow().title()));
     }
 
+    @Test
+    void itSaysWhenAStoppedRunsRowsAreSetAside() {
+        open("study-tolerance");
+        var study = (ToleranceStudy) design.getStudies().getFirst();
+        run(() -> document.edit("Lengthen", () -> study.setTrials(100_000)));
+        runAndStop();
+        run(() -> document.edit("Note", () -> design.setNotes("Another note")));
+        runAndStop();
+        assertFalse(call(this::status).contains("set aside"));
+
+        run(() -> document.edit("Steer", () -> design.getSteering().setPhi(1)));
+        runAndStop();
+        assertTrue(call(this::status).contains("set aside"));
+    }
+
+    private void runAndStop() {
+        LiveWorkbench.press(panel, "Run");
+        waitUntil("it has rows", () -> status().contains("of 100,000"));
+        LiveWorkbench.press(panel, "Stop");
+        waitUntil("it stops", () -> status().contains("Run goes on"));
+    }
+
     private void open(String example) {
         document = LiveWorkbench.open(Checkout.example(example));
         design = call(document::design);
