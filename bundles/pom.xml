@@ -13,6 +13,7 @@
     <module>org.pulsearray.model</module>
     <module>org.pulsearray.solver.api</module>
     <module>org.pulsearray.solver</module>
+    <module>org.pulsearray.thinwire</module>
     <module>org.pulsearray.solver.nec</module>
     <module>org.pulsearray.design</module>
     <module>org.pulsearray.solving</module>

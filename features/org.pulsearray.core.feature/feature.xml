@@ -5,6 +5,7 @@
   <plugin id="org.pulsearray.model" version="0.0.0"/>
   <plugin id="org.pulsearray.solver.api" version="0.0.0"/>
   <plugin id="org.pulsearray.solver" version="0.0.0"/>
+  <plugin id="org.pulsearray.thinwire" version="0.0.0"/>
   <plugin id="org.pulsearray.solver.nec" version="0.0.0"/>
   <plugin id="org.pulsearray.design" version="0.0.0"/>
   <plugin id="org.pulsearray.solving" version="0.0.0"/>

@@ -34,19 +34,20 @@ class ArchitectureTest {
             Map.entry("model", ""),
             Map.entry("solver.api", ""),
             Map.entry("solver", "solver.api"),
-            Map.entry("solver.nec", "solver.api"),
+            Map.entry("thinwire", "solver.api"),
+            Map.entry("solver.nec", "solver.api thinwire"),
             Map.entry("design", "model solver.api"),
             Map.entry("solving", "model solver.api design"),
             Map.entry("results", "model solver.api design solving"),
             Map.entry("study", "model solver.api design solving results"),
             Map.entry("plot", RESULTS),
-            Map.entry("exchange", RESULTS),
-            Map.entry("cli", RESULTS + " plot exchange"),
+            Map.entry("exchange", RESULTS + " thinwire"),
+            Map.entry("cli", RESULTS + " plot thinwire exchange"),
             Map.entry("session", RESULTS + " plot"),
             Map.entry("widgets", RESULTS + " plot session"),
-            Map.entry("editor", RESULTS + " plot exchange session widgets"),
-            Map.entry("viewer", RESULTS + " plot exchange session widgets"),
-            Map.entry("workbench", RESULTS + " plot exchange session widgets editor viewer"));
+            Map.entry("editor", RESULTS + " plot thinwire exchange session widgets"),
+            Map.entry("viewer", RESULTS + " plot thinwire exchange session widgets"),
+            Map.entry("workbench", RESULTS + " plot thinwire exchange session widgets editor viewer"));
 
     static Stream<String> bundles() {
         return Stream.of(Checkout.root().resolve("bundles").toFile().list())

@@ -3,6 +3,8 @@ package org.pulsearray.solver.nec.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.pulsearray.solver.api.Vector3;
+import org.pulsearray.thinwire.Segmentation;
+import org.pulsearray.thinwire.Wire;
 
 /**
  * The current along one element, from the values that nec2c prints for the middles of its segments. As in NEC's own

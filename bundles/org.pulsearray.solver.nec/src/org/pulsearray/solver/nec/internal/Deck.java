@@ -1,11 +1,14 @@
 package org.pulsearray.solver.nec.internal;
 
+import org.pulsearray.thinwire.ThinWires;
+import org.pulsearray.thinwire.WireStructure;
+import org.pulsearray.thinwire.Wire;
 import java.util.List;
 import java.util.Locale;
 import org.pulsearray.solver.api.FreeSpace;
 import org.pulsearray.solver.api.Phasor;
 import org.pulsearray.solver.api.Vector3;
-import org.pulsearray.solver.nec.internal.WireStructure.Element;
+import org.pulsearray.thinwire.WireStructure.Element;
 
 /**
  * Writes NEC's cards. They hold only numbers, and none is wider than the 80 columns that every version reads. To keep

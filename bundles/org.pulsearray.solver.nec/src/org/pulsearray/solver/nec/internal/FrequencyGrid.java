@@ -6,6 +6,8 @@ import org.pulsearray.solver.api.Problem;
 import org.pulsearray.solver.api.Pulse;
 import org.pulsearray.solver.api.Radiator;
 import org.pulsearray.solver.api.SolverException;
+import org.pulsearray.thinwire.QuantityText;
+import org.pulsearray.thinwire.Segmentation;
 
 /**
  * The time window for the response to one pulse, and the frequencies k / window that make it up. The time step follows

@@ -1,5 +1,7 @@
 package org.pulsearray.solver.nec.internal;
 
+import org.pulsearray.thinwire.Segmentation;
+import org.pulsearray.thinwire.WireStructure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -8,7 +10,7 @@ import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Parallel;
 import org.pulsearray.solver.api.Phasor;
 import org.pulsearray.solver.api.SolverException;
-import org.pulsearray.solver.nec.internal.WireStructure.Element;
+import org.pulsearray.thinwire.WireStructure.Element;
 
 /**
  * Gets the segments' currents for one ampere of excitation, at every frequency of a grid.

@@ -1,5 +1,9 @@
 package org.pulsearray.solver.nec.internal;
 
+import org.pulsearray.thinwire.QuantityText;
+import org.pulsearray.thinwire.ThinWires;
+import org.pulsearray.thinwire.WireStructure;
+import org.pulsearray.thinwire.Wire;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -10,7 +10,10 @@ import org.pulsearray.solver.api.Phasor;
 import org.pulsearray.solver.api.Pulse;
 import org.pulsearray.solver.api.Radiator;
 import org.pulsearray.solver.api.Vector3;
-import org.pulsearray.solver.nec.internal.WireStructure.Element;
+import org.pulsearray.thinwire.Segmentation;
+import org.pulsearray.thinwire.Wire;
+import org.pulsearray.thinwire.WireStructure;
+import org.pulsearray.thinwire.WireStructure.Element;
 
 /**
  * The potential that one pulse of one ampere makes: A(ω) = P(ω) ∫ I(s, ω) exp(jω ξ·r / c) ds over all wires. Summing it

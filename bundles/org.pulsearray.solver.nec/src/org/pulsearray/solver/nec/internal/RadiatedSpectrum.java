@@ -7,6 +7,8 @@ import org.pulsearray.solver.api.Phasor;
 import org.pulsearray.solver.api.Problem;
 import org.pulsearray.solver.api.Pulse;
 import org.pulsearray.solver.api.WireChain;
+import org.pulsearray.thinwire.QuantityText;
+import org.pulsearray.thinwire.Segmentation;
 
 /**
  * An estimate of where one element radiates the pulse's energy, from which the band is chosen. The element is taken as

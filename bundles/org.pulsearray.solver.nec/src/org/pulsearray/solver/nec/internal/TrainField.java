@@ -10,6 +10,7 @@ import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.Train;
 import org.pulsearray.solver.api.Train.Firing;
 import org.pulsearray.solver.api.Waveform;
+import org.pulsearray.thinwire.QuantityText;
 
 /** The far field of the whole train: one pulse's, repeated. So a long train costs no more runs of NEC. */
 final class TrainField implements Solution {

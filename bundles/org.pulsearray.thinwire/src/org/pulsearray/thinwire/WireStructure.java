@@ -1,4 +1,4 @@
-package org.pulsearray.solver.nec.internal;
+package org.pulsearray.thinwire;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,15 +13,16 @@ import org.pulsearray.solver.api.WireChain;
  *
  * @param radius of every wire, in metres
  */
-record WireStructure(List<Element> elements, double radius) {
+public record WireStructure(List<Element> elements, double radius) {
     /** @param first the index of its first segment among those of the whole array */
-    record Element(Radiator radiator, Segmentation mesh, int first) {}
+    public record Element(Radiator radiator, Segmentation mesh, int first) {}
 
     /** The time for one frequency grows with the cube of this, and a solve has hundreds. */
     private static final int MOST_SEGMENTS = 2000;
 
     /** A segment count or a radius of 0 is chosen here. */
-    static WireStructure of(List<Radiator> radiators, double band, int perWire, double radius) throws SolverException {
+    public static WireStructure of(List<Radiator> radiators, double band, int perWire, double radius)
+            throws SolverException {
         var meshes = new HashMap<WireChain, Segmentation>();
         var elements = new ArrayList<Element>();
         int segments = 0;
@@ -43,15 +44,15 @@ record WireStructure(List<Element> elements, double radius) {
         return new WireStructure(elements, radius > 0 ? radius : sound);
     }
 
-    int segments() {
+    public int segments() {
         return elements.getLast().first() + elements.getLast().mesh().segments();
     }
 
-    Stream<Wire> wires() {
+    public Stream<Wire> wires() {
         return elements.stream().flatMap(element -> element.mesh().wires().stream());
     }
 
-    double shortestSegment() {
+    public double shortestSegment() {
         return wires().mapToDouble(Wire::segmentLength).min().orElseThrow();
     }
 }

@@ -1,4 +1,4 @@
-package org.pulsearray.solver.nec.internal;
+package org.pulsearray.thinwire;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,15 +12,15 @@ import org.pulsearray.solver.api.WireChain;
  *
  * @param port the segment with the source, counted from 0
  */
-record Segmentation(List<Wire> wires, boolean closed, int port) {
+public record Segmentation(List<Wire> wires, boolean closed, int port) {
     /** NEC's manual asks for segments under a tenth of a wavelength. */
-    static final double SEGMENTS_PER_WAVELENGTH = 10;
+    public static final double SEGMENTS_PER_WAVELENGTH = 10;
 
     private static final int LEAST_SEGMENTS = 12;
     private static final int MOST_PER_WIRE = 100_000;
 
     /** With 0 segments per wire, their number follows from the band. The port's wire gets an odd number. */
-    static Segmentation of(WireChain chain, double band, int perWire) {
+    public static Segmentation of(WireChain chain, double band, int perWire) {
         double longest = Math.min(length(chain) / LEAST_SEGMENTS, FreeSpace.C / band / SEGMENTS_PER_WAVELENGTH);
         var wires = new ArrayList<Wire>();
         int before = 0;
@@ -42,7 +42,7 @@ record Segmentation(List<Wire> wires, boolean closed, int port) {
         return new Segmentation(wires, chain.isClosed(), port);
     }
 
-    static double length(WireChain chain) {
+    public static double length(WireChain chain) {
         double length = 0;
         for (int i = 0; i < chain.wireCount(); i++) {
             length += chain.vertices().get(i + 1).minus(chain.vertices().get(i)).length();
@@ -50,16 +50,16 @@ record Segmentation(List<Wire> wires, boolean closed, int port) {
         return length;
     }
 
-    double length() {
+    public double length() {
         return wires.stream().mapToDouble(wire -> wire.span().length()).sum();
     }
 
-    int segments() {
+    public int segments() {
         return wires.stream().mapToInt(Wire::segments).sum();
     }
 
     /** The length of every segment, in the order of the current. */
-    double[] lengths() {
+    public double[] lengths() {
         return wires.stream()
                 .flatMapToDouble(
                         wire -> DoubleStream.generate(wire::segmentLength).limit(wire.segments()))
@@ -67,7 +67,7 @@ record Segmentation(List<Wire> wires, boolean closed, int port) {
     }
 
     /** Thin against the element, its shortest wire and its shortest segment. */
-    double soundRadius() {
+    public double soundRadius() {
         double radius = length() / 200;
         for (Wire wire : wires) {
             radius = Math.min(radius, Math.min(wire.span().length() / 10, wire.segmentLength() / 4));

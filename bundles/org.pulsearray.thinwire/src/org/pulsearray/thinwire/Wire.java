@@ -1,28 +1,28 @@
-package org.pulsearray.solver.nec.internal;
+package org.pulsearray.thinwire;
 
 import org.pulsearray.solver.api.Vector3;
 
 /** A straight wire that is cut into equal segments. */
-record Wire(Vector3 from, Vector3 to, int segments) {
-    Vector3 span() {
+public record Wire(Vector3 from, Vector3 to, int segments) {
+    public Vector3 span() {
         return to.minus(from);
     }
 
-    double segmentLength() {
+    public double segmentLength() {
         return span().length() / segments;
     }
 
     /** The point that is this share of the way along. */
-    Vector3 at(double share) {
+    public Vector3 at(double share) {
         return from.plus(span().times(share));
     }
 
-    Wire moved(Vector3 offset) {
+    public Wire moved(Vector3 offset) {
         return new Wire(from.plus(offset), to.plus(offset), segments);
     }
 
     /** The least distance between the two axes. */
-    double distance(Wire other) {
+    public double distance(Wire other) {
         Vector3 normal = span().cross(other.span());
         double skew = normal.dot(normal);
         double share = skew > 0 ? other.from.minus(from).cross(other.span()).dot(normal) / skew : 0;

@@ -1,15 +1,15 @@
-package org.pulsearray.solver.nec.internal;
+package org.pulsearray.thinwire;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.pulsearray.solver.api.FreeSpace;
 import org.pulsearray.solver.api.SolverException;
-import org.pulsearray.solver.nec.internal.WireStructure.Element;
+import org.pulsearray.thinwire.WireStructure.Element;
 
 /** The limits of the thin-wire model, after section II of the NEC-2 user's guide. */
-final class ThinWires {
+public final class ThinWires {
     /** In radii; with shorter segments only the extended kernel stays within 1 %. */
-    static final double PLAIN_KERNEL = 8;
+    public static final double PLAIN_KERNEL = 8;
 
     private static final double EXTENDED_KERNEL = 2;
     private static final double CLEARANCE = 4;
@@ -46,7 +46,7 @@ final class ThinWires {
      *
      * @throws SolverException if wires touch
      */
-    static List<String> check(WireStructure structure, double band) throws SolverException {
+    public static List<String> check(WireStructure structure, double band) throws SolverException {
         var check = new ThinWires(structure);
         check.clearance();
         check.wavelength(band);
