@@ -1,23 +1,28 @@
 package org.pulsearray.thinwire;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.pulsearray.solver.api.FreeSpace;
 import org.pulsearray.solver.api.SolverException;
+import org.pulsearray.solver.api.Vector3;
 import org.pulsearray.thinwire.WireStructure.Element;
 
 /** The limits of the thin-wire model, after section II of the NEC-2 user's guide. */
 public final class ThinWires {
     /** In radii; with shorter segments only the extended kernel stays within 1 %. */
-    public static final double PLAIN_KERNEL = 8;
+    private static final double PLAIN_KERNEL = 8;
 
     private static final double EXTENDED_KERNEL = 2;
     private static final double CLEARANCE = 4;
     private static final double MOST_GIRTH = 0.2;
     private static final double MOST_UNEVEN = 5;
 
-    /** With more, the lowest frequency that NEC can solve precisely is one at which the element is no longer small. */
-    private static final int MOST_SEGMENTS = 250;
+    /** In wavelengths. On less, NEC's constant and cosine terms cancel. */
+    private static final double LEAST_ELEMENT = 0.005;
+
+    private static final double LEAST_SEGMENT = 2e-4;
 
     /** A wire in its place, with its element and its index there. */
     private record Placed(Wire wire, int element, int index, Segmentation mesh) {
@@ -29,6 +34,17 @@ public final class ThinWires {
 
         String name() {
             return "wire " + (index + 1) + " of element " + (element + 1);
+        }
+    }
+
+    private record Cell(long x, long y, long z) {
+        static Cell of(Vector3 point) {
+            return new Cell(Math.round(point.x()), Math.round(point.y()), Math.round(point.z()));
+        }
+
+        /** One of the 27 that touch this one, itself included. */
+        Cell neighbour(int index) {
+            return new Cell(x + index % 3 - 1, y + index / 3 % 3 - 1, z + index / 9 - 1);
         }
     }
 
@@ -55,6 +71,16 @@ public final class ThinWires {
         return check.warnings;
     }
 
+    /** The lowest frequency, in hertz, at which NEC keeps its precision on an element. */
+    public static double lowestFrequency(Segmentation mesh) {
+        return Math.max(LEAST_ELEMENT, LEAST_SEGMENT * mesh.segments()) * FreeSpace.C / mesh.length();
+    }
+
+    /** Whether a deck needs the card EK. */
+    public static boolean needsExtendedKernel(WireStructure structure) {
+        return structure.shortestSegment() < PLAIN_KERNEL * structure.radius();
+    }
+
     private void wavelength(double band) {
         double wavelength = FreeSpace.C / band;
         double longest =
@@ -76,10 +102,6 @@ public final class ThinWires {
                     + QuantityText.length(2 * radius) + "), where NEC's thin-wire kernel fails. Use a smaller radius or"
                     + " fewer segments.");
         }
-        if (structure.elements().getFirst().mesh().segments() > MOST_SEGMENTS) {
-            warnings.add("With more than " + MOST_SEGMENTS + " segments in an element, NEC is imprecise at the lowest"
-                    + " frequencies. Use fewer segments.");
-        }
     }
 
     private void bends(Segmentation mesh) {
@@ -96,7 +118,7 @@ public final class ThinWires {
         }
         if (uneven) {
             warnings.add("Segments that meet differ in length by more than five times, which costs NEC accuracy."
-                    + " Make the element's wires more alike, or set segments to 0.");
+                    + " Make the element's wires more alike, or leave the number of segments automatic.");
         }
         if (buried) {
             warnings.add("A bend is so sharp that the middle of a segment lies inside the next wire, where NEC's"
@@ -108,9 +130,21 @@ public final class ThinWires {
         List<Placed> wires = placed();
         double least = CLEARANCE * radius;
         String closest = "";
-        for (int i = 0; i < wires.size(); i++) {
-            Placed one = wires.get(i);
-            for (Placed other : wires.subList(i + 1, wires.size())) {
+        // A deck may have a million wires, so each is compared only with the earlier ones in the cells around it.
+        double size = least
+                + wires.stream()
+                        .mapToDouble(one -> one.wire().span().length())
+                        .max()
+                        .orElseThrow();
+        var cells = new HashMap<Cell, List<Placed>>();
+        for (Placed other : wires) {
+            Cell cell = Cell.of(other.wire().at(0.5).times(1 / size));
+            List<Placed> near = IntStream.range(0, 27)
+                    .mapToObj(cell::neighbour)
+                    .flatMap(around -> cells.getOrDefault(around, List.of()).stream())
+                    .toList();
+            cells.computeIfAbsent(cell, _ -> new ArrayList<>()).add(other);
+            for (Placed one : near) {
                 double distance = one.wire().distance(other.wire());
                 if (distance < least && !one.joins(other)) {
                     least = distance;
@@ -119,10 +153,13 @@ public final class ThinWires {
                             + QuantityText.length(radius);
                 }
             }
+            if (least < 2 * radius) {
+                break;
+            }
         }
         if (least < 2 * radius) {
             throw new SolverException(
-                    closest + ", so they touch, which nec cannot model. Move them apart, or use a smaller radius.");
+                    closest + ", so they touch, which NEC cannot model. Move them apart, or use a smaller radius.");
         }
         if (!closest.isEmpty()) {
             warnings.add(closest + "; NEC needs several radii. Move them apart, or use a smaller radius.");

@@ -2,6 +2,7 @@ package org.pulsearray.exchange.export;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.design.Directions;
@@ -27,6 +28,7 @@ public final class Exporter {
     private final ExportChoices choices;
     private @Nullable CheckedSolution analysis;
     private @Nullable PatternResult lastPattern;
+    private List<String> deckWarnings = List.of();
 
     /** The design must have passed its checks, and the solver's too if that is needed. */
     public Exporter(Design design, ExportChoices choices) {
@@ -63,17 +65,23 @@ public final class Exporter {
             }
             case CURRENT -> write(Datasets.of(Trains.of(design.getExcitation())), format, file);
             case ELEMENTS -> ElementCsv.write(Placements.of(design), file);
-            case GEOMETRY ->
-                new NecDeck(Problems.of(design), choices.frequency(), choices.wireRadius())
-                        .write(design.getName(), file);
+            case GEOMETRY -> {
+                var deck = new NecDeck(Problems.of(design), choices.frequency(), choices.wireRadius());
+                deck.write(design.getName(), file);
+                deckWarnings = deck.warnings();
+            }
         }
         return content.label();
     }
 
-    /** What the solver has said about its results. */
+    /** What the solver has said about its results, and what stands against a deck. */
     public List<String> warnings() {
         CheckedSolution solved = analysis;
-        return solved == null ? List.of() : solved.warnings();
+        var warnings = new ArrayList<>(deckWarnings);
+        if (solved != null) {
+            warnings.addAll(solved.warnings());
+        }
+        return warnings;
     }
 
     private static void write(Dataset data, String format, Path file) throws IOException {

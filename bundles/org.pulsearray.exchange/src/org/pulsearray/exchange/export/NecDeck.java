@@ -4,19 +4,27 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.pulsearray.exchange.table.NumberText;
 import org.pulsearray.model.io.AtomicFile;
+import org.pulsearray.model.units.Quantity;
 import org.pulsearray.solver.api.FreeSpace;
 import org.pulsearray.solver.api.Phasor;
 import org.pulsearray.solver.api.Problem;
 import org.pulsearray.solver.api.Pulse;
 import org.pulsearray.solver.api.Radiator;
+import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.Vector3;
 import org.pulsearray.solver.api.WireChain;
+import org.pulsearray.thinwire.Segmentation;
+import org.pulsearray.thinwire.ThinWires;
+import org.pulsearray.thinwire.Wire;
+import org.pulsearray.thinwire.WireStructure;
 
 /**
  * The array as a NEC-2 deck in metres, ready to run at one frequency. Element n has the tag n, and a voltage source
@@ -36,7 +44,7 @@ final class NecDeck {
     /** Of each wire; the elements differ only in how they are turned. */
     private final int[] segments;
 
-    private final double radius;
+    private final WireStructure structure;
 
     NecDeck(Problem problem, OptionalDouble frequency, OptionalDouble wireRadius) {
         this.elements = problem.radiators();
@@ -55,11 +63,48 @@ final class NecDeck {
         this.segments = Arrays.stream(lengths)
                 .mapToInt(length -> (int) Math.clamp(Math.ceil(length / longest - 1e-6), 1, MOST_SEGMENTS) | 1)
                 .toArray();
-        this.radius = wireRadius.orElseGet(() -> IntStream.range(0, lengths.length)
+        double radius = wireRadius.orElseGet(() -> IntStream.range(0, lengths.length)
                         .mapToDouble(i -> lengths[i] / segments[i])
                         .min()
                         .orElseThrow()
                 / 10);
+        var meshes = new HashMap<WireChain, Segmentation>();
+        var placed = new ArrayList<WireStructure.Element>();
+        int each = Arrays.stream(segments).sum();
+        for (Radiator element : elements) {
+            placed.add(new WireStructure.Element(
+                    element, meshes.computeIfAbsent(element.wires(), this::cut), placed.size() * each));
+        }
+        this.structure = new WireStructure(placed, radius);
+    }
+
+    private Segmentation cut(WireChain chain) {
+        List<Vector3> vertices = chain.vertices();
+        int feed = chain.feedWire();
+        return new Segmentation(
+                IntStream.range(0, segments.length)
+                        .mapToObj(i -> new Wire(vertices.get(i), vertices.get(i + 1), segments[i]))
+                        .toList(),
+                chain.isClosed(),
+                Arrays.stream(segments, 0, feed).sum() + segments[feed] / 2);
+    }
+
+    /** Where the deck is outside what NEC solves rightly. It is written all the same: other programs read it too. */
+    List<String> warnings() {
+        var warnings = new ArrayList<String>();
+        double lowest =
+                ThinWires.lowestFrequency(structure.elements().getFirst().mesh());
+        if (frequency < lowest) {
+            warnings.add("At " + Quantity.FREQUENCY.display(frequency, 3)
+                    + " the segments are so short against the wavelength that NEC loses its precision, and its results"
+                    + " may be far off. Use " + Quantity.FREQUENCY.display(1.01 * lowest, 3) + " or more.");
+        }
+        try {
+            warnings.addAll(ThinWires.check(structure, frequency));
+        } catch (SolverException touching) {
+            warnings.add(String.valueOf(touching.getMessage()));
+        }
+        return warnings;
     }
 
     /** Where ω |P(ω)|, and so a short dipole's radiation, is strongest; to two digits. */
@@ -81,12 +126,14 @@ final class NecDeck {
             out.write("CM " + comment("PulseArray: " + title) + "\n");
             out.write("CM Metres; one tag and one voltage source for each element\nCE\n");
             for (int n = 0; n < elements.size(); n++) {
-                wires(out, n + 1, elements.get(n));
+                wires(out, n + 1, structure.elements().get(n));
             }
             out.write("GE 0\n");
+            if (ThinWires.needsExtendedKernel(structure)) {
+                out.write("EK 0\n");
+            }
             card(out, "FR 0 1 0 0", frequency / 1e6, 0);
-            int feed = elements.getFirst().wires().feedWire();
-            int port = Arrays.stream(segments, 0, feed).sum() + segments[feed] / 2 + 1;
+            int port = structure.elements().getFirst().mesh().port() + 1;
             for (int n = 0; n < elements.size(); n++) {
                 Radiator element = elements.get(n);
                 Phasor volts = Phasor.polar(element.weight(), -2 * Math.PI * frequency * element.delay());
@@ -98,12 +145,21 @@ final class NecDeck {
         });
     }
 
-    private void wires(Writer out, int tag, Radiator element) throws IOException {
-        List<Vector3> vertices = element.wires().vertices();
-        for (int i = 0; i < segments.length; i++) {
-            Vector3 from = element.position().plus(vertices.get(i));
-            Vector3 to = element.position().plus(vertices.get(i + 1));
-            card(out, "GW " + tag + " " + segments[i], from.x(), from.y(), from.z(), to.x(), to.y(), to.z(), radius);
+    private void wires(Writer out, int tag, WireStructure.Element element) throws IOException {
+        double radius = structure.radius();
+        for (Wire wire : element.mesh().wires()) {
+            Vector3 from = element.radiator().position().plus(wire.from());
+            Vector3 to = element.radiator().position().plus(wire.to());
+            card(
+                    out,
+                    "GW " + tag + " " + wire.segments(),
+                    from.x(),
+                    from.y(),
+                    from.z(),
+                    to.x(),
+                    to.y(),
+                    to.z(),
+                    radius);
         }
     }
 

@@ -1,13 +1,13 @@
 package org.pulsearray.solver.nec.internal;
 
-import org.pulsearray.thinwire.ThinWires;
-import org.pulsearray.thinwire.WireStructure;
-import org.pulsearray.thinwire.Wire;
 import java.util.List;
 import java.util.Locale;
 import org.pulsearray.solver.api.FreeSpace;
 import org.pulsearray.solver.api.Phasor;
 import org.pulsearray.solver.api.Vector3;
+import org.pulsearray.thinwire.ThinWires;
+import org.pulsearray.thinwire.Wire;
+import org.pulsearray.thinwire.WireStructure;
 import org.pulsearray.thinwire.WireStructure.Element;
 
 /**
@@ -43,7 +43,7 @@ final class Deck {
             draw(cards, n + 1, elements.get(n), structure.radius());
         }
         cards.append("GE 0\n");
-        if (structure.shortestSegment() < ThinWires.PLAIN_KERNEL * structure.radius()) {
+        if (ThinWires.needsExtendedKernel(structure)) {
             cards.append("EK 0\n");
         }
         geometry = cards.toString();

@@ -1,15 +1,14 @@
 package org.pulsearray.solver.nec.internal;
 
-import org.pulsearray.thinwire.Segmentation;
-import org.pulsearray.thinwire.WireStructure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.pulsearray.solver.api.FreeSpace;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Parallel;
 import org.pulsearray.solver.api.Phasor;
 import org.pulsearray.solver.api.SolverException;
+import org.pulsearray.thinwire.ThinWires;
+import org.pulsearray.thinwire.WireStructure;
 import org.pulsearray.thinwire.WireStructure.Element;
 
 /**
@@ -21,11 +20,6 @@ import org.pulsearray.thinwire.WireStructure.Element;
  * the quasi-static limit, coupling included.
  */
 final class FrequencySweep {
-    /** In wavelengths, at the floor. */
-    private static final double LEAST_ELEMENT = 0.005;
-
-    private static final double LEAST_SEGMENT = 2e-4;
-
     /** Matrix entries for one process to fill: enough to pay for its start, and few enough for smooth progress. */
     private static final int BATCH = 200_000;
 
@@ -47,8 +41,7 @@ final class FrequencySweep {
         this.structure = structure;
         this.deck = new Deck(structure);
         this.resistance = resistance;
-        Segmentation mesh = structure.elements().getFirst().mesh();
-        this.floor = Math.max(LEAST_ELEMENT, LEAST_SEGMENT * mesh.segments()) * FreeSpace.C / mesh.length();
+        this.floor = ThinWires.lowestFrequency(structure.elements().getFirst().mesh());
         this.largestWeight = structure.elements().stream()
                 .mapToDouble(element -> Math.abs(element.radiator().weight()))
                 .reduce(Double.MIN_NORMAL, Math::max);

@@ -1,9 +1,5 @@
 package org.pulsearray.solver.nec.internal;
 
-import org.pulsearray.thinwire.QuantityText;
-import org.pulsearray.thinwire.ThinWires;
-import org.pulsearray.thinwire.WireStructure;
-import org.pulsearray.thinwire.Wire;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -17,6 +13,9 @@ import org.pulsearray.solver.api.Solver;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.SolverInfo;
 import org.pulsearray.solver.api.SolverInfo.Capability;
+import org.pulsearray.thinwire.QuantityText;
+import org.pulsearray.thinwire.ThinWires;
+import org.pulsearray.thinwire.WireStructure;
 
 /** The solver {@code nec}. It uses nothing but the public API, as a third party's would. */
 public final class NecSolver implements Solver {
@@ -58,6 +57,9 @@ public final class NecSolver implements Solver {
     /** The share of the energy that may come late in the time window. What comes later still wraps round. */
     private static final double LATE_ENERGY = 1e-6;
 
+    /** With more, the lowest frequency that NEC can solve precisely is one at which the element is no longer small. */
+    private static final int MOST_SEGMENTS = 250;
+
     /** Segments times frequencies; each takes about 50 bytes. */
     private static final long MOST_CURRENTS = 10_000_000;
 
@@ -80,6 +82,10 @@ public final class NecSolver implements Solver {
         double band = settings.get(BAND) > 0 ? settings.get(BAND) : spectrum.band();
         var structure = WireStructure.of(problem.radiators(), band, settings.get(SEGMENTS), settings.get(RADIUS));
         var warnings = new ArrayList<>(ThinWires.check(structure, band));
+        if (structure.elements().getFirst().mesh().segments() > MOST_SEGMENTS) {
+            warnings.add("With more than " + MOST_SEGMENTS + " segments in an element, NEC is imprecise at the lowest"
+                    + " frequencies. Use fewer segments.");
+        }
         spectrum.warning(band).ifPresent(warnings::add);
 
         long most = Math.min(settings.get(FREQUENCIES), MOST_CURRENTS / structure.segments());
