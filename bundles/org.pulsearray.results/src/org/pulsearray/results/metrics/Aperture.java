@@ -1,5 +1,6 @@
 package org.pulsearray.results.metrics;
 
+import org.apache.commons.math3.stat.StatUtils;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -172,8 +173,26 @@ public final class Aperture {
         return Math.atan2(unit.dot(axes.get(2)), unit.dot(axes.get(1)));
     }
 
-    /** Where the beam should be: the preferred direction, and those whose delays ξ·r/c fit the elements' best. */
+    /**
+     * Where the beam should be: the preferred direction, which is the steering if there is one, and its images. Only if
+     * the elements' own delays aim elsewhere is that direction fitted to them.
+     */
     List<Vector3> aims(Vector3 preferred) {
+        var aims = new ArrayList<>(List.of(preferred));
+        aims.addAll(linesUp(preferred) ? images(preferred, preferred) : completed(fittedAim(), preferred));
+        return aims;
+    }
+
+    /** Whether the delays are ξ·r/c and a constant, to within what makes one beam. */
+    private boolean linesUp(Vector3 unit) {
+        double[] misses = active.stream()
+                .mapToDouble(one -> FreeSpace.C * one.feed().delay() - unit.dot(one.position()))
+                .toArray();
+        return StatUtils.populationVariance(misses) <= alike() * alike();
+    }
+
+    /** The part along the thick axes of the ξ whose delays ξ·r/c fit the elements' best. */
+    private Vector3 fittedAim() {
         Vector3 fitted = Vector3.ZERO;
         for (int i = 0; i < dimensions(); i++) {
             double sum = 0;
@@ -183,9 +202,7 @@ public final class Aperture {
             }
             fitted = fitted.plus(axes.get(i).times(FreeSpace.C * sum / (active.size() * spreads[i] * spreads[i])));
         }
-        var aims = new ArrayList<>(List.of(preferred));
-        aims.addAll(completed(fitted, preferred));
-        return aims;
+        return fitted;
     }
 
     /** Where neighbours in a regular array are a period of the train, or of the carrier, out of step with the beam. */

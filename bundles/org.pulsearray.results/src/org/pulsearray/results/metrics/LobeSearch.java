@@ -21,8 +21,8 @@ final class LobeSearch {
     /** A difference of cosines that makes one direction clearly nearer than another. */
     private static final double NEARER = 0.01;
 
-    /** 0.005°, in radians. */
-    private static final double HAIR = 9e-5;
+    /** 0.002°, in radians: what the rounding of a solver in single precision leaves of a broad top's direction. */
+    private static final double HAIR = 3.5e-5;
 
     /** Sizes of a climb's stencil. */
     private static final double WIDE = 0.5;
@@ -51,14 +51,24 @@ final class LobeSearch {
                 .filter(start -> !(start.gain() < PROMISING * best))
                 .distinct()
                 .toList();
-        PatternSample top =
-                choose(PeakRefinement.all(strong, PatternSample::gain, WIDE, FINE, aperture, sampler), preferred);
-        // A solver's interpolation can move a top off the steered direction by a hair.
-        return strong.stream()
-                .filter(start -> start.unit().equals(preferred) && start.gain() > (1 - TIE) * top.gain())
-                .filter(start -> start.unit().minus(top.unit()).length() < HAIR)
-                .findFirst()
-                .orElse(top);
+        return choose(PeakRefinement.all(strong, PatternSample::gain, WIDE, FINE, aperture, sampler), preferred);
+    }
+
+    /** Places a top exactly: on the preferred direction, a pole or the seam, if it cannot be told from that. */
+    PatternSample settled(PatternSample top, Vector3 preferred) throws SolverException {
+        Predicate<PatternSample> asHigh = sample -> sample.gain() > (1 - TIE) * top.gain();
+        for (Vector3 exact : List.of(preferred, new Vector3(0, 0, top.unit().z() < 0 ? -1 : 1))) {
+            if (exact.minus(top.unit()).length() < aperture.rowStep()) {
+                PatternSample there = sampler.at(exact);
+                if (asHigh.test(there)
+                        && PeakRefinement.polished(there, aperture, sampler).minus(exact).length() < HAIR) {
+                    return there;
+                }
+            }
+        }
+        Vector3 unit = PeakRefinement.polished(top, aperture, sampler);
+        Vector3 seam = unit.x() > 0 && Math.abs(unit.y()) < HAIR ? new Vector3(unit.x(), 0, unit.z()).unit() : unit;
+        return sampler.at(List.of(seam, unit)).stream().filter(asHigh).findFirst().orElse(top);
     }
 
     /** The peak of the whole pattern, given the top of the lobe that the delays aim at. */

@@ -64,6 +64,9 @@ public enum Metric {
             return "–";
         }
         String number = String.format(Locale.ROOT, format, value).replaceFirst("^-(?=[0.]+$)", "");
+        if (this == PEAK_PHI && number.equals("360.00")) {
+            number = "0.00";
+        }
         return unit.isEmpty() || unit.equals("°") ? number + unit : number + " " + unit;
     }
 }

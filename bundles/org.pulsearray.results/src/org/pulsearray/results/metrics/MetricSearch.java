@@ -14,8 +14,8 @@ import org.pulsearray.solving.PatternResult;
 
 /** One run of the searches that the wanted metrics need. */
 final class MetricSearch {
-    /** Closer than this to a pole or the seam, in radians, a peak is on it. */
-    private static final double SNAP = 2e-6;
+    /** In radians; a steering of 180° or 360° has this much rounding in its unit vector, at most. */
+    private static final double ROUNDING = 1e-12;
 
     private final CheckedSolution analysis;
     private final MetricOptions options;
@@ -63,6 +63,7 @@ final class MetricSearch {
                 peak = lobes.highest(List.of(strongest), preferred);
             }
         }
+        peak = lobes.settled(peak, preferred);
         Direction direction = tidy(peak.unit());
         PatternSample ownPeak = own.confirm(peak, sampler);
         put(Metric.PEAK_DIRECTIVITY, decibels(ownPeak.gain()));
@@ -111,11 +112,11 @@ final class MetricSearch {
     /** On a pole, φ is that of the steering; on the seam it is 0, not 360°. */
     private Direction tidy(Vector3 unit) {
         Direction direction = Direction.of(unit);
-        if (Math.sin(direction.theta()) < SNAP) {
+        if (Math.sin(direction.theta()) < ROUNDING) {
             double phi = options.steering().map(Direction::phi).orElse(0.0);
             return new Direction(unit.z() > 0 ? 0 : Math.PI, phi - 2 * Math.PI * Math.floor(phi / (2 * Math.PI)));
         }
-        return Math.abs(unit.y()) < SNAP && unit.x() > 0 ? new Direction(direction.theta(), 0) : direction;
+        return Math.abs(unit.y()) < ROUNDING && unit.x() > 0 ? new Direction(direction.theta(), 0) : direction;
     }
 
     private void put(Metric metric, double value) {

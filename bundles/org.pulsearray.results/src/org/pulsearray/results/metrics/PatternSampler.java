@@ -1,5 +1,7 @@
 package org.pulsearray.results.metrics;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import org.pulsearray.solver.api.Direction;
@@ -14,6 +16,7 @@ import org.pulsearray.solving.PatternResult;
 final class PatternSampler {
     private final CheckedSolution analysis;
     private final Monitor monitor;
+    private final Map<Vector3, PatternSample> singles = new HashMap<>();
     private double done;
 
     PatternSampler(CheckedSolution analysis, Monitor monitor) {
@@ -29,11 +32,17 @@ final class PatternSampler {
                 : Math.clamp(32_000 / elements, 300, 4000);
     }
 
+    /** Single directions are remembered, for several metrics ask about the peak. */
     PatternSample at(Vector3 unit) throws SolverException {
-        return at(List.of(unit)).getFirst();
+        PatternSample sample = singles.get(unit);
+        if (sample == null) {
+            sample = at(List.of(unit)).getFirst();
+            singles.put(unit, sample);
+        }
+        return sample;
     }
 
-    /** This solver's own values where a scout, which may be this probe, has found something. */
+    /** This solver's own values where a sampler, which may be this one, has found something. */
     PatternSample confirm(PatternSample found, PatternSampler finder) throws SolverException {
         return finder == this ? found : at(found.unit());
     }

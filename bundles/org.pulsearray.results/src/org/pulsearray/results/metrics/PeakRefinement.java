@@ -12,6 +12,7 @@ final class PeakRefinement {
 
     private static final double LARGEST_SCALE = 4;
     private static final double LONGEST_MOVE = 2;
+    private static final double POLISH = 0.2;
 
     /** A relative change over a whole step below which a ridge is level, and no reason to walk along it. */
     private static final double LEVEL = 2e-5;
@@ -51,7 +52,8 @@ final class PeakRefinement {
                     going.stream().flatMap(climb -> climb.stencil().stream()).toList());
             var guesses = new ArrayList<Vector3>();
             for (int i = 0; i < going.size(); i++) {
-                guesses.add(going.get(i).guess(around.subList(8 * i, 8 * i + 8)));
+                PeakRefinement climb = going.get(i);
+                guesses.add(climb.guess(climb.rises(around.subList(8 * i, 8 * i + 8))));
             }
             List<PatternSample> guessed = sampler.at(guesses);
             for (int i = 0; i < going.size(); i++) {
@@ -60,6 +62,31 @@ final class PeakRefinement {
             going = going.stream().filter(climb -> climb.scale >= finest).toList();
         }
         return climbs.stream().map(climb -> climb.top).toList();
+    }
+
+    /**
+     * One Newton step towards the top of the gain, from close by. Comparing heights cannot place a broad top more
+     * finely than the root of the solver's rounding, but slopes over a wide stencil can. They are of the fourth order
+     * (Richardson), so that a skew lobe does not bias them.
+     */
+    static Vector3 polished(PatternSample start, Aperture aperture, PatternSampler sampler) throws SolverException {
+        var near = new PeakRefinement(aperture, PatternSample::gain, start, POLISH);
+        var far = new PeakRefinement(aperture, PatternSample::gain, start, 2 * POLISH);
+        double[] f = near.rises(sampler.at(near.stencil()));
+        double[] wide = far.rises(sampler.at(far.stencil().subList(0, 4)));
+        for (int i = 0; i < wide.length; i += 2) {
+            double bias = (wide[i] - wide[i + 1] - 2 * (f[i] - f[i + 1])) / 12;
+            f[i] -= bias;
+            f[i + 1] += bias;
+        }
+        return near.guess(f);
+    }
+
+    private double[] rises(List<PatternSample> around) {
+        double centre = height.applyAsDouble(top);
+        return around.stream()
+                .mapToDouble(one -> height.applyAsDouble(one) - centre)
+                .toArray();
     }
 
     private List<Vector3> stencil() {
@@ -80,11 +107,8 @@ final class PeakRefinement {
     }
 
     /** The top of the quadratic through the stencil, taken along each of its principal axes. */
-    private Vector3 guess(List<PatternSample> around) {
+    private Vector3 guess(double[] f) {
         double centre = height.applyAsDouble(top);
-        double[] f = around.stream()
-                .mapToDouble(one -> height.applyAsDouble(one) - centre)
-                .toArray();
         double xx = f[0] + f[1];
         double yy = f[2] + f[3];
         double xy = (f[4] + f[5] - f[6] - f[7]) / 4;

@@ -1,0 +1,143 @@
+package org.pulsearray.tests.metrics;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pulsearray.model.Design;
+import org.pulsearray.model.io.ProjectFile;
+import org.pulsearray.results.metrics.Aperture;
+import org.pulsearray.results.metrics.Metric;
+import org.pulsearray.results.metrics.MetricOptions;
+import org.pulsearray.results.metrics.Metrics;
+import org.pulsearray.solver.api.Direction;
+import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.solver.api.SolverException;
+import org.pulsearray.solving.CheckedSolution;
+import org.pulsearray.solving.SolveRequest;
+import org.pulsearray.tests.Cli;
+import org.pulsearray.tests.metrics.BruteForce.Point;
+
+/** Every searched metric of seeded arrays, symmetric and random, against {@link BruteForce}. */
+class BruteForceMetricsTest {
+    @TempDir
+    Path folder;
+
+    /** {@code SEEDS=1-200} in the environment tries others. */
+    static IntStream seeds() {
+        String[] range = System.getenv().getOrDefault("SEEDS", "1-8").split("-");
+        return IntStream.rangeClosed(Integer.parseInt(range[0]), Integer.parseInt(range[1]));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void theSearchAgreesWithAGrid(int seed) throws Exception {
+        Design design = design(flags(seed));
+        CheckedSolution solution = CheckedSolution.solve(SolveRequest.of(design), Monitor.NONE);
+        Metrics found = Metrics.measure(solution, MetricOptions.of(design), Monitor.NONE);
+        var grid = new BruteForce(solution);
+        Direction beam = found.peak();
+        Point peak = grid.at(List.of(beam.unit())).getFirst();
+        Aperture aperture = Aperture.of(solution.request().problem());
+
+        double highest = decibels(grid.peak().gain());
+        assertEquals(highest, decibels(peak.gain()), 0.002, "the peak's direction");
+        assertEquals(highest, found.get(Metric.PEAK_DIRECTIVITY), 0.002, "the peak");
+        assertEquals(peak.fidelity(), found.get(Metric.PEAK_FIDELITY), 1e-4);
+        assertTrue(beam.phi() >= 0 && beam.phi() < 2 * Math.PI);
+        assertLevel(grid, peak, Point::gain, found, Metric.SIDELOBE_LEVEL);
+        assertLevel(grid, peak, Point::effective, found, Metric.EFFECTIVE_SIDELOBE_LEVEL);
+        if (aperture.dimensions() > 1) {
+            assertEquals(grid.width(peak, beam.phiUnit()), found.get(Metric.BEAMWIDTH_THETA), 0.01, "along θ");
+            assertEquals(grid.width(peak, beam.thetaUnit()), found.get(Metric.BEAMWIDTH_PHI), 0.01, "along φ");
+        }
+        // The grid counts whole cells, which costs it about 0.005 sr.
+        double area = grid.solidAngle(design.getObservation().getFidelityThreshold());
+        assertEquals(area, found.get(Metric.FIDELITY_SOLID_ANGLE), 0.005 + 0.02 * area, "the solid angle");
+    }
+
+    /** By symmetry these beams lie on the pole. Each is wide in the plane where its array is short. */
+    @ParameterizedTest
+    @CsvSource({
+        "'--rows 8 --columns 2 --steer 0,0', 0, 0, 38.2, 9.3",
+        "'--rows 8 --columns 2', 0, 0, 38.2, 9.3",
+        "'--rows 8 --columns 2 --steer 180,360', 180, 0, 38.2, 9.3",
+        "'--rows 8 --columns 2 --steer 0,90', 0, 90, 9.3, 38.2"
+    })
+    void aBeamOnAPoleIsFoundThere(String flags, double theta, double phi, double alongTheta, double alongPhi)
+            throws Exception {
+        Metrics found = measure("--element dipole --length 4mm --axis 1,0,0 --pulses 1 --layout rectangular"
+                + " --plane 0,0,1 --spacing 30mm " + flags);
+        assertEquals(theta, found.get(Metric.PEAK_THETA));
+        assertEquals(phi, found.get(Metric.PEAK_PHI));
+        assertEquals(alongTheta, found.get(Metric.BEAMWIDTH_THETA), 0.05);
+        assertEquals(alongPhi, found.get(Metric.BEAMWIDTH_PHI), 0.05);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {20, 35, 50, 65, 90, 130})
+    void aBeamOnTheSeamHasNoAzimuth(int theta) throws Exception {
+        Metrics found = measure("--element dipole --axis 0,0,1 --pulses 1 --layout rectangular --plane 1,0,0"
+                + " --rows 3 --columns 2 --spacing 20mm --steer " + theta + ",360");
+        assertEquals(0, found.get(Metric.PEAK_PHI));
+        assertEquals("0.00°", Metric.PEAK_PHI.display(359.996));
+    }
+
+    private static void assertLevel(
+            BruteForce grid, Point peak, ToDoubleFunction<Point> height, Metrics found, Metric metric)
+            throws SolverException {
+        Point top = grid.sidelobe(peak, height);
+        double level = top == null ? Double.NaN : decibels(height.applyAsDouble(top) / height.applyAsDouble(peak));
+        assertEquals(level, found.get(metric), 0.005, metric.key() + " at " + top + " by " + peak);
+    }
+
+    /** A grid or a ring for every fourth seed; else a line, a plane or a cloud at random, small enough for the grid. */
+    private String flags(int seed) throws IOException {
+        var random = new Random(new Random(seed).nextLong());
+        String flags = (random.nextBoolean() ? "--element dipole --axis " : "--normal ")
+                + List.of("1,0,0", "0,1,0", "0,0,1", "1,2,3").get(random.nextInt(4))
+                + " --pulses " + random.nextInt(1, 4) + " --steer " + random.nextInt(181) + "," + random.nextInt(360);
+        if (seed % 8 == 0) {
+            return flags + " --layout ring --count " + random.nextInt(3, 12) + " --radius " + random.nextInt(20, 70)
+                    + "mm";
+        }
+        if (seed % 4 == 0) {
+            return flags + " --layout rectangular --rows " + random.nextInt(2, 6) + " --columns " + random.nextInt(2, 6)
+                    + " --spacing " + random.nextInt(15, 40) + "mm";
+        }
+        var table = new StringBuilder("x_mm,y_mm,z_mm\n");
+        int size = random.nextInt(60, 200);
+        for (int n = random.nextInt(4, 13); n > 0; n--) {
+            table.append(random.nextInt(size) + "," + (seed % 4 > 1 ? random.nextInt(size) : 0) + ","
+                    + (seed % 4 > 2 ? random.nextInt(size) : 0) + "\n");
+        }
+        return flags + " --positions " + Files.writeString(folder.resolve("positions.csv"), table);
+    }
+
+    private Metrics measure(String flags) throws Exception {
+        Design design = design(flags);
+        return Metrics.measure(
+                CheckedSolution.solve(SolveRequest.of(design), Monitor.NONE), MetricOptions.of(design), Monitor.NONE);
+    }
+
+    private Design design(String flags) throws Exception {
+        Path file = folder.resolve("array.parray");
+        Cli.run((Object[]) ("new " + file + " " + flags).split(" ")).assertSuccess();
+        return ProjectFile.load(file).project().getDesigns().getFirst();
+    }
+
+    private static double decibels(double ratio) {
+        return 10 * Math.log10(ratio);
+    }
+}
