@@ -1,11 +1,11 @@
 package org.pulsearray.results.metrics;
 
-import org.apache.commons.math3.stat.StatUtils;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.stat.StatUtils;
 import org.pulsearray.solver.api.ArrayElement;
 import org.pulsearray.solver.api.FreeSpace;
 import org.pulsearray.solver.api.Problem;
@@ -162,6 +162,18 @@ public final class Aperture {
                 .times(Math.cos(polar))
                 .plus(axes.get(1).times(sin * Math.cos(azimuth)))
                 .plus(axes.get(2).times(sin * Math.sin(azimuth)));
+    }
+
+    /** So many steps away. Moves follow the rows, and so a line's cones, except near the poles. */
+    Vector3 stepped(Vector3 from, double down, double along) {
+        double polar = polar(from);
+        double azimuth = azimuth(from);
+        if (Math.sin(polar) > 2 * rowStep()) {
+            return unit(polar + down * rowStep(), azimuth + along * columnStep());
+        }
+        return unit(polar + down * rowStep(), azimuth)
+                .plus(unit(Math.PI / 2, azimuth + Math.PI / 2).times(along * rowStep()))
+                .unit();
     }
 
     public double polar(Vector3 unit) {

@@ -36,6 +36,12 @@ final class LobeSearch {
     private static final int BATCH = 4;
     private static final int MOST_CLIMBS = 48;
 
+    /** A test that may ask the solver. */
+    @FunctionalInterface
+    private interface TopTest {
+        boolean test(PatternSample top) throws SolverException;
+    }
+
     private final PatternSampler sampler;
     private final Aperture aperture;
 
@@ -61,14 +67,20 @@ final class LobeSearch {
             if (exact.minus(top.unit()).length() < aperture.rowStep()) {
                 PatternSample there = sampler.at(exact);
                 if (asHigh.test(there)
-                        && PeakRefinement.polished(there, aperture, sampler).minus(exact).length() < HAIR) {
+                        && PeakRefinement.polished(there, aperture, sampler)
+                                        .minus(exact)
+                                        .length()
+                                < HAIR) {
                     return there;
                 }
             }
         }
         Vector3 unit = PeakRefinement.polished(top, aperture, sampler);
         Vector3 seam = unit.x() > 0 && Math.abs(unit.y()) < HAIR ? new Vector3(unit.x(), 0, unit.z()).unit() : unit;
-        return sampler.at(List.of(seam, unit)).stream().filter(asHigh).findFirst().orElse(top);
+        return sampler.at(List.of(seam, unit)).stream()
+                .filter(asHigh)
+                .findFirst()
+                .orElse(top);
     }
 
     /** The peak of the whole pattern, given the top of the lobe that the delays aim at. */
@@ -85,25 +97,28 @@ final class LobeSearch {
         return choose(equals, preferred);
     }
 
-    /**
-     * The highest top outside the main beam, if there is one. The main beam is every direction where the pulses line up
-     * as at the peak, and all that joins those above half its height.
-     */
+    /** The highest top outside the {@link MainBeam}, if there is one. */
     Optional<PatternSample> sidelobe(SearchMesh mesh, PatternSample peak, ToDoubleFunction<PatternSample> height)
             throws SolverException {
-        double main = height.applyAsDouble(peak);
-        Predicate<PatternSample> aligned = sample -> aperture.sameBeam(sample.unit(), peak.unit());
-        Predicate<Vector3> joined = mesh.region(aligned, sample -> height.applyAsDouble(sample) >= main / 2);
-        Predicate<PatternSample> outside = sample -> !aligned.test(sample) && !joined.test(sample.unit());
-        List<PatternSample> tops = tops(mesh, peak.unit(), height, outside, 0);
+        var beam = new MainBeam(sampler, aperture, mesh, peak, height);
+        Predicate<PatternSample> outside = sample -> !beam.surelyContains(sample);
+        List<PatternSample> tops = tops(mesh, peak.unit(), height, outside, top -> !beam.contains(top), 0);
         double found = tops.stream().mapToDouble(height).max().orElse(0);
-        List<PatternSample> ripples =
-                BeamEdgeScan.of(aperture, peak.unit(), FLANK_STEPS * aperture.rowStep(), sampler).stream()
+        Predicate<PatternSample> worthIt = outside.and(node -> height.applyAsDouble(node) > PROMISING * found);
+        List<PatternSample> faint = aperture.dimensions() > 1
+                ? ShoulderScan.summits(mesh, aperture, height, worthIt, sampler)
+                : BeamEdgeScan.of(aperture, peak.unit(), FLANK_STEPS * aperture.rowStep(), sampler).stream()
                         .flatMap(flank -> flank.summits(height).stream())
-                        .filter(outside.and(ripple -> height.applyAsDouble(ripple) > found))
                         .toList();
-        tops.addAll(PeakRefinement.all(ripples, height, BeamEdgeScan.STEP / 2, ROUGH, aperture, sampler));
-        return tops.stream().filter(outside).max(Comparator.comparingDouble(height));
+        List<PatternSample> ripples = faint.stream()
+                .filter(outside.and(ripple -> height.applyAsDouble(ripple) > found))
+                .toList();
+        for (PatternSample top : PeakRefinement.all(ripples, height, BeamEdgeScan.STEP / 2, ROUGH, aperture, sampler)) {
+            if (!beam.contains(top)) {
+                tops.add(top);
+            }
+        }
+        return tops.stream().max(Comparator.comparingDouble(height));
     }
 
     /** The allowed tops, from the highest starts down, until no start can beat the best so far. */
@@ -112,6 +127,17 @@ final class LobeSearch {
             Vector3 beam,
             ToDoubleFunction<PatternSample> height,
             Predicate<PatternSample> allowed,
+            double toBeat)
+            throws SolverException {
+        return tops(mesh, beam, height, allowed, allowed::test, toBeat);
+    }
+
+    private List<PatternSample> tops(
+            SearchMesh mesh,
+            Vector3 beam,
+            ToDoubleFunction<PatternSample> height,
+            Predicate<PatternSample> allowed,
+            TopTest counts,
             double toBeat)
             throws SolverException {
         var starts = new ArrayList<>(mesh.summits(height));
@@ -133,7 +159,7 @@ final class LobeSearch {
             }
             for (PatternSample top :
                     PeakRefinement.all(tried.subList(first, tried.size()), height, WIDE, ROUGH, aperture, sampler)) {
-                if (allowed.test(top)) {
+                if (counts.test(top)) {
                     tops.add(top);
                     best = Math.max(best, height.applyAsDouble(top));
                 }

@@ -93,17 +93,8 @@ final class PeakRefinement {
         return List.of(at(1, 0), at(-1, 0), at(0, 1), at(0, -1), at(1, 1), at(-1, -1), at(1, -1), at(-1, 1));
     }
 
-    /** Moves follow the aperture's rows, and so a line's cones, except near its poles, where those are too tight. */
     private Vector3 at(double down, double along) {
-        double polar = aperture.polar(top.unit());
-        double azimuth = aperture.azimuth(top.unit());
-        double step = scale * aperture.rowStep();
-        if (Math.sin(polar) > 2 * aperture.rowStep()) {
-            return aperture.unit(polar + down * step, azimuth + along * scale * aperture.columnStep());
-        }
-        return aperture.unit(polar + down * step, azimuth)
-                .plus(aperture.unit(Math.PI / 2, azimuth + Math.PI / 2).times(along * step))
-                .unit();
+        return aperture.stepped(top.unit(), down * scale, along * scale);
     }
 
     /** The top of the quadratic through the stencil, taken along each of its principal axes. */

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -113,6 +114,27 @@ final class SearchMesh {
             }
         }
         return summits;
+    }
+
+    /** The wanted nodes that a neighbour beats, but by less than a factor; the most level first. */
+    List<PatternSample> shoulders(
+            ToDoubleFunction<PatternSample> height, Predicate<PatternSample> wanted, double factor) {
+        record Shoulder(PatternSample sample, double rise) {}
+        var shoulders = new ArrayList<Shoulder>();
+        for (int node = columns.length; node < samples.size() - columns.length; node++) {
+            PatternSample sample = samples.get(node);
+            if (wanted.test(sample)) {
+                double highest = Arrays.stream(neighbours(node))
+                        .mapToDouble(near -> height.applyAsDouble(samples.get(near)))
+                        .reduce(0, Math::max);
+                shoulders.add(new Shoulder(sample, highest / height.applyAsDouble(sample)));
+            }
+        }
+        return shoulders.stream()
+                .filter(shoulder -> shoulder.rise() > 1 && shoulder.rise() < factor)
+                .sorted(Comparator.comparingDouble(Shoulder::rise))
+                .map(Shoulder::sample)
+                .toList();
     }
 
     /** Tells the directions whose nearest node can be reached from a source, through nodes that are all inside. */
