@@ -35,6 +35,7 @@ final class StudyKey {
             Literals.DESIGN__NOTES,
             Literals.STUDY__NAME,
             Literals.SAMPLED_PULSE__SOURCE,
+            Literals.TABLE__SOURCE,
             Literals.OBSERVATION__STEP,
             Literals.OBSERVATION__DISTANCE,
             Literals.OBSERVATION__DIRECTIONS);
