@@ -3,7 +3,9 @@ package org.pulsearray.cli;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.pulsearray.design.response.FittingPulse;
 import org.pulsearray.model.BitCode;
 import org.pulsearray.model.Code;
 import org.pulsearray.model.Excitation;
@@ -73,9 +75,17 @@ final class ExcitationFlags {
     @Nullable
     String seed;
 
-    Excitation excitation(Optional<SampledPulse> imported) throws InputException {
+    /** Whether any flag says what shape the pulse has. */
+    boolean namesPulse() {
+        return Stream.of(kind, rise, power, frequency, phase, sigma).anyMatch(Objects::nonNull);
+    }
+
+    /** @param fitting what takes the place of the paper's pulse and period */
+    Excitation excitation(Optional<SampledPulse> imported, Optional<FittingPulse> fitting) throws InputException {
         Flags.refuseBoth("--waveform", imported.isPresent(), "--pulse", kind != null);
-        PulseShape pulse = imported.isPresent() ? imported.get() : created();
+        PulseShape pulse = imported.isPresent()
+                ? imported.get()
+                : fitting.isPresent() ? fitting.get().pulse() : created();
         Flags.set(pulse, "rise", "--rise", rise);
         Flags.set(pulse, "power", "--power", power);
         Flags.set(pulse, "frequency", "--frequency", frequency);
@@ -84,6 +94,7 @@ final class ExcitationFlags {
 
         Excitation excitation = ModelFactory.eINSTANCE.createExcitation();
         excitation.setPulse(pulse);
+        fitting.ifPresent(fit -> excitation.setPeriod(fit.period()));
         String given = bits;
         if (given != null) {
             addCode(excitation, given);

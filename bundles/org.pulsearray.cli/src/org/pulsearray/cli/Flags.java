@@ -25,7 +25,8 @@ public final class Flags {
             return;
         }
         if (!(part.eClass().getEStructuralFeature(attributeName) instanceof EAttribute attribute)) {
-            throw new InputException(flag + " does not apply to a " + PartNames.words(part.eClass())
+            String kind = PartNames.words(part.eClass());
+            throw new InputException(flag + " does not apply to " + (kind.matches("[aeio].*") ? "an " : "a ") + kind
                     + ". Leave it out, or choose a kind that has it.");
         }
         try {

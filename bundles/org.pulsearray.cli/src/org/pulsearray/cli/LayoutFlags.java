@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.model.ConcentricLayout;
 import org.pulsearray.model.GridLayout;
@@ -74,9 +75,18 @@ final class LayoutFlags {
         return kind != null;
     }
 
-    Layout layout(Optional<ListLayout> imported) throws InputException {
+    /** Whether any flag says how the elements are arranged. */
+    boolean isDescribed() {
+        return !rings.isEmpty()
+                || faceOutward
+                || Stream.of(kind, count, spacing, along, rows, columns, rowSpacing, radius, plane)
+                        .anyMatch(Objects::nonNull);
+    }
+
+    /** @param usual the kind that stands if none is given */
+    Layout layout(Optional<ListLayout> imported, String usual) throws InputException {
         Flags.refuseBoth("--positions", imported.isPresent(), "--layout", isChosen());
-        Layout layout = imported.isPresent() ? imported.get() : created();
+        Layout layout = imported.isPresent() ? imported.get() : created(usual);
         if (layout instanceof GridLayout grid) {
             Flags.set(grid, "columnSpacing", "--spacing", spacing);
             grid.setRowSpacing(grid.getColumnSpacing() * (grid instanceof TriangularLayout ? Math.sqrt(3) / 2 : 1));
@@ -101,10 +111,10 @@ final class LayoutFlags {
         return layout;
     }
 
-    private Layout created() throws InputException {
+    private Layout created(String usual) throws InputException {
         return (Layout) Flags.create(
                 "--layout",
-                Objects.requireNonNullElse(kind, "linear"),
+                Objects.requireNonNullElse(kind, usual),
                 Map.of(
                         "single",
                         Literals.SINGLE_LAYOUT,

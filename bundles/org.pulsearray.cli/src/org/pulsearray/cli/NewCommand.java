@@ -5,14 +5,27 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.cli.exchange.ImportOptions;
+import org.pulsearray.cli.exchange.ResponseOptions;
+import org.pulsearray.design.pulse.Pulses;
+import org.pulsearray.design.response.FittingPulse;
 import org.pulsearray.model.Design;
+import org.pulsearray.model.Element;
+import org.pulsearray.model.EmbeddedElement;
+import org.pulsearray.model.Excitation;
+import org.pulsearray.model.Layout;
 import org.pulsearray.model.LinearLayout;
+import org.pulsearray.model.ListLayout;
+import org.pulsearray.model.ModelFactory;
 import org.pulsearray.model.Project;
+import org.pulsearray.model.SampledPulse;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.io.ProjectFile;
 import org.pulsearray.model.io.StandardStreams;
+import org.pulsearray.model.tables.ImportedTables;
 import org.pulsearray.model.units.Triple;
 import org.pulsearray.model.validation.Finding;
 import org.pulsearray.model.validation.Structure;
@@ -41,6 +54,12 @@ final class NewCommand extends Subcommand {
     ElementFlags element = new ElementFlags();
 
     @Mixin
+    ResponseOptions responses = new ResponseOptions();
+
+    @Option(names = "--ground", description = "A perfect ground plane at z = 0, below all elements.")
+    boolean ground;
+
+    @Mixin
     LayoutFlags layout = new LayoutFlags();
 
     @Mixin
@@ -59,6 +78,8 @@ final class NewCommand extends Subcommand {
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "A setting of the solver; may be repeated.")
     List<String> settings = new ArrayList<>();
 
+    private final List<String> notes = new ArrayList<>();
+
     @Override
     public Integer call() throws InputException, IOException {
         willWrite(file);
@@ -68,9 +89,13 @@ final class NewCommand extends Subcommand {
         Project project = Structure.newProject();
         Design design = project.getDesigns().getFirst();
         Flags.set(design, "name", "--name", name);
-        design.setElement(element.element());
-        design.setLayout(layout.layout(imports.layout()));
-        design.setExcitation(excitation.excitation(imports.pulse()));
+        design.setElement(element.element(responses));
+        responses.feedNetwork().ifPresent(design::setFeedNetwork);
+        if (ground) {
+            design.setGround(ModelFactory.eINSTANCE.createGroundPlane());
+        }
+        design.setLayout(layoutFor(design.getElement()));
+        design.setExcitation(excitationFor(design));
         design.setSteering(null);
         boolean papersLine = design.getLayout() instanceof LinearLayout line
                 && line.getAxis().equals(new Triple(0, 0, 1));
@@ -78,12 +103,45 @@ final class NewCommand extends Subcommand {
         design.setTaper(beam.taper());
         SolverOptions.apply(design.getSolver(), solver, settings);
 
+        responses.warnings().forEach(this::warn);
         List<Finding> findings = SolveRequest.check(design);
         Finding.requireNoError(findings, error -> file + " was not written: " + error.text());
         findings.forEach(finding -> warn(finding.text()));
         ProjectFile.save(project, file);
-        imports.notes().forEach(out()::println);
+        Stream.of(responses.notes(), imports.notes(), notes)
+                .flatMap(List::stream)
+                .forEach(out()::println);
         out().println("Wrote " + file);
         return 0;
+    }
+
+    /** The paper's line suits no imported antenna, so that stands alone unless flags or its files arrange it. */
+    private Layout layoutFor(Element chosen) throws InputException {
+        Optional<ListLayout> positions = imports.layout();
+        if (positions.isPresent()
+                || layout.isDescribed()
+                || responses.elementFlag().isEmpty()) {
+            return layout.layout(positions, "linear");
+        }
+        if (responses.positions().isEmpty()) {
+            if (chosen instanceof EmbeddedElement embedded
+                    && embedded.getPorts().size() > 1) {
+                throw new InputException("--embedded: the files do not say where the ports are, and steering needs"
+                        + " that. Add --positions TABLE or --layout, with one element for each port, in order.");
+            }
+            notes.add("The design has one element. Make it an array with --layout or --positions.");
+        }
+        return layout.layout(responses.positions(), "single");
+    }
+
+    private Excitation excitationFor(Design design) throws InputException {
+        Optional<SampledPulse> sampled = imports.pulse();
+        Optional<FittingPulse> fitting = sampled.isPresent() || excitation.namesPulse()
+                ? Optional.empty()
+                : FittingPulse.of(ImportedTables.of(design))
+                        .filter(fit ->
+                                fit.isNeededFor(Pulses.of(design.getExcitation().getPulse())));
+        fitting.map(FittingPulse::describe).ifPresent(notes::add);
+        return excitation.excitation(sampled, fitting);
     }
 }

@@ -20,7 +20,7 @@ import org.pulsearray.solver.api.ResponseBounds;
 /** Holds a design's imported tables against its pulse: their bands, and whether their steps are fine enough. */
 public final class TableChecks {
     /** The share of the pulse's energy that is worth 0.01 dB. */
-    private static final double OUTSIDE = 0.002;
+    static final double OUTSIDE = 0.002;
     /** With less of it in the band, what is radiated is the pulse's rounding error. */
     private static final double NOTHING = 1e-9;
     /** The share of the field that is worth 0.1 dB. */
@@ -177,7 +177,7 @@ public final class TableChecks {
     }
 
     /** By Parseval's theorem, with the whole energy summed in time, where the pulse has an end. */
-    private static double shareInside(Pulse pulse, double lowest, double highest) {
+    static double shareInside(Pulse pulse, double lowest, double highest) {
         double duration = pulse.end() - pulse.start();
         int samples = (int) Math.clamp(64 * duration / pulse.width(), 64, 50 * MOST_POINTS);
         double whole = 0;

@@ -53,6 +53,11 @@ public final class TabulatedFilter implements FeedFilter {
         }
     }
 
+    /** In seconds. The table tells it only to within 1 / Δf. */
+    public double bulkDelay() {
+        return delay;
+    }
+
     @Override
     public Phasor transfer(double omega) {
         var sum = new Phasor(0, 0);

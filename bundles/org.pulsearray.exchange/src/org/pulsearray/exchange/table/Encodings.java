@@ -6,14 +6,14 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
 /** Tells a text's encoding from its first bytes. */
-final class Encodings {
+public final class Encodings {
     private Encodings() {}
 
     /**
      * Text that is not Unicode is read as Windows-1252. Code pages agree on digits and Latin letters, so a wrong one
      * can spoil a title or make a unit unknown, but cannot change a number.
      */
-    static Charset detect(byte[] head) {
+    public static Charset detect(byte[] head) {
         if (startsWith(head, 0xff, 0xfe, 0, 0) || startsWith(head, 0, 0, 0xfe, 0xff)) {
             return StandardCharsets.UTF_32;
         }

@@ -26,10 +26,12 @@ public final class InputFile {
 
     private final Bytes bytes;
     private final boolean plain;
+    private final boolean gzipped;
 
-    private InputFile(Bytes bytes, boolean plain) {
+    private InputFile(Bytes bytes, boolean plain, boolean gzipped) {
         this.bytes = bytes;
         this.plain = plain;
+        this.gzipped = gzipped;
     }
 
     /**
@@ -40,25 +42,34 @@ public final class InputFile {
      */
     public static InputFile of(Path file, long limit) throws InputException {
         try {
-            boolean regular = !StandardStreams.isDash(file) && Files.isRegularFile(file);
-            Bytes stored = regular ? () -> Files.newInputStream(file) : piped(file);
-            var asStored = new InputFile(stored, regular);
-            if (!Encodings.startsWith(asStored.head(2), 0x1f, 0x8b)) {
-                return asStored;
-            }
-            Bytes unpacked = () -> unpacking(stored.open());
-            if (isLonger(unpacked, limit)) {
+            InputFile input = streamed(file);
+            if (input.gzipped && isLonger(input.bytes, limit)) {
                 throw new InputException(file + ": it unpacks to more than "
                         + (limit < 1 << 20 ? Limits.grouped(limit) + " bytes" : Limits.grouped(limit >> 20) + " MiB")
                         + ", which is the limit. Save only the part that you need.");
             }
-            return new InputFile(unpacked, false);
-        } catch (ZipException | EOFException cause) {
-            throw new InputException(
-                    file + ": it is a gzip file that is damaged or cut short. Copy or pack it again.", cause);
+            return input;
         } catch (IOException cause) {
-            throw FileErrors.unreadable(file, cause);
+            throw unreadable(file, cause);
         }
+    }
+
+    /** For a reader that has limits of its own, and meets any damage as it goes. */
+    public static InputFile streamed(Path file) throws IOException {
+        boolean regular = !StandardStreams.isDash(file) && Files.isRegularFile(file);
+        Bytes stored = regular ? () -> Files.newInputStream(file) : piped(file);
+        var asStored = new InputFile(stored, regular, false);
+        return Encodings.startsWith(asStored.head(2), 0x1f, 0x8b)
+                ? new InputFile(() -> unpacking(stored.open()), false, true)
+                : asStored;
+    }
+
+    /** Says why the content could not be read. */
+    public static InputException unreadable(Path file, IOException cause) {
+        return cause instanceof ZipException || cause instanceof EOFException
+                ? new InputException(
+                        file + ": it is a gzip file that is damaged or cut short. Copy or pack it again.", cause)
+                : FileErrors.unreadable(file, cause);
     }
 
     /** The content from its start. */

@@ -7,6 +7,7 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import com.google.gson.Strictness;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,8 +27,29 @@ class ReferenceCasesThroughCommandsTest {
     private static final int DIRECTIVITY = 3;
     private static final int FIDELITY = 4;
 
+    private record Tolerance(double withinDecibels, double decibels, double fidelity) {
+        static final Tolerance USUAL = new Tolerance(40, 0.01, 0.001);
+
+        static Tolerance of(JsonObject stated) {
+            return stated == null
+                    ? USUAL
+                    : new Tolerance(
+                            stated.get("within_dB").getAsDouble(),
+                            stated.get("dB").getAsDouble(),
+                            stated.get("fidelity").getAsDouble());
+        }
+
+        /** Of the radiated energy, as a share. */
+        double energy() {
+            return equals(USUAL) ? 1e-3 : Math.pow(10, decibels / 10) - 1;
+        }
+    }
+
     static Stream<Arguments> cases() {
-        return Stream.of(Checkout.data("reference").toFile().list())
+        return Stream.of("reference", "cases")
+                .flatMap(
+                        group -> Stream.of(Checkout.data(group).toFile().list()).map(name -> group + "/" + name))
+                .filter(ReferenceCasesThroughCommandsTest::isPatternCase)
                 .sorted()
                 .flatMap(name -> Stream.of(Arguments.of(name, "reference"), Arguments.of(name, "fast")));
     }
@@ -35,44 +57,57 @@ class ReferenceCasesThroughCommandsTest {
     @ParameterizedTest
     @MethodSource("cases")
     void newThenSolveMeetsTheTolerances(String name, String solver, @TempDir Path out) throws IOException {
-        Path folder = Checkout.data("reference").resolve(name);
+        Path folder = Checkout.data(name);
         JsonObject description = json(folder.resolve("case.json"));
         Path project = out.resolve("case.parray");
         List<Object> words = new ArrayList<>(List.of("new", project));
         description
                 .getAsJsonArray("new")
                 .forEach(word -> words.add(
-                        word.getAsString().endsWith(".csv") ? folder.resolve(word.getAsString()) : word.getAsString()));
+                        Files.exists(folder.resolve(word.getAsString()))
+                                ? folder.resolve(word.getAsString())
+                                : word.getAsString()));
         Cli.run(words.toArray()).assertSuccess();
         Cli.run("solve", project, "--directions", folder.resolve("expected.csv"), "--solver", solver, "--out", out)
                 .assertSuccess();
 
+        var tolerance = Tolerance.of(description.getAsJsonObject("tolerance"));
         List<double[]> expected = rows(folder.resolve("expected.csv"));
         List<double[]> actual = rows(out.resolve("pattern.csv"));
         assertEquals(expected.size(), actual.size());
         double peak =
                 expected.stream().mapToDouble(row -> row[DIRECTIVITY]).max().orElseThrow();
         for (int i = 0; i < expected.size(); i++) {
-            assertRow(expected.get(i), actual.get(i), peak);
+            assertRow(expected.get(i), actual.get(i), peak, tolerance);
         }
 
         JsonObject summary = json(out.resolve("summary.json"));
         double energy = description.get("radiated_energy_J").getAsDouble();
-        assertEquals(energy, summary.get("radiated_energy_J").getAsDouble(), 1e-3 * energy);
-        assertTrue(summary.get("peak_directivity_dB").getAsDouble() > peak - 0.01);
+        assertEquals(energy, summary.get("radiated_energy_J").getAsDouble(), tolerance.energy() * energy);
+        assertTrue(summary.get("peak_directivity_dB").getAsDouble() > peak - tolerance.decibels());
         assertEquals(solver, summary.get("solver").getAsString());
         assertTrue(summary.get("solve_seconds").getAsDouble() > 0);
     }
 
-    private static void assertRow(double[] expected, double[] actual, double peak) {
+    /** Links and near fields have cases of other kinds. */
+    private static boolean isPatternCase(String name) {
+        Path expected = Checkout.data(name).resolve("expected.csv");
+        try {
+            return Files.exists(expected) && Files.readString(expected).startsWith("theta_deg");
+        } catch (IOException cause) {
+            throw new UncheckedIOException(cause);
+        }
+    }
+
+    private static void assertRow(double[] expected, double[] actual, double peak, Tolerance tolerance) {
         String place = Arrays.toString(expected) + " against " + Arrays.toString(actual);
         assertTrue(expected[0] == actual[0] && expected[1] == actual[1], place);
-        if (expected[DIRECTIVITY] >= peak - 40) {
-            assertEquals(0, 10 * Math.log10(actual[ENERGY] / expected[ENERGY]), 0.01, place);
-            assertEquals(expected[DIRECTIVITY], actual[DIRECTIVITY], 0.01, place);
-            assertEquals(expected[FIDELITY], actual[FIDELITY], 0.001, place);
+        if (expected[DIRECTIVITY] >= peak - tolerance.withinDecibels()) {
+            assertEquals(0, 10 * Math.log10(actual[ENERGY] / expected[ENERGY]), tolerance.decibels(), place);
+            assertEquals(expected[DIRECTIVITY], actual[DIRECTIVITY], tolerance.decibels(), place);
+            assertEquals(expected[FIDELITY], actual[FIDELITY], tolerance.fidelity(), place);
         } else {
-            assertTrue(actual[DIRECTIVITY] <= peak - 39, place);
+            assertTrue(actual[DIRECTIVITY] <= peak - tolerance.withinDecibels() + 1, place);
             assertEquals(Double.isNaN(expected[FIDELITY]), Double.isNaN(actual[FIDELITY]), place);
         }
     }
