@@ -12,10 +12,10 @@ import org.pulsearray.model.Layout;
 import org.pulsearray.model.ModelPackage.Literals;
 import org.pulsearray.model.Modulation;
 import org.pulsearray.model.SampledPulse;
+import org.pulsearray.model.text.Labels;
 import org.pulsearray.model.validation.Ranges;
 import org.pulsearray.session.Document;
 import org.pulsearray.session.Selection;
-import org.pulsearray.session.edits.Labels;
 import org.pulsearray.session.edits.PartEdits;
 
 /** The row of any attribute of the metamodel. */

@@ -7,9 +7,9 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.pulsearray.model.ModelPackage.Literals;
 import org.pulsearray.model.SweepAxis;
+import org.pulsearray.model.text.Labels;
 import org.pulsearray.model.units.Quantity;
 import org.pulsearray.session.Document;
-import org.pulsearray.session.edits.Labels;
 import org.pulsearray.session.edits.PartEdits;
 import org.pulsearray.study.Parameter;
 

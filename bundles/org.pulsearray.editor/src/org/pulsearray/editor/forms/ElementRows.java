@@ -13,10 +13,10 @@ import org.pulsearray.editor.elements.ElementState;
 import org.pulsearray.editor.elements.Rounding;
 import org.pulsearray.model.Dipole;
 import org.pulsearray.model.ModelPackage.Literals;
+import org.pulsearray.model.text.Labels;
 import org.pulsearray.model.units.Quantity;
 import org.pulsearray.model.units.Triple;
 import org.pulsearray.session.Document;
-import org.pulsearray.session.edits.Labels;
 
 /** The rows of the selected elements. What is typed applies to all of them. */
 final class ElementRows {

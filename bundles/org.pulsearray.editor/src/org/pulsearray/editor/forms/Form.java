@@ -25,11 +25,11 @@ import org.pulsearray.model.SolverSetting;
 import org.pulsearray.model.Study;
 import org.pulsearray.model.SweepAxis;
 import org.pulsearray.model.io.Tags;
+import org.pulsearray.model.text.Labels;
 import org.pulsearray.model.units.Quantity;
 import org.pulsearray.model.validation.Finding;
 import org.pulsearray.session.Document;
 import org.pulsearray.session.Selection;
-import org.pulsearray.session.edits.Labels;
 import org.pulsearray.session.edits.PartEdits;
 
 /** The rows for a document's selection. They are worked out anew after every change. */

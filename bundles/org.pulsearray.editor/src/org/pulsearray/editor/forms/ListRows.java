@@ -10,10 +10,10 @@ import org.pulsearray.model.ModelPackage.Literals;
 import org.pulsearray.model.Part;
 import org.pulsearray.model.Ring;
 import org.pulsearray.model.Vertex;
+import org.pulsearray.model.text.Labels;
 import org.pulsearray.model.validation.Limits;
 import org.pulsearray.session.Document;
 import org.pulsearray.session.Selection;
-import org.pulsearray.session.edits.Labels;
 import org.pulsearray.session.edits.PartEdits;
 
 /** The rows of a list of parts: a few each with its fields, or many as lines with the fields of the chosen one. */

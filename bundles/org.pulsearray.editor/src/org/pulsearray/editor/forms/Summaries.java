@@ -27,11 +27,11 @@ import org.pulsearray.model.Vertex;
 import org.pulsearray.model.tables.AngleGrid;
 import org.pulsearray.model.tables.FarFieldSamples;
 import org.pulsearray.model.tables.NetworkSamples;
+import org.pulsearray.model.text.Labels;
 import org.pulsearray.model.units.Quantity;
 import org.pulsearray.model.units.UnitException;
 import org.pulsearray.model.validation.Limits;
 import org.pulsearray.model.validation.PartNames;
-import org.pulsearray.session.edits.Labels;
 
 /** A few words on a part, for the tree and for lists. */
 public final class Summaries {

@@ -9,8 +9,8 @@ import org.pulsearray.editor.forms.Summaries;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.ModelPackage.Literals;
 import org.pulsearray.model.Study;
+import org.pulsearray.model.text.Labels;
 import org.pulsearray.session.Selection;
-import org.pulsearray.session.edits.Labels;
 
 /** A line of the project tree. */
 sealed interface Node {

@@ -20,6 +20,7 @@ import org.pulsearray.model.SweepAxis;
 import org.pulsearray.model.SweepStudy;
 import org.pulsearray.model.ToleranceStudy;
 import org.pulsearray.model.Vertex;
+import org.pulsearray.model.text.Labels;
 import org.pulsearray.model.units.Triple;
 import org.pulsearray.model.units.UnitException;
 import org.pulsearray.model.validation.Finding;

@@ -16,6 +16,7 @@ import org.pulsearray.model.ListLayout;
 import org.pulsearray.model.ModelPackage.Literals;
 import org.pulsearray.model.Part;
 import org.pulsearray.model.Ring;
+import org.pulsearray.model.text.Labels;
 import org.pulsearray.model.units.UnitException;
 import org.pulsearray.model.validation.Finding;
 import org.pulsearray.model.validation.Limits;

@@ -1,4 +1,4 @@
-package org.pulsearray.session.edits;
+package org.pulsearray.model.text;
 
 import java.util.Locale;
 import java.util.Optional;
@@ -11,7 +11,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.pulsearray.model.validation.PartNames;
 
-/** What the window calls the metamodel's classes and features, where their own names in words will not do. */
+/** What users see the metamodel's classes and features called, where their own names in words will not do. */
 public final class Labels {
     private static final ResourceBundle TEXTS = ResourceBundle.getBundle(
             Labels.class.getPackageName() + ".labels", Locale.ROOT, Labels.class.getClassLoader());
