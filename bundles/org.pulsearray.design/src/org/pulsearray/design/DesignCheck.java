@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.pulsearray.design.pulse.PulseOverlap;
 import org.pulsearray.design.pulse.Pulses;
 import org.pulsearray.design.pulse.Recording;
 import org.pulsearray.design.response.TableChecks;
@@ -102,6 +103,8 @@ public final class DesignCheck {
         if (ofWires) {
             onset(wires);
         }
+        PulseOverlap.check(design.getExcitation(), Trains.firings(design.getExcitation()))
+                .ifPresent(findings::add);
         quantum(pulse);
         taper();
         if (ofWires && !coupled) {

@@ -18,15 +18,11 @@ final class GatedRecord {
     private static final double RINGING = 32;
     /** The spline's knots in one period of the band limit. */
     private static final double KNOTS = 6;
-    /** The share of a loop's radiated energy that a clean record may lose above its band limit. */
-    private static final double LOST_ENERGY = 1e-6;
 
     /** Noise under this share of the peak is not worth taking out. */
     private static final double NEGLIGIBLE_NOISE = 1e-4;
     /** Noise is taken out from this many times below the band limit; further down a loop hardly radiates it. */
     private static final double SHRUNK_RANGE = 8;
-    /** A limit from the data lies this far above the last frequency that shows, for the edges go higher. */
-    private static final double HEADROOM = 1.6;
 
     private final double[] values;
     private final double step;
@@ -70,45 +66,23 @@ final class GatedRecord {
         return blurred > 4 * noise * noise + 1e-3 * power;
     }
 
-    /**
-     * Where the pulse's spectrum sinks for good into that of the noise and of the steps at the gate's ends, or, in a
-     * clean record, where a loop has radiated all that matters.
-     */
-    double bandLimit(double noise) {
-        int size = Integer.highestOneBit(values.length) * 8;
-        double[][] spectrum = spectrum(size, 0);
-        int bins = size / 2;
-        double[] power = new double[bins + 1];
-        double[] floor = new double[bins + 1];
-        double steps = Math.pow(Math.min(edge(), peak() / 20), 2);
-        int strongest = strongestBin(spectrum);
-        for (int k = 1; k <= bins; k++) {
-            power[k] = power(spectrum, k);
-            floor[k] = values.length * noise * noise / block + steps / Math.pow(2 * Math.sin(Math.PI * k / size), 2);
-        }
-        // Sums of the signal-to-noise ratio, for its mean over any band.
-        double[] ratios = new double[bins + 1];
-        for (int k = 1; k <= bins; k++) {
-            ratios[k] = ratios[k - 1] + Math.min(1e3, power[k] / (floor[k] + 1e-24 * power[strongest]));
-        }
-        int edge = strongest;
-        int resolution = size / values.length;
-        for (; edge < bins; edge++) {
-            int near = Math.min(bins, edge + Math.max(2 * resolution, edge / 4));
-            int far = Math.min(bins, 2 * near);
-            if (ratios[near] - ratios[edge] < 3 * (near - edge) && ratios[far] - ratios[edge] < 3 * (far - edge)) {
-                break;
-            }
-        }
-        double[] radiated = new double[edge + 1];
-        for (int k = 1; k <= edge; k++) {
-            radiated[k] = radiated[k - 1] + power[k] * Math.pow(k, 4);
-        }
-        int enough = strongest;
-        while (radiated[enough] < (1 - LOST_ENERGY) * radiated[edge]) {
-            enough++;
-        }
-        return Math.clamp(enough * HEADROOM / (size * step), lowestBandLimit(), nyquist());
+    /** @param noise of a sample in the record's quiet part */
+    NoiseFloor floor(double noise) {
+        return new NoiseFloor(
+                new RadiatedSpectrum(spectrum(surveySize(), 0), values.length),
+                values.length * noise * noise / block,
+                Math.min(edge(), peak() / 20));
+    }
+
+    /** The band limit from the data, in hertz. */
+    double bandLimit(NoiseFloor floor) {
+        return Math.clamp(floor.bandLimit() / (surveySize() * step), lowestBandLimit(), nyquist());
+    }
+
+    /** The share of a loop's energy below a band limit that may not be the pulse's own. */
+    double doubtfulShare(NoiseFloor floor, double bandLimit) {
+        double limit = Math.min(bandLimit, nyquist()) * surveySize() * step;
+        return floor.doubtfulShare(bin -> pass(bin / limit));
     }
 
     /**
@@ -124,12 +98,13 @@ final class GatedRecord {
         int knots = powerOfTwo(KNOTS * limit * period);
         double[][] spectrum = spectrum(size, lead);
         if (noise > NEGLIGIBLE_NOISE * peak()) {
-            double lowest = Math.max(Math.sqrt(2) * strongestBin(spectrum), limit * period / SHRUNK_RANGE);
+            double lowest =
+                    Math.max(Math.sqrt(2) * RadiatedSpectrum.strongestBin(spectrum), limit * period / SHRUNK_RANGE);
             AdaptiveBandLimit.apply(spectrum, noise / Math.sqrt(block), lowest, limit * period);
         }
         double[][] spline = new double[2][knots];
         for (int k = 0; k < Math.min(Math.min(size, knots) / 2, 1.1 * limit * period); k++) {
-            double pass = Erf.erfc((k / period / limit - HALF_HEIGHT) / EDGE) / 2;
+            double pass = pass(k / period / limit);
             // Only positive frequencies are filled in, so they count twice.
             double gain = (k == 0 ? 1 : 2) * pass / SplinePulse.response(2 * Math.PI * k / knots) * knots / size;
             spline[0][k] = gain * spectrum[0][k];
@@ -146,16 +121,13 @@ final class GatedRecord {
         return spectrum;
     }
 
-    private static double power(double[][] spectrum, int bin) {
-        return spectrum[0][bin] * spectrum[0][bin] + spectrum[1][bin] * spectrum[1][bin];
+    private int surveySize() {
+        return Integer.highestOneBit(values.length) * 8;
     }
 
-    private static int strongestBin(double[][] spectrum) {
-        int strongest = 1;
-        for (int k = 2; k <= spectrum[0].length / 2; k++) {
-            strongest = power(spectrum, k) > power(spectrum, strongest) ? k : strongest;
-        }
-        return strongest;
+    /** The filter's gain at a share of the band limit. */
+    private static double pass(double share) {
+        return Erf.erfc((share - HALF_HEIGHT) / EDGE) / 2;
     }
 
     private static int powerOfTwo(double least) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.IntToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.model.SampledPulse;
 import org.pulsearray.model.units.Quantity;
@@ -19,11 +20,16 @@ import org.pulsearray.model.validation.Limits;
 public final class Recording {
     private record Answer(CleaningSettings cleaning, Conditioning conditioning) {}
 
+    /** Instruments write 9.9e37, or a number like it, for a sample beyond their range. No signal is so large. */
+    public static final double OVER_RANGE = 1e30;
+
     private static final int REMEMBERED = 4;
     private static final ConcurrentLinkedDeque<SoftReference<@Nullable Recording>> RECENT =
             new ConcurrentLinkedDeque<>();
     /** A pulse that is higher than this share of its peak at an end of the gate has been cut off. */
     private static final double CUT_OFF = 0.1;
+    /** The share of a loop's energy that may come from noise without a warning. */
+    private static final double TOLERATED_NOISE = 0.1;
 
     private final Samples values;
     private final @Nullable Samples times;
@@ -88,15 +94,23 @@ public final class Recording {
         int last = (int) Math.min(trace.size() - 1, Math.floor((gateEnd - trace.start()) / trace.step() + 1e-3));
         String fault = "The gate holds fewer than three samples. Set it around the pulse, which is between "
                 + time(statistics.first()) + " and " + time(statistics.last()) + ".";
-        if (!statistics.hasPulse(trace.size()) && (cleaning.baseline().isEmpty() || statistics.peak() > 0)) {
+        if (statistics.peak() >= OVER_RANGE) {
+            fault = "The record has an instrument's marks for samples over range, so its peak is missing. Capture it"
+                    + " again with a wider vertical range.";
+        } else if (!statistics.hasPulse(trace.size()) && (cleaning.baseline().isEmpty() || statistics.peak() > 0)) {
             fault = "The record is flat or only noise, so nothing radiates. Import one that holds a pulse.";
         } else if (last - (long) first >= 2) {
             var excerpt = new GatedRecord(trace, first, last, baseline);
             fault = fault(excerpt, cleaning);
             if (fault.isEmpty()) {
-                double limit = cleaning.bandLimit().orElseGet(() -> excerpt.bandLimit(statistics.inBandNoise()));
+                NoiseFloor floor = excerpt.floor(statistics.inBandNoise());
+                double limit = cleaning.bandLimit().orElse(excerpt.bandLimit(floor));
                 SplinePulse pulse =
                         excerpt.filtered(limit, cleaning.bandLimit().isPresent() ? 0 : statistics.inBandNoise());
+                var warnings = new ArrayList<String>();
+                clipping(first, last).ifPresent(warnings::add);
+                warnings.addAll(warnings(excerpt, pulse, cleaning));
+                noise(excerpt, floor, limit).ifPresent(warnings::add);
                 return new Conditioning(
                         trace.time(first),
                         trace.time(last),
@@ -105,7 +119,7 @@ public final class Recording {
                         statistics.noise(),
                         pulse.height(),
                         Optional.of(pulse),
-                        warnings(excerpt, pulse, cleaning));
+                        List.copyOf(warnings));
             }
         }
         return new Conditioning(
@@ -156,6 +170,43 @@ public final class Recording {
             warnings.add("The band limit takes away more than half of the pulse's height. Raise it.");
         }
         return warnings;
+    }
+
+    /** Interpolation would round a plateau, so uneven samples are looked at as they were recorded. */
+    private Optional<String> clipping(int first, int last) {
+        Samples stamps = times;
+        IntToDoubleFunction clock = stamps == null ? trace::time : stamps::get;
+        int from = stamps == null ? first : before(stamps, trace.time(first));
+        int to = stamps == null ? last : before(stamps, trace.time(last));
+        return Clipping.find(clock, values::get, from, to, statistics.baseline(), statistics.noise())
+                .map(flat -> "The record looks clipped: it stays at " + Quantity.NUMBER.display(flat.level(), 4)
+                        + " from " + Quantity.TIME.display(clock.applyAsDouble(flat.first()), 6) + " to "
+                        + Quantity.TIME.display(clock.applyAsDouble(flat.last()), 6)
+                        + ", and those corners radiate. Capture it again with a wider vertical range.");
+    }
+
+    private static Optional<String> noise(GatedRecord excerpt, NoiseFloor floor, double limit) {
+        double share = excerpt.doubtfulShare(floor, limit);
+        if (!(share > TOLERATED_NOISE)) {
+            return Optional.empty();
+        }
+        double fromData = excerpt.bandLimit(floor);
+        boolean lower = fromData < limit && excerpt.doubtfulShare(floor, fromData) <= TOLERATED_NOISE;
+        return Optional.of("About " + Math.round(100 * share) + " % of the energy that a loop radiates with this pulse"
+                + " comes from noise, or from corners too sharp for the samples, so the results hang on the band"
+                + " limit. "
+                + (lower
+                        ? "Lower it to " + Quantity.FREQUENCY.display(fromData, 3) + ", or leave it to the data."
+                        : "Set it to the bandwidth of the source, or record with averaging or a finer step."));
+    }
+
+    /** The last sample that is not after a time, or else the first. */
+    private static int before(Samples stamps, double time) {
+        int index = 0;
+        while (index + 1 < stamps.size() && stamps.get(index + 1) <= time) {
+            index++;
+        }
+        return index;
     }
 
     private String time(int sample) {

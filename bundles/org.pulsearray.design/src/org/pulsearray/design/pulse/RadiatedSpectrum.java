@@ -1,0 +1,165 @@
+package org.pulsearray.design.pulse;
+
+import java.util.function.IntToDoubleFunction;
+import org.apache.commons.math3.transform.DftNormalization;
+import org.apache.commons.math3.transform.FastFourierTransformer;
+import org.apache.commons.math3.transform.TransformType;
+
+/**
+ * The power spectrum of a record, and that of the field which a loop radiates with it: f⁴ times as much. In the field a
+ * pulse is a hump, and a floor of noise rises again after a valley. Frequencies are counted in bins.
+ */
+final class RadiatedSpectrum {
+    /** The field is averaged over bands of this ratio, so that the nulls of a clean spectrum make no valleys. */
+    private static final double BAND = 1.6;
+
+    private final double[][] spectrum;
+    private final int bins;
+    private final int resolution;
+    private final int strongest;
+    private final double[] power;
+    /** Sums from each bin to the last, in which a weak floor is not lost to rounding. */
+    private final double[] powerAbove;
+
+    private final double[] radiatedAbove;
+
+    /**
+     * The low between the pulse's hump and what follows it.
+     *
+     * @param top the bin below which nine tenths of what follows is radiated
+     * @param rise how many times stronger the field gets again; 0 if there is no valley
+     */
+    record Valley(int bin, int top, double rise) {}
+
+    /**
+     * @param spectrum the real and imaginary parts of the DFT
+     * @param samples the number of samples before they were padded
+     */
+    RadiatedSpectrum(double[][] spectrum, int samples) {
+        this.spectrum = spectrum;
+        bins = spectrum[0].length / 2;
+        resolution = 2 * bins / samples;
+        strongest = strongestBin(spectrum);
+        power = new double[bins + 1];
+        powerAbove = new double[bins + 2];
+        radiatedAbove = new double[bins + 2];
+        for (int k = bins; k > 0; k--) {
+            power[k] = power(spectrum, k);
+            powerAbove[k] = powerAbove[k + 1] + power[k];
+            radiatedAbove[k] = radiatedAbove[k + 1] + radiated(k);
+        }
+    }
+
+    static int strongestBin(double[][] spectrum) {
+        int strongest = 1;
+        for (int k = 2; k <= spectrum[0].length / 2; k++) {
+            strongest = power(spectrum, k) > power(spectrum, strongest) ? k : strongest;
+        }
+        return strongest;
+    }
+
+    /** The bin of half the sample rate. */
+    int bins() {
+        return bins;
+    }
+
+    int strongest() {
+        return strongest;
+    }
+
+    double radiated(int bin) {
+        return power[bin] * Math.pow(bin, 4);
+    }
+
+    /** The sum over the bins from one to another, both included. */
+    double radiated(int from, int to) {
+        return from > to ? 0 : radiatedAbove[from] - radiatedAbove[to + 1];
+    }
+
+    double meanPower(int from, int to) {
+        return (powerAbove[from] - powerAbove[to + 1]) / (to + 1 - from);
+    }
+
+    /** The field's mean in the strongest band that ends below a bin. */
+    double humpBelow(int bin) {
+        double hump = band(strongest);
+        for (int k = strongest; k * BAND <= bin; k++) {
+            hump = Math.max(hump, band(k));
+        }
+        return hump;
+    }
+
+    /** The bin at which the power sinks for good to less than three times a floor. */
+    int edge(IntToDoubleFunction floor) {
+        // Sums of the signal-to-noise ratio, for its mean over any band.
+        double[] ratios = new double[bins + 1];
+        for (int k = 1; k <= bins; k++) {
+            ratios[k] = ratios[k - 1] + Math.min(1e3, power[k] / (floor.applyAsDouble(k) + 1e-24 * power[strongest]));
+        }
+        int edge = strongest;
+        for (; edge < bins; edge++) {
+            int near = Math.min(bins, edge + Math.max(2 * resolution, edge / 4));
+            int far = Math.min(bins, 2 * near);
+            if (ratios[near] - ratios[edge] < 3 * (near - edge) && ratios[far] - ratios[edge] < 3 * (far - edge)) {
+                break;
+            }
+        }
+        return edge;
+    }
+
+    /** Of the bands that have less than half the field of an earlier one, that after which it rises most. */
+    Valley valley() {
+        int last = bins * 4 / 5;
+        double[] later = new double[last + 2];
+        for (int k = last; k >= strongest; k--) {
+            later[k] = Math.max(later[k + 1], band(k));
+        }
+        int lowest = bins;
+        double rise = 0;
+        double hump = 0;
+        for (int k = strongest; k <= last; k++) {
+            double band = band(k);
+            hump = Math.max(hump, band);
+            if (hump > 2 * band && later[k] > rise * band) {
+                rise = later[k] / band;
+                // The middle of the band.
+                lowest = k * 5 / 4;
+            }
+        }
+        int top = lowest;
+        while (top < bins && radiatedAbove[top] > radiatedAbove[lowest] / 10) {
+            top++;
+        }
+        return new Valley(lowest, top, rise);
+    }
+
+    /**
+     * The duration of the field above a bin times its bandwidth. That is 1 for one spike or one burst, and more for
+     * noise.
+     */
+    double timeBandwidth(int from) {
+        double[][] field = new double[2][2 * bins];
+        double scale = Math.sqrt(radiatedAbove[from]);
+        double overBins = 0;
+        for (int k = from; k <= bins; k++) {
+            field[0][k] = spectrum[0][k] * k * k / scale;
+            field[1][k] = spectrum[1][k] * k * k / scale;
+            overBins += Math.pow(power(field, k), 2);
+        }
+        FastFourierTransformer.transformInPlace(field, DftNormalization.UNITARY, TransformType.INVERSE);
+        double overSamples = 0;
+        for (int i = 0; i < 2 * bins; i++) {
+            overSamples += Math.pow(power(field, i), 2);
+        }
+        return 1 / (overBins * overSamples * 2 * bins);
+    }
+
+    private double band(int from) {
+        int to = Math.min(bins, (int) Math.ceil(from * BAND));
+        return radiated(from, to) / (to + 1 - from);
+    }
+
+    private static double power(double[][] values, int index) {
+        return values[0][index] * values[0][index] + values[1][index] * values[1][index];
+    }
+}
