@@ -36,9 +36,4 @@
   <plugin id="org.apache.commons.commons-csv" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-io" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>
-  <plugin id="org.apache.commons.commons-compress" version="0.0.0"/>
-  <plugin id="org.apache.commons.lang3" version="0.0.0"/>
-  <plugin id="fastexcel-reader" version="0.0.0"/>
-  <plugin id="com.fasterxml.aalto-xml" version="0.0.0"/>
-  <plugin id="stax2-api" version="0.0.0"/>
 </feature>

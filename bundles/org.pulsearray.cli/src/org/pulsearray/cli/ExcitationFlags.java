@@ -3,9 +3,11 @@ package org.pulsearray.cli;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.design.response.FittingPulse;
+import org.pulsearray.exchange.imports.WaveformImport;
 import org.pulsearray.model.BitCode;
 import org.pulsearray.model.Code;
 import org.pulsearray.model.Excitation;
@@ -51,7 +53,10 @@ final class ExcitationFlags {
     @Nullable
     String count;
 
-    @Option(names = "--period", paramLabel = "T", description = "The time from one slot to the next.")
+    @Option(
+            names = "--period",
+            paramLabel = "T",
+            description = "The time from one slot to the next; 500ps, or as long as a record needs.")
     @Nullable
     String period;
 
@@ -80,8 +85,12 @@ final class ExcitationFlags {
         return Stream.of(kind, rise, power, frequency, phase, sigma).anyMatch(Objects::nonNull);
     }
 
-    /** @param fitting what takes the place of the paper's pulse and period */
-    Excitation excitation(Optional<SampledPulse> imported, Optional<FittingPulse> fitting) throws InputException {
+    /**
+     * @param fitting what takes the place of the paper's pulse and period
+     * @param warn takes a sentence on a period that had to be lengthened for an imported pulse
+     */
+    Excitation excitation(Optional<SampledPulse> imported, Optional<FittingPulse> fitting, Consumer<String> warn)
+            throws InputException {
         Flags.refuseBoth("--waveform", imported.isPresent(), "--pulse", kind != null);
         PulseShape pulse = imported.isPresent()
                 ? imported.get()
@@ -104,6 +113,10 @@ final class ExcitationFlags {
         Flags.set(excitation, "count", "--pulses", count);
         Flags.set(excitation, "period", "--period", period);
         Flags.set(excitation, "amplitude", "--amplitude", amplitude);
+        if (period == null) {
+            WaveformImport.fitPeriod(excitation)
+                    .ifPresent(change -> warn.accept(change + " Give --period for another."));
+        }
         return excitation;
     }
 

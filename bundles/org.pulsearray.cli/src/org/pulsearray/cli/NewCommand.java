@@ -142,6 +142,6 @@ final class NewCommand extends Subcommand {
                         .filter(fit ->
                                 fit.isNeededFor(Pulses.of(design.getExcitation().getPulse())));
         fitting.map(FittingPulse::describe).ifPresent(notes::add);
-        return excitation.excitation(sampled, fitting);
+        return excitation.excitation(sampled, fitting, this::warn);
     }
 }

@@ -82,7 +82,10 @@ final class ImportBenchmark implements Benchmark {
         SampledPulse[] pulse = new SampledPulse[1];
         return new double[] {
             Timing.median(
-                    0, 3, () -> pulse[0] = WaveformImport.read(Table.open(file, TableFormat.DETECTED), Hints.NONE, 0)),
+                    0,
+                    3,
+                    () -> pulse[0] = WaveformImport.read(Table.open(file, TableFormat.DETECTED), Hints.NONE, 0)
+                            .content()),
             Timing.seconds(() -> Pulses.of(pulse[0]))
         };
     }

@@ -48,8 +48,7 @@ public final class DirectionOptions {
 
     /** Reads the table of {@code --directions}, if there is one. */
     public Optional<List<Direction>> directions() throws InputException {
-        var table =
-                new TableArgument("--directions", "theta_deg,phi_deg", columns, sheet, encoding, separator, decimal);
+        var table = new TableArgument("--directions", columns, sheet, encoding, separator, decimal);
         Path path = file;
         if (path == null) {
             table.requireUnused(angleUnit);

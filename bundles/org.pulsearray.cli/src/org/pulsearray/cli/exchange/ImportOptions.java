@@ -29,7 +29,9 @@ public final class ImportOptions {
 
     /** Reads the table of {@code --waveform}, if there is one. */
     public Optional<SampledPulse> pulse() throws InputException {
-        Optional<SampledPulse> pulse = waveform.read();
+        Optional<Imported<SampledPulse>> imported = waveform.read();
+        imported.ifPresent(record -> notes.addAll(record.notes()));
+        Optional<SampledPulse> pulse = imported.map(Imported::content);
         pulse.map(WaveformImport::describe).ifPresent(notes::add);
         return pulse;
     }

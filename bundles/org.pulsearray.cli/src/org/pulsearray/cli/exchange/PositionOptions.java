@@ -63,7 +63,7 @@ final class PositionOptions {
     private @Nullable String decimal;
 
     Optional<Imported<ListLayout>> read() throws InputException {
-        var table = new TableArgument("--positions", "-,x_mm,y_mm,z_mm", columns, sheet, encoding, separator, decimal);
+        var table = new TableArgument("--positions", columns, sheet, encoding, separator, decimal);
         Path path = file;
         if (path == null) {
             table.requireUnused(lengthUnit, delayUnit, weightUnit, angleUnit, phaseFrequency);

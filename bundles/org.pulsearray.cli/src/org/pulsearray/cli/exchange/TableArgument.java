@@ -13,7 +13,6 @@ import org.pulsearray.exchange.imports.Column;
 import org.pulsearray.exchange.imports.ColumnMeasure;
 import org.pulsearray.exchange.imports.Role;
 import org.pulsearray.exchange.table.AmbiguityException;
-import org.pulsearray.exchange.table.Choice;
 import org.pulsearray.exchange.table.Table;
 import org.pulsearray.exchange.table.TableFormat;
 import org.pulsearray.exchange.table.TableFormat.DecimalMark;
@@ -25,11 +24,9 @@ import org.pulsearray.model.units.UnitException;
  * A table on the command line, with the options that every table has under its own prefix.
  *
  * @param flag such as "--positions"
- * @param example column names that would serve this kind of table
  */
 record TableArgument(
         String flag,
-        String example,
         @Nullable String columns,
         @Nullable String sheet,
         @Nullable String encoding,
@@ -55,7 +52,7 @@ record TableArgument(
         try {
             return reader.read(Table.open(file, format));
         } catch (AmbiguityException doubt) {
-            throw new InputException(doubt.getMessage() + " " + mend(doubt.choice()), doubt);
+            throw new InputException(doubt.getMessage() + " " + mend(doubt), doubt);
         }
     }
 
@@ -88,19 +85,21 @@ record TableArgument(
         }
     }
 
-    private String mend(Choice choice) {
-        return switch (choice) {
+    private String mend(AmbiguityException doubt) {
+        return switch (doubt.choice()) {
             case ENCODING -> "If it is text, give its encoding with " + flag + "-encoding.";
             case DECIMAL_MARK -> "Give " + flag + "-decimal point or " + flag + "-decimal comma.";
             case SHEET -> "Pick one with " + flag + "-sheet NAME.";
-            case COLUMNS -> "Name the columns in their order with " + flag + "-columns, such as " + example + ".";
+            case COLUMNS ->
+                "Name the columns in their order with " + flag + "-columns"
+                        + (doubt.example().isEmpty() ? "." : ", such as " + doubt.example() + ".");
             case LENGTH_UNIT -> "Give it with --length-unit.";
             case DELAY_UNIT -> "Give it with --delay-unit.";
             case WEIGHT_UNIT -> "Give it with --weight-unit.";
             case ANGLE_UNIT -> "Give it with " + flag + "-angle-unit.";
             case TIME_UNIT -> "Give it with --time-unit.";
-            case PHASE_FREQUENCY -> "Give that frequency with --phase-frequency, such as 8GHz.";
-            case SAMPLE_INTERVAL -> "Give that with --sample-interval, such as 2ps.";
+            case PHASE_FREQUENCY -> "Give that frequency with --phase-frequency, with its unit.";
+            case SAMPLE_INTERVAL -> "Give that with --sample-interval, with its unit.";
             case CURVE -> "Pick one with --curve, counting from 1.";
             case CHANNEL -> "Pick one with --channel, by name or number.";
         };

@@ -8,6 +8,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.design.pulse.CleaningSettings;
 import org.pulsearray.exchange.imports.ColumnMeasure;
 import org.pulsearray.exchange.imports.Hints;
+import org.pulsearray.exchange.imports.Imported;
 import org.pulsearray.exchange.imports.Role;
 import org.pulsearray.exchange.imports.WaveformImport;
 import org.pulsearray.model.SampledPulse;
@@ -80,8 +81,8 @@ final class WaveformOptions {
     @Option(names = "--waveform-decimal", paramLabel = "MARK", description = TableArgument.DECIMAL)
     private @Nullable String decimal;
 
-    Optional<SampledPulse> read() throws InputException {
-        var table = new TableArgument("--waveform", "time_ns,value", columns, sheet, encoding, separator, decimal);
+    Optional<Imported<SampledPulse>> read() throws InputException {
+        var table = new TableArgument("--waveform", columns, sheet, encoding, separator, decimal);
         Path path = file;
         if (path == null) {
             table.requireUnused(channel, curve, timeUnit, sampleInterval, gateStart, gateEnd, baseline, bandLimit);
@@ -107,10 +108,10 @@ final class WaveformOptions {
                 QuantityOption.value(Quantity.TIME, "--gate-end", gateEnd),
                 QuantityOption.value(Quantity.NUMBER, "--baseline", baseline),
                 QuantityOption.positive(Quantity.FREQUENCY, "--band-limit", bandLimit));
-        SampledPulse pulse =
+        Imported<SampledPulse> pulse =
                 table.read(path, opened -> WaveformImport.read(opened, hints, picked == null ? 0 : picked));
-        cleaning.applyTo(pulse);
-        WaveformImport.requirePulse(path.toString(), pulse);
+        cleaning.applyTo(pulse.content());
+        WaveformImport.requirePulse(path.toString(), pulse.content());
         return Optional.of(pulse);
     }
 }

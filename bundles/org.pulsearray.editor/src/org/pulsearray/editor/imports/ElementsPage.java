@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -19,6 +18,7 @@ import org.pulsearray.editor.elements.ElementEdits;
 import org.pulsearray.exchange.imports.Column;
 import org.pulsearray.exchange.imports.ElementImport;
 import org.pulsearray.exchange.imports.Hints;
+import org.pulsearray.exchange.imports.Imported;
 import org.pulsearray.exchange.imports.Role;
 import org.pulsearray.exchange.table.Heading;
 import org.pulsearray.exchange.table.Table;
@@ -77,12 +77,9 @@ final class ElementsPage extends ImportPage {
                 frequency.getEnabled() ? Fields.positive(frequency, Quantity.FREQUENCY) : OptionalDouble.empty(),
                 OptionalDouble.empty(),
                 null);
-        List<String> warnings = Stream.of(Role.X, Role.Y, Role.Z)
-                .filter(axis -> !has(columns, axis))
-                .map(axis -> "No column holds " + axis.label() + ", so it will be 0.")
-                .toList();
         return () -> {
-            ListLayout read = ElementImport.read(opened, hints).content();
+            Imported<ListLayout> imported = ElementImport.read(opened, hints);
+            ListLayout read = imported.content();
             List<Entry> entries = read.getEntries();
             String summary = summary(entries);
             boolean delayed = entries.stream().anyMatch(entry -> entry.getDelay() != 0);
@@ -95,7 +92,7 @@ final class ElementsPage extends ImportPage {
                     details().keepSteering().setSelection(!delayed);
                     details().keepTaper().setSelection(!weighted);
                 }
-                accept(warnings);
+                accept(imported.notes());
             };
         };
     }

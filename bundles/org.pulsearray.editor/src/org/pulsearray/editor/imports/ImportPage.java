@@ -96,7 +96,8 @@ abstract class ImportPage extends WizardPage {
 
     /** Lets the wizard finish, with any warnings. */
     final void accept(List<String> warnings) {
-        setMessage(warnings.isEmpty() ? null : String.join(" ", warnings), warnings.isEmpty() ? NONE : WARNING);
+        setMessage(
+                warnings.isEmpty() ? null : shortened(String.join(" ", warnings)), warnings.isEmpty() ? NONE : WARNING);
         setPageComplete(true);
     }
 
@@ -162,10 +163,14 @@ abstract class ImportPage extends WizardPage {
 
     private void refuse(InputException fault) {
         clearResult();
-        // The path is in the field below, and would push the cause out of sight.
+        setErrorMessage(
+                shortened(fault.getMessage() + (fault instanceof AmbiguityException doubt ? " " + mend(doubt) : "")));
+    }
+
+    /** The path is in the field below, and would push the cause out of sight. */
+    private String shortened(String message) {
         String path = controls().file().getText().strip();
-        String message = fault.getMessage().replace(path, new File(path).getName());
-        setErrorMessage(message + (fault instanceof AmbiguityException doubt ? " " + mend(doubt) : ""));
+        return message.replace(path, new File(path).getName());
     }
 
     private static String mend(AmbiguityException doubt) {

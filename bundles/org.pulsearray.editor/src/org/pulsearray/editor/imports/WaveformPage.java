@@ -16,14 +16,18 @@ import org.pulsearray.design.pulse.Conditioning;
 import org.pulsearray.design.pulse.Recording;
 import org.pulsearray.exchange.imports.Column;
 import org.pulsearray.exchange.imports.Hints;
+import org.pulsearray.exchange.imports.Imported;
 import org.pulsearray.exchange.imports.Role;
 import org.pulsearray.exchange.imports.WaveformImport;
 import org.pulsearray.exchange.imports.WaveformLayout;
 import org.pulsearray.exchange.table.Table;
 import org.pulsearray.model.Design;
+import org.pulsearray.model.Excitation;
+import org.pulsearray.model.ModelFactory;
 import org.pulsearray.model.SampledPulse;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.units.Quantity;
+import org.pulsearray.widgets.SwtSession;
 
 /** Imports a record in the place of a design's pulse, and shows how it is cleaned. */
 final class WaveformPage extends ImportPage {
@@ -31,11 +35,12 @@ final class WaveformPage extends ImportPage {
             Text interval, Text gateStart, Text gateEnd, Text baseline, Text bandLimit, Text curve, RecordPlot plot) {}
 
     /** The record as it was last read, so that a change of the gate does not read the file again. */
-    private record Raw(Table table, Hints hints, int curve, SampledPulse pulse) {}
+    private record Raw(Table table, Hints hints, int curve, Imported<SampledPulse> imported) {}
 
     private @Nullable Details details;
     private volatile @Nullable Raw raw;
     private @Nullable SampledPulse pulse;
+    private double period;
 
     WaveformPage() {
         super(
@@ -91,12 +96,22 @@ final class WaveformPage extends ImportPage {
                 Fields.value(fields.gateEnd(), Quantity.TIME),
                 Fields.value(fields.baseline(), Quantity.NUMBER),
                 Fields.positive(fields.bandLimit(), Quantity.FREQUENCY));
+        Excitation trial = presentExcitation();
         return () -> {
-            SampledPulse read = EcoreUtil.copy(record(opened, hints, curve));
+            Imported<SampledPulse> imported = record(opened, hints, curve);
+            SampledPulse read = EcoreUtil.copy(imported.content());
             cleaning.applyTo(read);
             WaveformImport.requirePulse(opened.name(), read);
             Conditioning used = Recording.conditioning(read);
-            return () -> show(read, used);
+            var warnings = new ArrayList<>(used.remarks());
+            trial.setPulse(read);
+            WaveformImport.fitPeriod(trial).ifPresent(warnings::add);
+            warnings.addAll(imported.notes());
+            return () -> {
+                period = trial.getPeriod();
+                show(read, used);
+                accept(warnings);
+            };
         };
     }
 
@@ -111,16 +126,25 @@ final class WaveformPage extends ImportPage {
     @Override
     EObject applyTo(Design design) {
         design.getExcitation().setPulse(pulse);
+        design.getExcitation().setPeriod(period);
         return design.getExcitation();
     }
 
-    private SampledPulse record(Table opened, Hints hints, int curve) throws InputException {
+    /** A copy of the excitation that the record will go into. */
+    private Excitation presentExcitation() {
+        return SwtSession.of(getShell().getDisplay())
+                .active()
+                .map(document -> EcoreUtil.copy(document.design().getExcitation()))
+                .orElseGet(ModelFactory.eINSTANCE::createExcitation);
+    }
+
+    private Imported<SampledPulse> record(Table opened, Hints hints, int curve) throws InputException {
         Raw known = raw;
         if (known == null || known.table() != opened || !known.hints().equals(hints) || known.curve() != curve) {
             known = new Raw(opened, hints, curve, WaveformImport.read(opened, hints, curve));
             raw = known;
         }
-        return known.pulse();
+        return known.imported();
     }
 
     private void show(SampledPulse read, Conditioning used) {
@@ -132,7 +156,6 @@ final class WaveformPage extends ImportPage {
         fields.baseline().setMessage(fromData(Quantity.NUMBER.display(used.baseline(), 3)));
         fields.bandLimit().setMessage(fromData(Quantity.FREQUENCY.display(used.bandLimit(), 3)));
         fields.plot().show(read);
-        accept(used.remarks());
     }
 
     private static String fromData(String value) {

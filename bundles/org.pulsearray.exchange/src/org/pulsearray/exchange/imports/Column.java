@@ -1,6 +1,5 @@
 package org.pulsearray.exchange.imports;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.pulsearray.exchange.table.Heading;
@@ -22,12 +21,11 @@ public record Column(Role role, String unit) {
 
     /** Reads names as a header would have them, such as "x_mm" or "weight_dB"; "-" skips a column. */
     public static List<Column> parse(List<String> names, List<Role> roles) throws InputException {
-        var columns = new ArrayList<Column>();
-        for (String name : names) {
-            Heading heading = Heading.of(name);
-            Role role = Role.of(heading, roles);
-            if (role == Role.IGNORED && !role.isNamedBy(heading)) {
-                throw new InputException(UnitException.quote(name) + " is not a column name. Use "
+        List<Heading> header = names.stream().map(Heading::of).toList();
+        List<Column> columns = named(header, roles);
+        for (int i = 0; i < names.size(); i++) {
+            if (columns.get(i).role() == Role.IGNORED && !Role.IGNORED.isNamedBy(header.get(i))) {
+                throw new InputException(UnitException.quote(names.get(i)) + " is not a column name. Use "
                         + String.join(
                                 ", ",
                                 roles.stream()
@@ -36,8 +34,15 @@ public record Column(Role role, String unit) {
                                         .toList())
                         + ", with a unit after an underscore if need be, or - to skip a column.");
             }
-            columns.add(new Column(role, heading.unit()));
         }
         return columns;
+    }
+
+    /** The columns as a header describes them. */
+    static List<Column> named(List<Heading> header, List<Role> roles) {
+        List<Column> columns = header.stream()
+                .map(heading -> new Column(Role.of(heading, roles), heading.unit()))
+                .toList();
+        return roles.contains(Role.X) ? ElementColumns.withCompass(header, columns) : columns;
     }
 }

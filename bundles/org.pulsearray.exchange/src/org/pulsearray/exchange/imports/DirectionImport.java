@@ -3,7 +3,6 @@ package org.pulsearray.exchange.imports;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.RandomAccess;
-import org.pulsearray.exchange.table.Choice;
 import org.pulsearray.exchange.table.Heading;
 import org.pulsearray.exchange.table.Table;
 import org.pulsearray.model.io.InputException;
@@ -16,21 +15,26 @@ public final class DirectionImport {
     /** π as tables in radians round it. */
     private static final double LARGEST_THETA = 3.1416;
 
+    private static final String THETA_RANGE = "θ is the angle from +z, 0° to 180°. If the column holds elevations, name"
+            + " it elevation; if it is a cut through the pole, write -θ as θ, and add 180° to its φ.";
+    private static final String ELEVATION_RANGE = "An elevation lies from -90° to 90°. Check the column and its unit.";
+
     private DirectionImport() {}
 
     public static List<Direction> read(Table table, Hints hints) throws InputException {
         List<Heading> header = Columns.header(table, Role.OF_DIRECTIONS);
-        var columns = new Columns(table, header, Columns.named(header, Role.OF_DIRECTIONS), hints);
+        var columns = new Columns(table, header, Column.named(header, Role.OF_DIRECTIONS), hints);
         boolean elevations = !columns.has(Role.THETA) && columns.has(Role.ELEVATION);
         if (elevations && hints.columns().isEmpty()) {
             throw columns.ambiguous(
-                    "it has elevations, but θ is the polar angle from +z. If they rise from the x-y plane, confirm"
-                            + " that by naming the columns elevation and phi.",
-                    Choice.COLUMNS);
+                    "it has elevations, but θ is the polar angle from +z. If they rise from the x-y plane, and the"
+                            + " azimuths turn from +x towards +y, confirm that.",
+                    columns.names().filling(List.of(Role.PHI)));
         }
-        for (Role needed : List.of(elevations ? Role.ELEVATION : Role.THETA, Role.PHI)) {
+        List<Role> angles = List.of(elevations ? Role.ELEVATION : Role.THETA, Role.PHI);
+        for (Role needed : angles) {
             if (!columns.has(needed)) {
-                throw columns.lacking(needed, "theta_deg,phi_deg");
+                throw columns.lacking(needed, angles, "theta_deg,phi_deg, with θ from +z");
             }
         }
         Columns.Field polar = columns.get(elevations ? Role.ELEVATION : Role.THETA);
@@ -40,13 +44,14 @@ public final class DirectionImport {
         var phis = new Doubles(expected);
         table.read(header, Limits.DIRECTIONS, "directions", row -> {
             double theta = elevations ? Math.PI / 2 - polar.read(row) : polar.read(row);
-            if (theta < 0 || theta > LARGEST_THETA) {
+            // π/2 is rounded too.
+            if (theta < (elevations ? Math.PI - LARGEST_THETA : 0) || theta > LARGEST_THETA) {
                 throw row.error(
                         polar.index(),
-                        UnitException.quote(row.text(polar.index()))
-                                + " is out of range. θ is the angle from +z, 0° to 180°, not the elevation.");
+                        UnitException.quote(row.text(polar.index())) + " is out of range. "
+                                + (elevations ? ELEVATION_RANGE : THETA_RANGE));
             }
-            thetas.add(Math.min(theta, Math.PI));
+            thetas.add(Math.clamp(theta, 0, Math.PI));
             phis.add(azimuth.read(row));
         });
         return new Packed(thetas.toArray(), phis.toArray());

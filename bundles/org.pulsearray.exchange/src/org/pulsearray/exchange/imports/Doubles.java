@@ -22,18 +22,6 @@ final class Doubles {
         return size;
     }
 
-    void clear() {
-        size = 0;
-    }
-
-    double first() {
-        return values[0];
-    }
-
-    double last() {
-        return values[size - 1];
-    }
-
     double[] toArray() {
         return size == values.length ? values : Arrays.copyOf(values, size);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.pulsearray.exchange.table.Choice;
 import org.pulsearray.exchange.table.Cursor;
@@ -21,12 +22,14 @@ import org.pulsearray.model.validation.Validator;
 
 /** Reads a table of elements: positions, and optionally weights, delays or phases, and orientations. */
 public final class ElementImport {
-    private static final List<Role> POSITION = List.of(Role.X, Role.Y, Role.Z);
+    private static final List<Role> POSITION = ElementColumns.POSITION;
     private static final List<Role> NORMAL = List.of(Role.NORMAL_X, Role.NORMAL_Y, Role.NORMAL_Z);
     private static final Pattern SUMMARY = Pattern.compile("(?i)(totals?|sum|summe|mean|average):?");
 
     private final Columns columns;
     private final Hints hints;
+    private final List<Entry> entries = new ArrayList<>();
+    private Optional<LocalOrigin> origin = Optional.empty();
 
     private ElementImport(Columns columns, Hints hints) {
         this.columns = columns;
@@ -42,14 +45,14 @@ public final class ElementImport {
         String stated = new Preamble(table)
                 .unit("((length|position) )?units?", ColumnMeasure.LENGTH)
                 .orElse("");
-        return Columns.named(header(table), Role.OF_ELEMENTS).stream()
+        return Column.named(header(table), Role.OF_ELEMENTS).stream()
                 .map(column -> POSITION.contains(column.role()) && column.unit().isEmpty()
                         ? new Column(column.role(), stated)
                         : column)
                 .toList();
     }
 
-    /** When the hints name the columns, a coordinate that they leave out is 0. */
+    /** A table with x and y alone is flat. When the hints name the columns, any coordinate left out is 0. */
     public static Imported<ListLayout> read(Table table, Hints hints) throws InputException {
         return read(table, hints, true);
     }
@@ -61,33 +64,46 @@ public final class ElementImport {
 
     private static Imported<ListLayout> read(Table table, Hints hints, boolean positioned) throws InputException {
         List<Heading> header = header(table);
-        List<Column> found = columns(table);
-        var reader = new ElementImport(new Columns(table, header, found, hints), hints);
+        var reader = new ElementImport(new Columns(table, header, columns(table), hints), hints);
         if (positioned) {
-            reader.requirePosition();
+            reader.requirePosition(header);
         }
         reader.requireClearColumns();
         table.requireAtMost(Limits.ELEMENTS, "elements");
-        var entries = new ArrayList<Entry>();
-        table.read(header, Limits.ELEMENTS, "elements", row -> entries.add(reader.entry(row)));
+        table.read(header, Limits.ELEMENTS, "elements", reader::add);
         ListLayout layout = ModelFactory.eINSTANCE.createListLayout();
-        layout.getEntries().addAll(entries);
-        var notes = new ArrayList<String>();
-        for (int index : table.numericColumns()) {
-            if (hints.columns().isEmpty()
-                    && found.get(index).role() == Role.IGNORED
-                    && !Role.IGNORED.isNamedBy(header.get(index))) {
-                notes.add(table.name() + ": " + reader.columns.name(index) + " is not known, and was left out.");
+        layout.getEntries().addAll(reader.entries);
+        var notes = new ArrayList<>(reader.columns.notes());
+        for (Role axis : POSITION) {
+            if (positioned && !reader.columns.has(axis)) {
+                notes.add(table.name() + ": no column holds " + axis.label() + ", so it is 0.");
             }
         }
+        reader.origin.ifPresent(moved -> notes.add(table.name() + ": " + moved.note()));
         return new Imported<>(layout, notes);
     }
 
-    private void requirePosition() throws InputException {
-        for (Role axis : POSITION) {
-            if (!columns.has(axis)
-                    && (hints.columns().isEmpty() || POSITION.stream().noneMatch(columns::has))) {
-                throw columns.lacking(axis, "x_mm,y_mm,z_mm");
+    private void requirePosition(List<Heading> header) throws InputException {
+        if (!hints.columns().isEmpty() && POSITION.stream().anyMatch(columns::has)) {
+            return;
+        }
+        List<Role> given = POSITION.stream().filter(columns::has).toList();
+        for (Role axis : List.of(Role.X, Role.Y)) {
+            if (!given.isEmpty() && !columns.has(axis) && columns.unused().isEmpty()) {
+                throw columns.ambiguous(
+                        "it has no column for " + axis.label() + ". If what is missing is 0, confirm that.",
+                        columns.names());
+            }
+            if (!columns.has(axis)) {
+                throw columns.lacking(axis, POSITION, "x_mm,y_mm,z_mm");
+            }
+        }
+        for (int index : columns.has(Role.Z) ? List.<Integer>of() : columns.unused()) {
+            if (ElementColumns.mayBeZ(header.get(index), header)) {
+                throw columns.ambiguous(
+                        "it has no column for z, unless that is " + columns.name(index)
+                                + ". Skip that column if the layout is flat.",
+                        columns.names().with(index, Role.Z));
             }
         }
     }
@@ -95,17 +111,17 @@ public final class ElementImport {
     private void requireClearColumns() throws InputException {
         for (Role component : NORMAL) {
             if (!columns.has(component) && NORMAL.stream().anyMatch(columns::has)) {
-                throw columns.lacking(component, "normal_x,normal_y,normal_z");
+                throw columns.lacking(component, NORMAL, "normal_x,normal_y,normal_z");
             }
         }
         requireOneOf(Role.WEIGHT, Role.GAIN, Role.ATTENUATION);
+        requireOneOf(Role.DELAY, Role.PHASE);
         if (columns.has(Role.PHASE) && hints.phaseFrequency().isEmpty()) {
             throw columns.ambiguous(
                     columns.name(columns.get(Role.PHASE).index())
                             + " holds phases, and a phase is a delay only at one frequency.",
                     Choice.PHASE_FREQUENCY);
         }
-        requireOneOf(Role.DELAY, Role.PHASE);
     }
 
     /** Such columns may add up, or may say the same thing twice. */
@@ -115,19 +131,25 @@ public final class ElementImport {
                 .map(role -> columns.name(columns.get(role).index()))
                 .toList();
         if (present.size() > 1) {
+            ColumnNames first = columns.names();
+            Arrays.stream(rivals)
+                    .filter(columns::has)
+                    .skip(1)
+                    .forEach(role -> first.with(columns.get(role).index(), Role.IGNORED));
             throw columns.ambiguous(
                     String.join(" and ", present) + " both set the "
-                            + rivals[0].label().toLowerCase(Locale.ROOT) + ". Only one can be used.",
-                    Choice.COLUMNS);
+                            + rivals[0].label().toLowerCase(Locale.ROOT) + ". Only one can be used: skip the"
+                            + " other if it says the same, and otherwise work both into one column.",
+                    first);
         }
     }
 
-    private Entry entry(Cursor row) throws InputException {
+    private void add(Cursor row) throws InputException {
         if (SUMMARY.matcher(row.text(0)).matches()) {
             throw row.error(0, UnitException.quote(row.text(0)) + " is a summary, not an element. Remove the row.");
         }
         Entry entry = ModelFactory.eINSTANCE.createEntry();
-        entry.setPosition(triple(row, POSITION));
+        entry.setPosition(position(row));
         entry.setWeight(value(row, Role.WEIGHT, 1) * value(row, Role.GAIN, 1) / value(row, Role.ATTENUATION, 1));
         // With exp(+jωt), a delay T is the phase −ωT.
         entry.setDelay(value(row, Role.DELAY, 0)
@@ -146,7 +168,20 @@ public final class ElementImport {
                 throw row.error(finding.message());
             }
         }
-        return entry;
+        entries.add(entry);
+    }
+
+    private Triple position(Cursor row) throws InputException {
+        Triple position = triple(row, POSITION);
+        if (entries.isEmpty()) {
+            origin = LocalOrigin.of(position);
+        }
+        if (origin.isEmpty()) {
+            return position;
+        }
+        return origin.get()
+                .local(position)
+                .orElseThrow(() -> row.error("The position is more than 1000 km from the first. Check both."));
     }
 
     private boolean isGiven(Cursor row, Role role) {

@@ -15,6 +15,7 @@ final class Preamble {
 
     private static final Pattern PAIR = Pattern.compile("([^:=]+)[:=]\\s*(\\S.*)");
     private static final Pattern SPACED_PAIR = Pattern.compile("(\\D+) ([+-]?\\d.*|\\p{L}+)");
+    private static final Pattern UNIT = Pattern.compile("(?i)\\W*+u?units?(?: used)? ?[:=] ?(\\p{L}+)");
     private static final int ROWS_BESIDE = 40;
 
     private final List<Setting> settings = new ArrayList<>();
@@ -35,6 +36,11 @@ final class Preamble {
                         && row.cells().size() > 2) {
                     add(row.cell(column), above.get(i + 1).cell(column), column);
                 }
+            }
+            // "## Unit = mm, Angle = deg." or "Units used: mil", whatever separates the cells.
+            var unit = UNIT.matcher(String.join(" ", row.cells()));
+            if (unit.lookingAt()) {
+                add("unit", unit.group(1), 0);
             }
             var spaced = SPACED_PAIR.matcher(String.join(" ", row.cells()));
             if (spaced.matches()) {

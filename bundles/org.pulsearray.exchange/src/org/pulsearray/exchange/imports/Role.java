@@ -31,9 +31,9 @@ public enum Role {
     TIME("Time", ColumnMeasure.TIME, "t|x|x axis|zeit|(.* )?time( ?(stamp|tag|axis)s?)?"),
     INDEX("Sample number", ColumnMeasure.FREE, "n|i|no|index|sequence|point|samples?( (no|number|index))?"),
     VALUE("Value", ColumnMeasure.FREE, "value|ampl|amplitude|voltage|current|signal|(ch|channel) ?\\w+"),
-    THETA("θ", ColumnMeasure.ANGLE, "(theta|θ|ϑ|polar)( angle)?"),
+    THETA("θ", ColumnMeasure.ANGLE, "(theta|θ|ϑ|polar|zenith)( angle)?"),
     PHI("φ", ColumnMeasure.ANGLE, "(phi|φ|ϕ|azimuth|az)( angle)?"),
-    ELEVATION("Elevation", ColumnMeasure.ANGLE, "(elevation|elev|el)( angle)?");
+    ELEVATION("Elevation", ColumnMeasure.ANGLE, "(elevation|elev|el|altitude|alt)( angle)?");
 
     public static final List<Role> OF_ELEMENTS = List.of(
             IGNORED, X, Y, Z, WEIGHT, GAIN, ATTENUATION, DELAY, PHASE, NORMAL_X, NORMAL_Y, NORMAL_Z, ROLL, OFF, ON);
@@ -75,8 +75,8 @@ public enum Role {
     }
 
     private static String coordinate(String axis) {
-        String word = "(p|pos|position|coord|coordinate|koordinate|loc|location|centre|center)";
-        return "(element )?(" + word + " ?)?" + axis + "( ?" + word + ")?";
+        String word = "(p|pos|position|coord|coordinate|koordinate|loc|location|centre|center|centroid|mid|sym|stand)";
+        return "((element|antenna|ant|station|tile) )?(" + word + " ?)?" + axis + "( ?" + word + ")?";
     }
 
     private static String component(String axis) {

@@ -1,15 +1,21 @@
 package org.pulsearray.exchange.imports;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.design.pulse.Conditioning;
+import org.pulsearray.design.pulse.PulseOverlap;
 import org.pulsearray.design.pulse.Recording;
 import org.pulsearray.exchange.table.AmbiguityException;
 import org.pulsearray.exchange.table.Choice;
 import org.pulsearray.exchange.table.Cursor;
 import org.pulsearray.exchange.table.Table;
+import org.pulsearray.model.Excitation;
 import org.pulsearray.model.ModelFactory;
 import org.pulsearray.model.SampledPulse;
 import org.pulsearray.model.io.InputException;
@@ -22,41 +28,51 @@ import org.pulsearray.model.validation.Validator;
 
 /** Reads one channel of an oscilloscope's or a simulator's record. The values stay as they were recorded. */
 public final class WaveformImport {
-    private static final int FEWEST_SAMPLES = 3;
+    /** What instruments and their programs write for a sample beyond the range, other than ∞ or a huge number. */
+    private static final Pattern OVER_RANGE =
+            Pattern.compile("(?i)[+-]?(?:(?:over|under).*|ov|ovf|ovr|ovl|ovld|o\\.?l\\.?"
+                    + "|clip.*|sat(?:urat.*)?|out.of.range|[<>].*|[*#^]{2,}|[\\d.,]+e\\+?(?:[3-9]\\d\\d|\\d{4,}))");
+
+    private static final String CAPTURE_AGAIN = "Capture the pulse again with a wider vertical range.";
 
     private final Columns.Field value;
-    private final Columns.@Nullable Field axis;
+    private final @Nullable RecordTimes axis;
     private final Doubles times;
     private final Doubles values;
     private final int wantedCurve;
-    private int curve = 1;
     private @Nullable InputException gap;
 
-    private WaveformImport(Columns columns, int expected, int wantedCurve) {
-        this.wantedCurve = wantedCurve;
+    private WaveformImport(Columns columns, int expected, int curve) {
+        this.wantedCurve = Math.max(1, curve);
         Role role = columns.has(Role.TIME) ? Role.TIME : Role.INDEX;
         this.value = columns.get(Role.VALUE);
-        this.axis = columns.has(role) ? columns.get(role) : null;
+        this.axis = columns.has(role) ? new RecordTimes(columns.get(role), curve > 0) : null;
         this.times = new Doubles(columns.has(role) ? expected : 0);
         this.values = new Doubles(expected);
     }
 
     /** @param curve from 1, among those that stand one below another, as runs do; 0 for the only one */
-    public static SampledPulse read(Table table, Hints hints, int curve) throws InputException {
+    public static Imported<SampledPulse> read(Table table, Hints hints, int curve) throws InputException {
+        int rows = table.sample().size();
+        if (rows < RecordTimes.FEWEST_SAMPLES && table.numericColumns().size() > RecordTimes.FEWEST_SAMPLES) {
+            throw new InputException(
+                    table.name() + ": it has " + table.numericColumns().size() + " columns of numbers"
+                            + " but fewer rows, so it looks transposed. Save it with a row for each sample.");
+        }
         var layout = new WaveformLayout(table);
         boolean picked = hints.columns().stream().anyMatch(column -> column.role() == Role.VALUE);
         int channel = picked ? 0 : layout.channel(hints.channel());
         var columns = new Columns(table, layout.header(), layout.columns(channel), hints);
         if (!columns.has(Role.VALUE)) {
-            throw columns.lacking(Role.VALUE, "time_ps,value");
+            throw columns.lacking(Role.VALUE, List.of(Role.VALUE), "time_ps,value");
         }
         boolean timed = columns.has(Role.TIME);
         if (timed && hints.sampleInterval().isPresent()) {
             throw columns.ambiguous(
                     "a sample interval is given, but "
                             + columns.name(columns.get(Role.TIME).index())
-                            + " seems to hold times. Leave the interval out, or name that column index.",
-                    Choice.COLUMNS);
+                            + " seems to hold times. Leave the interval out, unless that column counts the samples.",
+                    columns.names().with(columns.get(Role.TIME).index(), Role.INDEX));
         }
         double interval = timed
                 ? 1
@@ -67,19 +83,29 @@ public final class WaveformImport {
         }
         var reader = new WaveformImport(columns, table.requireAtMost(Limits.SAMPLES, "samples"), curve);
         table.read(layout.header(), Limits.SAMPLES, "samples", reader::add);
-        if (reader.curve < curve) {
-            throw columns.ambiguous("it has no curve " + curve + ", only " + reader.curve + ".", Choice.CURVE);
+        var notes = new ArrayList<>(columns.notes());
+        int curves = 1;
+        if (reader.axis instanceof RecordTimes clock) {
+            clock.finish();
+            curves = clock.curve();
+            if (clock.negated() > 0) {
+                notes.add(table.name() + ": " + Limits.grouped(clock.negated()) + " of its rising times had a minus"
+                        + " sign, as in LTspice's raw files, and were read without it.");
+            }
+        }
+        if (curves < curve) {
+            throw columns.ambiguous("it has no curve " + curve + ", only " + curves + ".", Choice.CURVE);
         }
         SampledPulse pulse = reader.pulse(timed ? 0 : layout.statedStart(), interval);
-        if (pulse.getValues().size() < FEWEST_SAMPLES) {
-            throw new InputException(table.name() + ": it has fewer than " + FEWEST_SAMPLES
+        if (pulse.getValues().size() < RecordTimes.FEWEST_SAMPLES) {
+            throw new InputException(table.name() + ": it has fewer than " + RecordTimes.FEWEST_SAMPLES
                     + " samples at different times. Save the whole record, with more digits in its times.");
         }
         String fileName = table.name().replaceFirst(".*[/\\\\]", "");
         List<String> channels = layout.channels();
         fileName += curve > 0 ? ", curve " + curve : "";
         pulse.setSource(channels.size() > 1 ? fileName + ", " + layout.titles().get(reader.value.index()) : fileName);
-        return pulse;
+        return new Imported<>(pulse, notes);
     }
 
     /** Throws what stands against using a record with its gate, baseline and band limit. */
@@ -101,48 +127,82 @@ public final class WaveformImport {
                 + Quantity.FREQUENCY.display(used.bandLimit(), 3) + ".";
     }
 
+    /**
+     * Lengthens the period of an excitation that would start its record again before it has ended.
+     *
+     * @return a sentence on the change, if there is one
+     */
+    public static Optional<String> fitPeriod(Excitation excitation) {
+        OptionalDouble period = excitation.getPulse() instanceof SampledPulse record
+                ? PulseOverlap.periodFor(record, excitation)
+                : OptionalDouble.empty();
+        if (period.isEmpty()) {
+            return Optional.empty();
+        }
+        String before = Quantity.TIME.display(excitation.getPeriod(), 3);
+        excitation.setPeriod(period.getAsDouble());
+        return Optional.of("The record is longer than the period of " + before + ", so the period becomes "
+                + Quantity.TIME.display(period.getAsDouble(), 3) + ", at which the pulses do not overlap.");
+    }
+
     /** Oscilloscopes leave a channel blank before and after its record, but a gap within it is an error. */
     private void add(Cursor row) throws InputException {
-        if (curve > Math.max(1, wantedCurve)) {
+        RecordTimes clock = axis;
+        if (clock != null && clock.isPast(wantedCurve)) {
             return;
         }
         if (value.isBlank(row)) {
-            if (values.size() > 0 && gap == null) {
-                gap = row.error(value.index(), "The cell is empty. Fill it in, or remove the row.");
+            if (values.size() > 0 && gap == null && (clock == null || clock.curve() == wantedCurve)) {
+                gap = unreadable(row, "The cell is empty.");
             }
+            return;
+        }
+        double time = clock == null ? 0 : clock.read(row);
+        if (clock != null && clock.curve() != wantedCurve) {
             return;
         }
         if (gap instanceof InputException within) {
             throw within;
         }
-        if (axis instanceof Columns.Field clock) {
-            double time = clock.read(row);
-            if (times.size() > 0 && time < times.last()) {
-                nextCurve(row, clock.index(), time);
-                if (curve > wantedCurve) {
-                    return;
-                }
-                times.clear();
-                values.clear();
-            }
+        if (clock != null) {
             times.add(time);
         }
-        values.add(value.read(row));
+        values.add(sample(row));
     }
 
-    private void nextCurve(Cursor row, int column, double time) throws InputException {
-        if (times.size() < FEWEST_SAMPLES || time - times.first() > (times.last() - times.first()) / times.size()) {
-            throw row.error(
-                    column,
-                    "The time goes back, to " + UnitException.quote(row.text(column))
-                            + ". Put the rows in order of time.");
+    /** No message advises dropping a row: that would cut the top off the pulse, or shift all that follows. */
+    private double sample(Cursor row) throws InputException {
+        String text = row.text(value.index());
+        double sample;
+        try {
+            sample = value.read(row);
+        } catch (AmbiguityException doubt) {
+            throw doubt;
+        } catch (InputException fault) {
+            if (row.isInfinite(value.index()) || OVER_RANGE.matcher(text).matches()) {
+                throw overRange(row);
+            }
+            boolean mendable = text.startsWith("=") || text.matches(".*\\d.*") && !text.contains("#");
+            throw mendable ? fault : unreadable(row, UnitException.quote(text) + " is not a number.");
         }
-        if (wantedCurve == 0) {
-            throw new AmbiguityException(
-                    row.place(column) + ": the time starts again, so the file has several curves, runs or segments.",
-                    Choice.CURVE);
+        if (Math.abs(sample) >= Recording.OVER_RANGE) {
+            throw overRange(row);
         }
-        curve++;
+        return sample;
+    }
+
+    private InputException overRange(Cursor row) {
+        return row.error(
+                value.index(),
+                UnitException.quote(row.text(value.index())) + " marks a sample that was over range, so the record is"
+                        + " clipped and a part of the pulse is missing. " + CAPTURE_AGAIN);
+    }
+
+    private InputException unreadable(Cursor row, String cause) {
+        return row.error(
+                value.index(),
+                cause + " Write the sample's value there, unless it was over range. In that case, "
+                        + CAPTURE_AGAIN.toLowerCase(Locale.ROOT));
     }
 
     /** The axis counts in intervals from the origin. */

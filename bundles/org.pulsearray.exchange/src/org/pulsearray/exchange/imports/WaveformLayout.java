@@ -22,6 +22,9 @@ public final class WaveformLayout {
     /** "CH1", "Channel A (mV)" or "C2 in V", around the channel's number or letter. */
     private static final String NUMBERED = "(?i)(ch|channel|c)? ?%s(V|[ _(\\[].*)?";
 
+    /** The same with at most a unit after it, which "CH2 Peak Detect" is not. */
+    private static final String BARE = "(?i)(ch|channel|c)? ?%s(([ _]| in )?m?[VA]| ?[(\\[].*)?";
+
     private final Table table;
     private final Preamble preamble;
     private final List<Heading> header;
@@ -113,15 +116,25 @@ public final class WaveformLayout {
         String quoted = Pattern.quote(wanted.strip());
         // Where channels have numbers of their own, a number is never a place in the file.
         boolean numbered = names.stream().anyMatch(name -> name.matches(NUMBERED.formatted("\\d+")));
+        int twin = -1;
         for (var test : List.<IntPredicate>of(
                 i -> names.get(i).equalsIgnoreCase(wanted.strip()),
                 i -> Heading.of(names.get(i)).name().equalsIgnoreCase(wanted.strip()),
+                i -> names.get(i).matches(BARE.formatted(quoted)),
                 i -> names.get(i).matches(NUMBERED.formatted(quoted)),
                 i -> !numbered && wanted.equals(Integer.toString(i + 1)))) {
             int[] matches = IntStream.range(0, names.size()).filter(test).toArray();
             if (matches.length == 1) {
                 return matches[0];
             }
+            twin = twin < 0 && matches.length > 1 ? matches[0] : twin;
+        }
+        if (twin >= 0) {
+            throw new AmbiguityException(
+                    table.name() + ": " + UnitException.quote(wanted) + " fits several of its channels: " + list
+                            + ". Leave the channel out.",
+                    Choice.COLUMNS,
+                    new ColumnNames(table, columns(twin), columns(twin)).text());
         }
         throw new AmbiguityException(
                 table.name() + ": " + UnitException.quote(wanted) + " is not one of its channels: " + list + ".",

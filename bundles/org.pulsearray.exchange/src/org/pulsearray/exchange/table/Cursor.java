@@ -45,6 +45,11 @@ public final class Cursor {
         return reading.value();
     }
 
+    /** Whether a cell holds ∞, in any spelling. */
+    public boolean isInfinite(int column) {
+        return NumberReader.isInfinite(text(column));
+    }
+
     /** The unit beside the number that was read last, or "". */
     public String unitInCell() {
         return unit.isEmpty() ? unit : Heading.symbol(unit);

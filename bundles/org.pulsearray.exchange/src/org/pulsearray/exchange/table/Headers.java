@@ -15,6 +15,8 @@ final class Headers {
 
     private static final Pattern LIST_SEPARATOR = Pattern.compile("[;\t]|,(?!\\d)");
     private static final Pattern SETTING = Pattern.compile("[^(\\[]*[:=].*");
+    private static final Pattern REMARKS = Pattern.compile("(?i)(note|comment|remark|description)s?");
+    private static final Pattern AXES = Pattern.compile("(?i)(mid|ref|pad|cent(?:er|re)) x\\S* \\1 y");
     private static final int LONGEST_LINE = 4_000;
 
     private Headers() {}
@@ -87,6 +89,9 @@ final class Headers {
         if (row.isComment() && cells.getFirst().isEmpty() && (spaceSeparated || cells.size() > width)) {
             cells.removeFirst();
         }
+        if (spaceSeparated) {
+            joinAxes(cells);
+        }
         // Programs write a header by hand, and not always with the separator of the numbers.
         boolean unsplit = spaceSeparated ? cells.size() != width : cells.size() == 1 && least > 1;
         return (unsplit ? split(String.join(" ", cells), width) : cells)
@@ -104,7 +109,10 @@ final class Headers {
         }
         var words = new ArrayList<String>();
         WORD.matcher(line).results().forEach(word -> words.add(word.group()));
-        for (int i = words.size() - 1; i > 0 && words.size() > width; i--) {
+        joinAxes(words);
+        // Remarks in the last column may have any number of words, or none.
+        boolean remarks = !words.isEmpty() && REMARKS.matcher(words.getLast()).matches();
+        for (int i = words.size() - 1; i > 0 && (remarks || words.size() > width); i--) {
             if (Heading.isUnit(words.get(i))) {
                 words.set(i - 1, words.get(i - 1) + " " + words.remove(i));
             }
@@ -115,7 +123,19 @@ final class Headers {
                 && Quantity.TIME.hasUnit(Heading.of(words.getFirst()).unit())) {
             return List.of(words.getFirst(), String.join(" ", words.subList(1, words.size())));
         }
-        return words.size() == width ? words : List.of();
+        return words.size() == width || remarks && words.size() <= width + 1 ? words : List.of();
+    }
+
+    /** Pick-and-place files have "Mid X" and "Pad Y" among names that spaces separate. */
+    private static void joinAxes(List<String> words) {
+        if (AXES.matcher(String.join(" ", words)).find()) {
+            for (int i = words.size() - 1; i > 0; i--) {
+                if (words.get(i).matches("(?i)[xyz]([(\\[].*)?")
+                        && words.get(i - 1).matches("(?i)mid|ref|pad|center|centre")) {
+                    words.set(i - 1, words.get(i - 1) + " " + words.remove(i));
+                }
+            }
+        }
     }
 
     private static Heading at(List<Heading> row, int column) {

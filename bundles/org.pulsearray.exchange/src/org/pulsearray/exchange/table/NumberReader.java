@@ -12,11 +12,15 @@ final class NumberReader {
     /** A number as it was written, with the unit beside it or "". */
     record Reading(double value, String unit) {}
 
+    /** How the cell of a workbook starts that holds a date. */
+    static final String DATE = "the date ";
+
     private static final Pattern CELL = Pattern.compile(
             "(?<sign>[+-]?)(?<digits>\\d(?:[\\d.,']*\\d)?\\.?|\\.\\d++)(?:[eEdD](?<exponent>[+-]?\\d++))?"
                     + " ?(?<unit>[\\p{L}°%]{0,7})(?: ++#.*)?");
     private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}([.,'])\\d{3}(?:\\1\\d{3})*+");
-    private static final Pattern MISSING = Pattern.compile("(?i)[+-]?(?:nan|inf|infinity|∞)|n/a|null|#[nN]/.*");
+    private static final Pattern INFINITE = Pattern.compile("(?i)[+\\-−]?(?:∞|inf|infinity|(?:1[.,])?#inf\\d*)");
+    private static final Pattern MISSING = Pattern.compile("(?i)[+-]?nan|n/a|null|#[nN]/.*");
     private static final int LONGEST = 400;
 
     private final @Nullable DecimalMark given;
@@ -39,9 +43,14 @@ final class NumberReader {
                 && withoutGroups(match.group("digits"), markOf(match.group("digits"))) != null;
     }
 
+    static boolean isInfinite(String cell) {
+        return INFINITE.matcher(cell).matches();
+    }
+
     /** Whether a cell is what programs write in the place of a number. */
     static boolean isMissing(String cell) {
         return MISSING.matcher(cell).matches()
+                || isInfinite(cell)
                 || TableRow.SPREADSHEET_ERROR.matcher(cell).matches();
     }
 
@@ -73,9 +82,15 @@ final class NumberReader {
                 cell, match.group("sign") + plain + (exponent == null ? "" : "e" + exponent), match.group("unit"));
     }
 
-    /** Reads a number as a workbook stores it. */
+    /** Reads a number as a workbook stores it, or a percentage of one. */
     static Reading typed(String cell) {
-        return finite(cell, cell, "");
+        try {
+            return cell.endsWith("%")
+                    ? finite(cell, cell.substring(0, cell.length() - 1), "%")
+                    : finite(cell, cell, "");
+        } catch (NumberFormatException malformed) {
+            throw notNumber(cell);
+        }
     }
 
     /** Whether some numbers have had decimal points and others decimal commas. */
@@ -96,7 +111,7 @@ final class NumberReader {
         doubtful = doubtful.isEmpty() ? cell : doubtful;
     }
 
-    private static boolean isPlain(String cell) {
+    static boolean isPlain(String cell) {
         for (int i = 0; i < cell.length(); i++) {
             char c = cell.charAt(i);
             if ((c < '0' || c > '9') && c != '.' && c != '-' && c != 'e' && c != 'E' && c != '+') {
@@ -146,8 +161,15 @@ final class NumberReader {
     }
 
     private static UnitException notNumber(String cell) {
-        return new UnitException(
-                (cell.isEmpty() ? "The cell is empty." : UnitException.quote(cell) + " is not a number.")
-                        + " Write a finite number, like -12.5, or remove the row.");
+        String cause = cell.isEmpty() ? "The cell is empty." : UnitException.quote(cell) + " is not a number.";
+        if (cell.startsWith("=")) {
+            return new UnitException(
+                    cause + " It is a formula without a saved value: open the file in a spreadsheet, and save it.");
+        }
+        // A date that is only formatted as a number becomes a count of days.
+        return new UnitException(cause
+                + (cell.startsWith(DATE)
+                        ? " Format the cell as a number, and then type the number again."
+                        : " Write a finite number in its place, like -12.5."));
     }
 }

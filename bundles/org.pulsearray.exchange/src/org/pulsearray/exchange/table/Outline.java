@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -25,6 +26,12 @@ record Outline(List<TableRow> preamble, List<TableRow> body, BitSet numeric) {
         List<BitSet> kinds = head.stream().map(TableRow::numeric).toList();
         var weights = new LinkedHashMap<BitSet, Long>();
         kinds.reversed().forEach(kind -> weights.merge(kind, (long) Math.pow(kind.cardinality(), 2), Long::sum));
+        // One title or note with many numbers does not outweigh rows that agree.
+        Map<BitSet, Long> counts = kinds.stream().collect(Collectors.groupingBy(kind -> kind, Collectors.counting()));
+        if (counts.entrySet().stream()
+                .anyMatch(kind -> kind.getValue() > 2 && kind.getKey().cardinality() > 1)) {
+            weights.keySet().removeIf(kind -> counts.getOrDefault(kind, 0L) == 1);
+        }
         BitSet numeric = weights.entrySet().stream()
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
@@ -71,6 +78,23 @@ record Outline(List<TableRow> preamble, List<TableRow> body, BitSet numeric) {
                 && !(numeric.get(0)
                         && found.cardinality() == 1
                         && SETTING.matcher(first).matches());
+    }
+
+    /** Whether a row has numbers wherever a usual row has. */
+    boolean isUsual(TableRow row) {
+        return numeric.stream().allMatch(row.numeric()::get);
+    }
+
+    long usualRows() {
+        return body.stream().filter(this::isUsual).count();
+    }
+
+    /** Whether the last row of the preamble names the numbers. Decimal commas leave two numbers, far apart. */
+    boolean isHeaded() {
+        int columns = numeric.cardinality();
+        return (columns > 2 || columns == 2 && numeric.length() == numeric.nextSetBit(0) + 2)
+                && !preamble.isEmpty()
+                && isHeader(preamble.getLast(), numeric);
     }
 
     /** Whether there are columns between the numbers, all of them empty, and no header lines up with the numbers. */

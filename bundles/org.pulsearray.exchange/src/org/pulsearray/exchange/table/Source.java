@@ -25,11 +25,16 @@ interface Source {
 
     default List<TableRow> head() throws IOException, InputException {
         var head = new ArrayList<TableRow>();
+        addHead(head);
+        return head;
+    }
+
+    /** Adds the first rows to a list, which keeps those before an error. */
+    default void addHead(List<TableRow> head) throws IOException, InputException {
         try (Rows rows = rows()) {
             for (TableRow row = rows.next(); row != null && head.size() < HEAD_ROWS; row = rows.next()) {
                 head.add(row);
             }
         }
-        return head;
     }
 }

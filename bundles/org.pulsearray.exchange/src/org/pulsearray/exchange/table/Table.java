@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.pulsearray.exchange.table.TableFormat.Separator;
 import org.pulsearray.model.io.FileErrors;
 import org.pulsearray.model.io.InputException;
@@ -25,6 +26,10 @@ public final class Table {
     public interface Visitor {
         void visit(Cursor row) throws InputException;
     }
+
+    /** The mend for a row that has more cells than its header. */
+    public static final String SLIPPED_CELLS = "If commas mark decimals, put semicolons between the cells; if a text"
+            + " holds the separator, put it in quotation marks; otherwise add the column to the header.";
 
     private static final int MOST_COLUMNS = 2_000;
     private static final Pattern REMARK = Pattern.compile("(?:^|(?<=\\d) +)#(?: .*)?$");
@@ -65,7 +70,7 @@ public final class Table {
     /** @param name what messages call the text, such as "The clipboard" */
     public static Table of(String name, String text, TableFormat format) throws InputException {
         try {
-            return new Table(name, TextSource.detect(name, () -> new StringReader(text), format));
+            return new Table(name, Separators.detect(name, () -> new StringReader(text), format));
         } catch (IOException cause) {
             throw unreadable(name, cause);
         }
@@ -88,6 +93,22 @@ public final class Table {
     /** The columns, counted from 0, in which a usual row has numbers. */
     public List<Integer> numericColumns() {
         return outline.numeric().stream().boxed().toList();
+    }
+
+    /** Whether any of the first rows has a number in a column. */
+    public boolean hasNumbers(int column) {
+        return outline.body().stream()
+                .anyMatch(row -> !row.isComment() && NumberReader.looksNumeric(row.cell(column)) && !isAside(row));
+    }
+
+    /** Whether the first rows have whole numbers in a column, each one more than the last. */
+    public boolean counts(int column) {
+        List<String> cells = sample().stream()
+                .map(row -> row.cell(column).replaceFirst("[.,]0*$", ""))
+                .toList();
+        return cells.stream().allMatch(cell -> cell.matches("-?\\d{1,15}"))
+                && IntStream.range(1, cells.size())
+                        .allMatch(i -> Long.parseLong(cells.get(i)) == Long.parseLong(cells.get(i - 1)) + 1);
     }
 
     /**
@@ -143,6 +164,7 @@ public final class Table {
                 if (Thread.currentThread().isInterrupted()) {
                     throw new CancellationException();
                 }
+                requireClosedQuotes(row);
                 if (row.line() >= first && !isAside(row)) {
                     if (++count > limit) {
                         throw tooMany(limit, entries);
@@ -180,14 +202,28 @@ public final class Table {
                 || preamble().stream().anyMatch(above -> above.cells().equals(row.cells()));
     }
 
-    /** Words past the header are a remark, but numbers there mean that the cells have slipped. */
+    /** A cell may have line breaks, but one that has taken in a whole row lacks its closing quotation mark. */
+    private void requireClosedQuotes(TableRow row) throws InputException {
+        for (String cell : row.cells()) {
+            if (cell.indexOf('\n') >= 0
+                    && source instanceof TextSource text
+                    && cell.lines().skip(1).map(text::split).anyMatch(outline::isUsual)) {
+                throw new InputException(source.place(row.line()) + ": a quotation mark is not closed, so the next row"
+                        + " would become a part of this one. Close it, and write an inch mark within it twice.");
+            }
+        }
+    }
+
+    /** Past the header, words and what follows them are a remark; but numbers first mean that cells have slipped. */
     private TableRow fitted(TableRow row, int columns) throws InputException {
         TableRow bare = withoutRemark(row);
-        if (bare.numeric().length() > columns) {
+        int end = outline.numeric().length();
+        int next = bare.numeric().nextSetBit(end);
+        boolean remark = IntStream.range(end, next).anyMatch(i -> !bare.cell(i).isEmpty()) && outline.isUsual(bare);
+        if (bare.numeric().length() > columns && !remark) {
             throw new InputException(source.place(row.line()) + ": the row has "
                     + bare.cells().size() + " cells but the header has " + columns + ", so "
-                    + UnitException.quote(bare.cells().getLast()) + " has no column. If commas mark decimals, put"
-                    + " semicolons between the cells; otherwise name every column.");
+                    + UnitException.quote(bare.cells().getLast()) + " has no column. " + SLIPPED_CELLS);
         }
         return bare;
     }

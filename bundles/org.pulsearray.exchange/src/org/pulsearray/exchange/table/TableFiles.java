@@ -20,10 +20,11 @@ public final class TableFiles {
     /** The visible sheets of a workbook; none for any other file. */
     public static List<String> sheets(Path file) throws InputException {
         try {
-            return Files.isRegularFile(file)
-                            && isArchive(InputFile.of(file, MOST_UNPACKED_BYTES).head(4))
-                    ? SheetSource.names(file)
-                    : List.of();
+            if (!Files.isRegularFile(file)) {
+                return List.of();
+            }
+            InputFile content = InputFile.of(file, MOST_UNPACKED_BYTES);
+            return isArchive(content.head(4)) ? SheetSource.open(file, content).sheetNames() : List.of();
         } catch (IOException cause) {
             throw FileErrors.unreadable(file, cause);
         }
@@ -32,8 +33,8 @@ public final class TableFiles {
     static Source source(Path file, TableFormat format) throws IOException, InputException {
         InputFile bytes = InputFile.of(file, MOST_UNPACKED_BYTES);
         byte[] head = bytes.head(SNIFFED_BYTES);
-        if (isArchive(head) && bytes.isPlain()) {
-            return SheetSource.choose(file, format);
+        if (isArchive(head)) {
+            return SheetSource.choose(file, bytes, format);
         }
         if (format.sheet() != null) {
             throw new InputException(file + ": it is not an .xlsx workbook, so it has no sheets. Name none.");
@@ -46,7 +47,7 @@ public final class TableFiles {
                             + " instruments' binary files must be saved as CSV first.",
                     Choice.ENCODING);
         }
-        return TextSource.detect(file.toString(), () -> new InputStreamReader(bytes.open(), encoding), format);
+        return Separators.detect(file.toString(), () -> new InputStreamReader(bytes.open(), encoding), format);
     }
 
     private static boolean isArchive(byte[] head) {

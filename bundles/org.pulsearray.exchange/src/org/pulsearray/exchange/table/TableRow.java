@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  */
 public record TableRow(long line, List<String> cells, BitSet typed) {
     /** The errors of spreadsheets start as comments do, but stand for a value. */
-    static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(?:N/[AD]|NV|[\\p{Lu}/0]{3,}[!?]).*");
+    static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(?:N/[AD]|NV|INF$|[\\p{Lu}/0]{3,}[!?]).*");
 
     static TableRow of(long line, String[] cells, BitSet typed) {
         int width = 0;
@@ -41,11 +41,11 @@ public record TableRow(long line, List<String> cells, BitSet typed) {
         return startsComment(cell(0));
     }
 
-    /** The columns that hold numbers; none in a comment. */
+    /** The columns that hold numbers, even infinite ones; none in a comment. */
     BitSet numeric() {
         var columns = new BitSet();
         for (int i = 0; i < cells.size() && !isComment(); i++) {
-            columns.set(i, NumberReader.looksNumeric(cells.get(i)));
+            columns.set(i, NumberReader.looksNumeric(cells.get(i)) || NumberReader.isInfinite(cells.get(i)));
         }
         return columns;
     }

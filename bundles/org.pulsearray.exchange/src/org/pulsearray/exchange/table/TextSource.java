@@ -3,9 +3,9 @@ package org.pulsearray.exchange.table;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.nio.CharBuffer;
 import java.util.BitSet;
 import java.util.Iterator;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -20,61 +20,12 @@ record TextSource(
         Text text,
         Separator separator,
         @Nullable DecimalMark decimalMark) implements Source {
-    private static final int SNIFFED = 1 << 16;
     private static final BitSet NONE_TYPED = new BitSet();
 
     /** Opens the text at its start. */
     @FunctionalInterface
     interface Text {
         Reader open() throws IOException;
-    }
-
-    /** Tabs, semicolons and bars are never part of a number, so they go before commas, and those before spaces. */
-    static TextSource detect(String name, Text text, TableFormat format) throws IOException {
-        Separator given = format.separator();
-        if (given != null) {
-            return new TextSource(name, text, given, format.decimalMark());
-        }
-        var best = new TextSource(name, text, Separator.COMMA, format.decimalMark());
-        int bestScore = 0;
-        var start = CharBuffer.allocate(SNIFFED);
-        try (Reader in = text.open()) {
-            in.read(start);
-        }
-        String sniffed = start.flip().toString();
-        for (Separator separator : Separator.values()) {
-            if (bestScore == Integer.MAX_VALUE || !separator.isIn(sniffed)) {
-                continue;
-            }
-            var candidate = new TextSource(name, text, separator, format.decimalMark());
-            int score = candidate.score();
-            if (score > bestScore) {
-                best = candidate;
-                bestScore = score;
-            }
-        }
-        return best;
-    }
-
-    private int score() throws IOException {
-        Outline outline;
-        try {
-            outline = Outline.of(head());
-        } catch (InputException strayQuote) {
-            return 0;
-        }
-        int columns = outline.numeric().cardinality();
-        if (columns < 2) {
-            return columns;
-        }
-        return switch (separator) {
-            case SEMICOLON, BAR -> Integer.MAX_VALUE;
-            // Tabs that only line the columns up leave gaps, and count as spaces.
-            case TAB -> outline.hasUnnamedGaps() ? 2 * columns - 1 : Integer.MAX_VALUE;
-            case COMMA -> 2 * columns;
-            // "0,5 0,3" has two numbers either way.
-            case SPACE -> outline.body().getFirst().cells().contains(",") ? 1 : 2 * columns + 1;
-        };
     }
 
     @Override
@@ -114,6 +65,14 @@ record TextSource(
                 parser.close();
             }
         };
+    }
+
+    /** The cells of one line, with no regard to quotation marks. */
+    TableRow split(String line) {
+        String[] cells = separator == Separator.SPACE
+                ? line.strip().split(" ")
+                : line.split(Pattern.quote(String.valueOf(separator.symbol)), -1);
+        return TableRow.of(0, cells, NONE_TYPED);
     }
 
     @Override

@@ -56,6 +56,15 @@ class ElementTableTest {
                 "x_mm,y_mm,z_mm\nLeft half\n1.5,-2,0\nx_mm,y_mm,z_mm\n0,0.25,1234.5",
                 "# Units: millimetres\nx,y,z\n1.5,-2,0\n0,0.25,1234.5",
                 "x_mm;y_mm;z_mm;Note\n1,5;-2;0\n0;0,25;1234,5\n;;;checked",
+                "Rev;1;2\nx_mm,y_mm,z_mm\n1.5,-2,0\n0,0.25,1234.5",
+                "Runs 1 2 3 4 5 6 7 8\nx_mm,y_mm,z_mm\n1.5,-2,0\n0,0.25,1234.5",
+                "x_mm,y_mm,z_mm,note\n1.5,-2,0,was 1 2 3 4\n0,0.25,1234.5,was 5 6 7 8",
+                "x_mm,y_mm,z_mm,note\n1.5,-2,0,a;1;2\n0,0.25,1234.5,b|3|4",
+                "a 1 2\nb 1 2\nc 1 2\nd 1 2\ne 1 2\nx_mm,y_mm,z_mm\n1.5,-2,0\n0,0.25,1234.5",
+                "x_mm y_mm z_mm note\n1.5 -2 0\n0 0.25 1234.5 was 7",
+                "N,East (mm),North (mm),Height (mm)\n1,1.5,-2,0\n2,0,0.25,1234.5",
+                "Up_mm,N_mm,E_mm\n0,-2,1.5\n1234.5,0.25,0",
+                "N,x_mm,y_mm,z_mm,E\n1,1.5,-2,0,7\n2,0,0.25,1234.5,7",
                 "x in mm,y in mm,z in mm\n1.5,-2,0\n0,0.25,1234.5",
                 "posX_mm,posY_mm,posZ_mm\n1.5,-2,0\n0,0.25,1234.5",
                 "x,y,z\n1.5 mm,-2mm,0 m\n0 mm,250 µm,1.2345 m",
@@ -154,10 +163,36 @@ class ElementTableTest {
                 .assertRefused("is in m");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "x_mm,y_mm\n25.4,50.8",
+                "Designator,Mid X,Mid Y,Layer,Rotation\nA1,25.4mm,50.8mm,T,90",
+                "Designator Footprint Mid X Mid Y Ref X Ref Y TB Rotation Comment\n"
+                        + "A1 SMA 1000mil 2000mil 990mil 1990mil T 90.00 Loop antenna",
+                "Units used: mil\n\nDesignator,Center-X,Center-Y,Height(mm)\nA1,1000,2000,1.6",
+                "## Unit = mm, Angle = deg.\n# Ref Val Package PosX PosY Rot Side\n"
+                        + "A1 Loop SMA 25.4 50.8 90 top\n## End",
+                "Tile,East (mm),North (mm)\nA1,25.4,50.8"
+            })
+    void readsAFlatLayoutAndSaysSo(String text) throws Exception {
+        Path file = tables.file(text);
+        assertEquals(List.of(new Triple(0.0254, 0.0508, 0)), positions(tables.elements(file)));
+        assertTrue(tables.create("--positions", file).out().contains("no column holds z"));
+    }
+
+    @Test
+    void aMapGridKeepsItsHeights() throws Exception {
+        assertEquals(
+                List.of(new Triple(0, 0, 12), new Triple(0.1, -0.2, 12.5)),
+                positions(tables.elements(tables.file(
+                        "Easting (m),Northing (m),Up (m)", "467254,7046381,12", "467254.1,7046380.8,12.5"))));
+    }
+
     @Test
     void takesAMissingCoordinateAsZeroOnlyWhenTold() throws Exception {
-        Path file = tables.file("x_mm,y_mm", "1,2");
-        tables.create("--positions", file).assertRefused("no column for z");
+        Path file = tables.file("x_mm,y_mm,depth_mm", "1,2,3");
+        tables.create("--positions", file).assertRefused("no column for z", "depth_mm");
         assertEquals(
                 List.of(new Triple(0.001, 0.002, 0)), positions(tables.elements(file, "--positions-columns", "x,y")));
     }

@@ -90,7 +90,7 @@ class TableFuzzTest {
 
     private static void importAs(Path seed, Table table) throws InputException {
         if (seed.getParent().endsWith("waveforms")) {
-            SampledPulse shape = WaveformImport.read(table, Hints.NONE, 0);
+            SampledPulse shape = WaveformImport.read(table, Hints.NONE, 0).content();
             WaveformImport.requirePulse(table.name(), shape);
             Pulse pulse = Pulses.of(shape);
             assertTrue(pulse.width() > 0 && pulse.end() > pulse.start());

@@ -10,12 +10,14 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsearray.model.Entry;
 import org.pulsearray.model.units.Triple;
 import org.pulsearray.tests.Checkout;
 import org.pulsearray.tests.Product;
 
-/** The workbooks are written by openpyxl. */
+/** The workbooks are written by openpyxl, or part by part as other programs write them. */
 class WorkbookTest {
     @TempDir
     static Path folder;
@@ -56,6 +58,14 @@ class WorkbookTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"bare.xlsx", "bare.xlsx.gz", "runs.xlsx", "percent.xlsx", "percent-sign.xlsx"})
+    void readsWhatOtherWritersSave(String name) throws Exception {
+        Entry entry = tables.elements(folder.resolve(name)).getFirst();
+        assertEquals(new Triple(1, 2, 3), entry.getPosition());
+        assertEquals(0.07, entry.getWeight());
+    }
+
     @Test
     void readsAWaveform() throws Exception {
         assertEquals(125e-12, tables.pulse(folder.resolve("pulse.xlsx")).getStep());
@@ -64,7 +74,8 @@ class WorkbookTest {
     @Test
     void refusesDatesFormulasWithoutValuesAndDamage() throws Exception {
         tables.create("--positions", folder.resolve("date.xlsx")).assertRefused("row 3", "2024-05-01");
-        tables.create("--positions", folder.resolve("formula.xlsx")).assertRefused("row 3", "=C2*2");
+        tables.create("--positions", folder.resolve("iso-date.xlsx")).assertRefused("row 3", "2024-05-01", "type the");
+        tables.create("--positions", folder.resolve("formula.xlsx")).assertRefused("row 3", "=C2*2", "save it");
         byte[] whole = Files.readAllBytes(folder.resolve("two.xlsx"));
         Path cut = Files.write(folder.resolve("cut.xlsx"), Arrays.copyOf(whole, whole.length / 2));
         tables.create("--positions", cut).assertRefused("damaged");

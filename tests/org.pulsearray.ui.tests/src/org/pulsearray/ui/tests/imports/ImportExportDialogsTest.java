@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.pulsearray.ui.tests.LiveWorkbench.call;
 import static org.pulsearray.ui.tests.LiveWorkbench.find;
 import static org.pulsearray.ui.tests.LiveWorkbench.run;
@@ -92,6 +93,22 @@ class ImportExportDialogsTest {
     }
 
     @Test
+    void aLongRecordLengthensThePeriodAndAColumnLeftOutIsNamed() throws Exception {
+        open("importWaveform", "Import Waveform");
+        type("File", Files.writeString(folder.resolve("slow.csv"), "t_ns,v\n0,0\n1,1\n2,2\n3,1\n4,0\n"));
+        awaitMessage("longer than the period of 500 ps");
+        finish();
+        assertTrue(document.design().getExcitation().getPeriod() >= 4e-9);
+        run(document::undo);
+        assertEquals(500e-12, document.design().getExcitation().getPeriod());
+
+        open("importElements", "Import Elements");
+        type("File", Files.writeString(folder.resolve("flat.csv"), "E_m,N_m,trim\n1,2,0.5\n"));
+        awaitMessage("\"trim\" was left out");
+        awaitMessage("no column holds z");
+    }
+
+    @Test
     void aFailedExportCanBeMendedInItsDialog() throws Exception {
         open("export", "Export");
         run(() -> {
@@ -132,6 +149,13 @@ class ImportExportDialogsTest {
         waitUntil(
                 words,
                 () -> String.valueOf(((TitleAreaDialog) dialog.getData()).getErrorMessage())
+                        .contains(words));
+    }
+
+    private void awaitMessage(String words) {
+        waitUntil(
+                words,
+                () -> String.valueOf(((TitleAreaDialog) dialog.getData()).getMessage())
                         .contains(words));
     }
 
