@@ -9,6 +9,7 @@ import org.pulsearray.solver.api.FreeSpace;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Parallel;
 import org.pulsearray.solver.api.Problem;
+import org.pulsearray.solver.api.ResponseBounds;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.Vector3;
 import org.pulsearray.solving.signal.Field;
@@ -41,14 +42,23 @@ final class FieldOverTime {
         var arrivals = new DoubleSummaryStatistics();
         for (int i = 0; i < directions.size(); i += 1 + directions.size() / 180) {
             Vector3 unit = directions.get(i).unit();
-            for (ArrayElement element : problem.elements()) {
+            for (ArrayElement element : problem.elementsAndImages()) {
                 arrivals.accept(element.feed().delay() - unit.dot(element.position()) / FreeSpace.C);
             }
         }
         double margin = problem.reference().response().reach() / FreeSpace.C;
+        // A table bounds its response only loosely, and rings for far less than those bounds.
+        ResponseBounds bounds = problem.reference()
+                .response()
+                .bounds()
+                .then(problem.reference().feed().bounds());
+        double delay = (bounds.earliest() + bounds.latest()) / 2;
+        double ringing = Math.min(
+                (bounds.latest() - bounds.earliest()) / 2,
+                problem.train().pulse().end() - problem.train().pulse().start());
         return DirectionGrid.even(
-                problem.train().start() + arrivals.getMin() - margin,
-                problem.train().end() + arrivals.getMax() + margin,
+                problem.train().start() + arrivals.getMin() + delay - ringing / 4 - margin,
+                problem.train().end() + arrivals.getMax() + delay + ringing + margin,
                 ROWS);
     }
 

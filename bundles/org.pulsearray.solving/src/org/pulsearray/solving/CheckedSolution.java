@@ -26,6 +26,7 @@ public final class CheckedSolution {
     private final SolverGuard guard;
     private final Solution solution;
     private volatile double radiatedEnergy = Double.NaN;
+    private volatile double incidentEnergy = Double.NaN;
     private volatile List<String> solverWarnings = List.of();
     private volatile List<String> integralWarnings = List.of();
     private volatile @Nullable CheckedSolution reference;
@@ -47,6 +48,10 @@ public final class CheckedSolution {
             Solution solution = AnswerChecks.solution(solver.solve(request.problem(), request.settings(), inner));
             var analysis = new CheckedSolution(request, guard, solution);
             analysis.readWarnings();
+            double ohms = IncidentEnergy.resistance(request.problem(), solution.portImpedance());
+            analysis.incidentEnergy = Double.isNaN(ohms)
+                    ? ohms
+                    : ohms * IncidentEnergy.currentSquared(request.problem().train());
             return analysis;
         });
     }
@@ -66,13 +71,20 @@ public final class CheckedSolution {
         return radiatedEnergy;
     }
 
+    /**
+     * What the sources send into the channels, in joules; NaN unless the elements or the solver have port impedances.
+     */
+    public double incidentEnergy() {
+        return incidentEnergy;
+    }
+
     public PatternResult pattern(List<Direction> directions, Monitor monitor) throws SolverException {
         double total = radiatedEnergy(monitor.part(0, 0.2));
         Monitor rest = monitor.part(0.2, 1);
         Pattern pattern = solution instanceof PatternSolution own
                 ? ask(rest, inner -> AnswerChecks.pattern(own.pattern(directions, inner), directions))
                 : derive(directions, rest);
-        return new PatternResult(directions, pattern, total);
+        return new PatternResult(directions, pattern, total, incidentEnergy);
     }
 
     public Waveform waveform(Direction direction, Monitor monitor) throws SolverException {

@@ -7,8 +7,12 @@ import java.util.stream.IntStream;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Pattern;
 
-/** A solver's pattern in some directions, with what follows from the total energy. */
-public record PatternResult(List<Direction> directions, Pattern pattern, double radiatedEnergy) {
+/**
+ * A solver's pattern in some directions, with what follows from the total energy.
+ *
+ * @param incidentEnergy NaN if it is not known
+ */
+public record PatternResult(List<Direction> directions, Pattern pattern, double radiatedEnergy, double incidentEnergy) {
     /** Below −100 dB the signal is rounding error, and its fidelity means nothing. */
     public static final double SILENCE = 1e-10;
 
@@ -32,6 +36,11 @@ public record PatternResult(List<Direction> directions, Pattern pattern, double 
     /** D = 10 log10(4π Φ / W) (27), in dB; −∞ in a null. */
     public double directivity(int direction) {
         return 10 * Math.log10(gain(direction));
+    }
+
+    /** 10 log10(4π Φ / incident energy), in dB: the directivity less what mismatch, losses and the feed take. */
+    public double realisedGain(int direction) {
+        return 10 * Math.log10(4 * Math.PI * energy(direction) / incidentEnergy);
     }
 
     /** The directional fidelity (26); NaN where it is undefined. */

@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import org.pulsearray.design.Frame;
 import org.pulsearray.solver.api.ArrayElement;
 import org.pulsearray.solver.api.Direction;
+import org.pulsearray.solver.api.Environment;
 import org.pulsearray.solver.api.FreeSpace;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Parallel;
@@ -29,6 +30,7 @@ final class SphereIntegral {
     private static final int MOST_DIRECTIONS = 1 << 22;
 
     private final Solution solution;
+    private final Environment environment;
     private final Frame frame;
     private final double length;
     private final double girth;
@@ -40,13 +42,14 @@ final class SphereIntegral {
 
     SphereIntegral(Problem problem, Solution solution) {
         List<Vector3> sites =
-                problem.elements().stream().map(ArrayElement::position).toList();
+                problem.elementsAndImages().stream().map(ArrayElement::position).toList();
         Vector3 end = farthest(sites, site -> site.minus(sites.getFirst()).length());
         Vector3 span = farthest(sites, site -> site.minus(end).length()).minus(end);
         Vector3 axis = span.length() > 0 ? span.unit() : Vector3.Z;
         ToDoubleFunction<Vector3> offAxis = site -> site.minus(end).cross(axis).length();
         double element = 2 * problem.reference().response().reach();
         this.solution = solution;
+        this.environment = problem.environment();
         this.frame = Frame.of(axis, 0);
         this.length = span.length() + element;
         this.girth = 2 * offAxis.applyAsDouble(farthest(sites, offAxis)) + element;
@@ -108,11 +111,19 @@ final class SphereIntegral {
             } else {
                 Vector3 unit = frame.polar(Math.sin(polar), 2 * Math.PI * column / columns)
                         .plus(frame.normal().times(Math.cos(polar)));
-                finer[row][column] =
-                        solution.waveform(Direction.of(unit), worker).energy();
+                finer[row][column] = energy(unit, worker);
             }
         });
         rings = finer;
+    }
+
+    /**
+     * Over the ground, half of the energy is counted in each direction and half in its mirror image, which is smooth.
+     */
+    private double energy(Vector3 unit, Monitor monitor) throws SolverException {
+        Vector3 open = environment.isOpen(unit) ? unit : new Vector3(unit.x(), unit.y(), -unit.z());
+        return solution.waveform(Direction.of(open), monitor).energy()
+                / (environment == Environment.FREE_SPACE ? 1 : 2);
     }
 
     private double sum(int rowStride, int columnStride) {

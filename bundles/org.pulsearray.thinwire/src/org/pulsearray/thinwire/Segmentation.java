@@ -50,6 +50,20 @@ public record Segmentation(List<Wire> wires, boolean closed, int port) {
         return length;
     }
 
+    /** In a conductor across z. */
+    public Segmentation mirrored() {
+        return new Segmentation(
+                wires.stream()
+                        .map(wire -> new Wire(mirrored(wire.from()), mirrored(wire.to()), wire.segments()))
+                        .toList(),
+                closed,
+                port);
+    }
+
+    public static Vector3 mirrored(Vector3 point) {
+        return new Vector3(point.x(), point.y(), -point.z());
+    }
+
     public double length() {
         return wires.stream().mapToDouble(wire -> wire.span().length()).sum();
     }

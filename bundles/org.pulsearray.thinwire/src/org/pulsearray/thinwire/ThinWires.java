@@ -1,8 +1,11 @@
 package org.pulsearray.thinwire;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.pulsearray.solver.api.FreeSpace;
 import org.pulsearray.solver.api.SolverException;
@@ -157,6 +160,9 @@ public final class ThinWires {
                 break;
             }
         }
+        if (structure.isOverGround()) {
+            groundClearance(wires);
+        }
         if (least < 2 * radius) {
             throw new SolverException(
                     closest + ", so they touch, which NEC cannot model. Move them apart, or use a smaller radius.");
@@ -166,13 +172,28 @@ public final class ThinWires {
         }
     }
 
+    /** A wire is as far from its image as twice its height. */
+    private void groundClearance(List<Placed> wires) throws SolverException {
+        ToDoubleFunction<Placed> height =
+                one -> Math.min(one.wire().from().z(), one.wire().to().z());
+        Placed lowest = Collections.min(wires, Comparator.comparingDouble(height));
+        if (height.applyAsDouble(lowest) < radius) {
+            throw new SolverException("With a radius of " + QuantityText.length(radius) + ", " + lowest.name()
+                    + " touches the ground, which NEC cannot model. Raise it, or use a smaller radius.");
+        }
+        if (2 * height.applyAsDouble(lowest) < CLEARANCE * radius) {
+            warnings.add("The axis of " + lowest.name() + " is " + QuantityText.length(height.applyAsDouble(lowest))
+                    + " above the ground; NEC needs several radii. Raise it, or use a smaller radius.");
+        }
+    }
+
     private List<Placed> placed() {
         var placed = new ArrayList<Placed>();
         for (int n = 0; n < structure.elements().size(); n++) {
             Element element = structure.elements().get(n);
             List<Wire> wires = element.mesh().wires();
             for (int i = 0; i < wires.size(); i++) {
-                placed.add(new Placed(wires.get(i).moved(element.radiator().position()), n, i, element.mesh()));
+                placed.add(new Placed(wires.get(i).moved(element.position()), n, i, element.mesh()));
             }
         }
         return placed;

@@ -24,17 +24,18 @@ final class Datasets {
     static Dataset of(PatternResult result) {
         List<Direction> directions = result.directions();
         int columns = directions instanceof SphereGrid grid ? grid.columns() : 1;
+        var series = new ArrayList<>(List.of(
+                Series.given("theta_deg", i -> degrees(directions.get(i).theta())),
+                Series.given("phi_deg", i -> degrees(directions.get(i).phi())),
+                Series.result("energy_J_per_sr", result::energy),
+                Series.result("directivity_dB", result::directivity),
+                Series.result("fidelity", result::fidelity),
+                Series.result("effective_directivity_dB", result::effectiveDirectivity)));
+        if (!Double.isNaN(result.incidentEnergy())) {
+            series.add(Series.result("realised_gain_dB", result::realisedGain));
+        }
         return new Dataset(
-                result.size() / columns,
-                columns,
-                List.of(
-                        Series.given("theta_deg", i -> degrees(directions.get(i).theta())),
-                        Series.given("phi_deg", i -> degrees(directions.get(i).phi())),
-                        Series.result("energy_J_per_sr", result::energy),
-                        Series.result("directivity_dB", result::directivity),
-                        Series.result("fidelity", result::fidelity),
-                        Series.result("effective_directivity_dB", result::effectiveDirectivity)),
-                Map.of("radiated_energy_J", result.radiatedEnergy()));
+                result.size() / columns, columns, series, Map.of("radiated_energy_J", result.radiatedEnergy()));
     }
 
     static Dataset of(Waveform waveform, Direction direction, double distance) {

@@ -12,12 +12,13 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.pulsearray.exchange.table.NumberText;
 import org.pulsearray.model.io.AtomicFile;
+import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.units.Quantity;
+import org.pulsearray.solver.api.ArrayElement;
 import org.pulsearray.solver.api.FreeSpace;
 import org.pulsearray.solver.api.Phasor;
 import org.pulsearray.solver.api.Problem;
 import org.pulsearray.solver.api.Pulse;
-import org.pulsearray.solver.api.Radiator;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.Vector3;
 import org.pulsearray.solver.api.WireChain;
@@ -28,7 +29,7 @@ import org.pulsearray.thinwire.WireStructure;
 
 /**
  * The array as a NEC-2 deck in metres, ready to run at one frequency. Element n has the tag n, and a voltage source
- * with its weight and with the phase of its delay.
+ * with its weight and with its whole feed at that frequency.
  */
 final class NecDeck {
     private static final int DIGITS = 9;
@@ -39,18 +40,22 @@ final class NecDeck {
     /** nec2c replaces a voltage below 10⁻²⁰ by 1 V. */
     private static final double LEAST_VOLTS = 1e-19;
 
-    private final List<Radiator> elements;
+    private final List<ArrayElement> elements;
     private final double frequency;
     /** Of each wire; the elements differ only in how they are turned. */
     private final int[] segments;
 
     private final WireStructure structure;
 
-    NecDeck(Problem problem, OptionalDouble frequency, OptionalDouble wireRadius) {
-        this.elements = problem.radiators();
+    NecDeck(Problem problem, OptionalDouble frequency, OptionalDouble wireRadius) throws InputException {
+        if (!(problem.reference().response() instanceof WireChain shape)) {
+            throw new InputException("A NEC deck holds wires, and this design's element is a pattern. Export the "
+                    + "element table instead.");
+        }
+        this.elements = problem.elements();
         this.frequency =
                 frequency.orElseGet(() -> strongestFrequency(problem.train().pulse()));
-        WireChain shape = elements.getFirst().wires();
+
         double[] lengths = IntStream.range(0, shape.wireCount())
                 .mapToDouble(i -> shape.vertices()
                         .get(i + 1)
@@ -71,11 +76,12 @@ final class NecDeck {
         var meshes = new HashMap<WireChain, Segmentation>();
         var placed = new ArrayList<WireStructure.Element>();
         int each = Arrays.stream(segments).sum();
-        for (Radiator element : elements) {
+        for (ArrayElement element : elements) {
+            Segmentation mesh = meshes.computeIfAbsent(shape.turned(element.pose()), this::cut);
             placed.add(new WireStructure.Element(
-                    element, meshes.computeIfAbsent(element.wires(), this::cut), placed.size() * each));
+                    element.position(), element.feed(), shape.reach(), mesh, placed.size() * each));
         }
-        this.structure = new WireStructure(placed, radius);
+        this.structure = new WireStructure(placed, radius, problem.environment());
     }
 
     private Segmentation cut(WireChain chain) {
@@ -92,6 +98,10 @@ final class NecDeck {
     /** Where the deck is outside what NEC solves rightly. It is written all the same: other programs read it too. */
     List<String> warnings() {
         var warnings = new ArrayList<String>();
+        if (!elements.getFirst().feed().bounds().holds(2 * Math.PI * frequency)) {
+            warnings.add("The feed network does not cover " + Quantity.FREQUENCY.display(frequency, 3)
+                    + ", so the deck has no sources. Choose a frequency in its band.");
+        }
         double lowest =
                 ThinWires.lowestFrequency(structure.elements().getFirst().mesh());
         if (frequency < lowest) {
@@ -128,28 +138,27 @@ final class NecDeck {
             for (int n = 0; n < elements.size(); n++) {
                 wires(out, n + 1, structure.elements().get(n));
             }
-            out.write("GE 0\n");
+            out.write(structure.isOverGround() ? "GE -1\nGN 1\n" : "GE 0\n");
             if (ThinWires.needsExtendedKernel(structure)) {
                 out.write("EK 0\n");
             }
             card(out, "FR 0 1 0 0", frequency / 1e6, 0);
             int port = structure.elements().getFirst().mesh().port() + 1;
             for (int n = 0; n < elements.size(); n++) {
-                Radiator element = elements.get(n);
-                Phasor volts = Phasor.polar(element.weight(), -2 * Math.PI * frequency * element.delay());
+                Phasor volts = elements.get(n).feed().transfer(2 * Math.PI * frequency);
                 if (volts.magnitude() > LEAST_VOLTS) {
                     card(out, "EX 0 " + (n + 1) + " " + port + " 0", volts.real(), volts.imaginary());
                 }
             }
-            out.write("RP 0 37 72 1000 0 0 5 5\nEN\n");
+            out.write("RP 0 " + (structure.isOverGround() ? 19 : 37) + " 72 1000 0 0 5 5\nEN\n");
         });
     }
 
     private void wires(Writer out, int tag, WireStructure.Element element) throws IOException {
         double radius = structure.radius();
         for (Wire wire : element.mesh().wires()) {
-            Vector3 from = element.radiator().position().plus(wire.from());
-            Vector3 to = element.radiator().position().plus(wire.to());
+            Vector3 from = element.position().plus(wire.from());
+            Vector3 to = element.position().plus(wire.to());
             card(
                     out,
                     "GW " + tag + " " + wire.segments(),

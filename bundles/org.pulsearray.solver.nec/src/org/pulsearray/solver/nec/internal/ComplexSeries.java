@@ -69,6 +69,16 @@ record ComplexSeries(double[] real, double[] imaginary) {
         return sum;
     }
 
+    /** Cut where at most a share of the energy is still to come. */
+    ComplexSeries withoutTail(double share) {
+        double allowed = share * energy(0, size());
+        int end = size();
+        for (double cut = energy(end - 1, end); cut < allowed; cut += energy(end - 1, end)) {
+            end--;
+        }
+        return resized(end);
+    }
+
     /** Cut short, or filled up with zeros. */
     ComplexSeries resized(int size) {
         return new ComplexSeries(Arrays.copyOf(real, size), Arrays.copyOf(imaginary, size));

@@ -30,6 +30,9 @@ final class Deck {
 
     private final List<Element> elements;
     private final double unit;
+    /** The point of the array that is the deck's origin: the first element's position, or the ground below it. */
+    private final Vector3 base;
+
     private final String geometry;
 
     Deck(WireStructure structure) {
@@ -38,11 +41,14 @@ final class Deck {
                 .mapToDouble(element -> element.mesh().length())
                 .max()
                 .orElseThrow();
+        Vector3 first = elements.getFirst().position();
+        base = structure.isOverGround() ? new Vector3(first.x(), first.y(), 0) : first;
         var cards = new StringBuilder("CM PulseArray\nCE\n");
         for (int n = 0; n < elements.size(); n++) {
             draw(cards, n + 1, elements.get(n), structure.radius());
         }
-        cards.append("GE 0\n");
+        // GE -1 is a ground that no wire is joined to, and GN 1 makes it perfect.
+        cards.append(structure.isOverGround() ? "GE -1\nGN 1\n" : "GE 0\n");
         if (ThinWires.needsExtendedKernel(structure)) {
             cards.append("EK 0\n");
         }
@@ -90,9 +96,7 @@ final class Deck {
                     point("%.7f", wire.to().minus(origin)).replace("0.", "."),
                     radius / unit);
         }
-        Vector3 place = element.radiator()
-                .position()
-                .minus(elements.getFirst().radiator().position());
+        Vector3 place = element.position().minus(base);
         card(cards, "GM 0 0 0 0 0 %s %d", point("%.11e", place.plus(origin)), tag);
     }
 

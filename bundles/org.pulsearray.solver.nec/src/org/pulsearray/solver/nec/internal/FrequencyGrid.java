@@ -1,11 +1,13 @@
 package org.pulsearray.solver.nec.internal;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.pulsearray.solver.api.ArrayElement;
 import org.pulsearray.solver.api.FreeSpace;
 import org.pulsearray.solver.api.Problem;
 import org.pulsearray.solver.api.Pulse;
-import org.pulsearray.solver.api.Radiator;
 import org.pulsearray.solver.api.SolverException;
+import org.pulsearray.solver.api.WireChain;
 import org.pulsearray.thinwire.QuantityText;
 import org.pulsearray.thinwire.Segmentation;
 
@@ -28,14 +30,17 @@ record FrequencyGrid(double band, int samples) {
     /** The shortest window that holds the pulse from every element, and its first echo from every other. */
     static FrequencyGrid holding(Problem problem, double band, long mostFrequencies) throws SolverException {
         double size = 0;
-        for (Radiator one : problem.radiators()) {
-            double wire = Segmentation.length(one.wires()) + 2 * one.wires().reach();
-            for (Radiator other : problem.radiators()) {
+        List<ArrayElement> sources = problem.elementsAndImages();
+        for (ArrayElement one : problem.elements()) {
+            double wire = Segmentation.length((WireChain) one.response())
+                    + 2 * one.response().reach();
+            for (ArrayElement other : sources) {
                 size = Math.max(size, one.position().minus(other.position()).length() + wire);
             }
         }
-        DoubleSummaryStatistics delays =
-                problem.radiators().stream().mapToDouble(Radiator::delay).summaryStatistics();
+        DoubleSummaryStatistics delays = problem.elements().stream()
+                .mapToDouble(element -> element.feed().delay())
+                .summaryStatistics();
         Pulse pulse = problem.train().pulse();
         var grid = new FrequencyGrid(band, 32);
         double needed = 2 * grid.lead()

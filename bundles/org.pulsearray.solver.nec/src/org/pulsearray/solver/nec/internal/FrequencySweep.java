@@ -43,7 +43,7 @@ final class FrequencySweep {
         this.resistance = resistance;
         this.floor = ThinWires.lowestFrequency(structure.elements().getFirst().mesh());
         this.largestWeight = structure.elements().stream()
-                .mapToDouble(element -> Math.abs(element.radiator().weight()))
+                .mapToDouble(element -> Math.abs(element.feed().gain()))
                 .reduce(Double.MIN_NORMAL, Math::max);
         // At 0 Hz an open wire has no current, and that of a loop has no potential.
         this.known = List.of(new Currents(new double[structure.segments()], new double[structure.segments()]));
@@ -86,8 +86,9 @@ final class FrequencySweep {
         var sources = new ArrayList<Deck.Source>();
         for (Element element : structure.elements()) {
             double ohms = element.mesh().closed() ? resistance / below : resistance * below;
-            double phase = -2 * Math.PI * frequency * element.radiator().delay();
-            sources.add(new Deck.Source(Phasor.polar(ohms * element.radiator().weight() / largestWeight, phase), ohms));
+            double phase = element.feed().phase()
+                    - 2 * Math.PI * frequency * element.feed().delay();
+            sources.add(new Deck.Source(Phasor.polar(ohms * element.feed().gain() / largestWeight, phase), ohms));
         }
         return new Deck.Run(Math.max(floor, frequency), sources);
     }

@@ -2,7 +2,9 @@ package org.pulsearray.solver.nec.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.pulsearray.solver.api.FeedFilter;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Problem;
 import org.pulsearray.solver.api.Setting;
@@ -71,16 +73,24 @@ public final class NecSolver implements Solver {
                 "1.0.0",
                 "Solves for the currents on all wires, mutual coupling included, with the method of moments of the"
                         + " program nec2c (Burke and Poggio, Numerical Electromagnetics Code).",
-                Set.of(Capability.LOOPS, Capability.OPEN_WIRES, Capability.MIXED_ORIENTATIONS, Capability.COUPLING),
+                Set.of(
+                        Capability.LOOPS,
+                        Capability.OPEN_WIRES,
+                        Capability.MIXED_ORIENTATIONS,
+                        Capability.COUPLING,
+                        Capability.FEED_FILTERS,
+                        Capability.PHASE_SHIFTS,
+                        Capability.GROUND_PLANE),
                 List.of(RESISTANCE, RADIUS, SEGMENTS, BAND, FREQUENCIES, PROGRAM));
     }
 
     @Override
     public Solution solve(Problem problem, Settings settings, Monitor monitor) throws SolverException {
         double resistance = settings.get(RESISTANCE);
+        Optional<FeedFilter> shared = ChannelFilter.shared(problem);
         var spectrum = new RadiatedSpectrum(problem, resistance, monitor);
         double band = settings.get(BAND) > 0 ? settings.get(BAND) : spectrum.band();
-        var structure = WireStructure.of(problem.radiators(), band, settings.get(SEGMENTS), settings.get(RADIUS));
+        var structure = WireStructure.of(problem, band, settings.get(SEGMENTS), settings.get(RADIUS));
         var warnings = new ArrayList<>(ThinWires.check(structure, band));
         if (structure.elements().getFirst().mesh().segments() > MOST_SEGMENTS) {
             warnings.add("With more than " + MOST_SEGMENTS + " segments in an element, NEC is imprecise at the lowest"
@@ -91,6 +101,7 @@ public final class NecSolver implements Solver {
         long most = Math.min(settings.get(FREQUENCIES), MOST_CURRENTS / structure.segments());
         FrequencyGrid grid = FrequencyGrid.holding(problem, band, most);
         TrainField.requireFits(problem.train(), grid.step());
+        ChannelFilter filter = ChannelFilter.of(shared, problem.train().pulse(), grid);
         try (Nec2c nec2c = Nec2c.open(settings.get(PROGRAM))) {
             var sweep = new FrequencySweep(nec2c, structure, resistance);
             // Most arrays need one pass, so that gets most of the progress bar.
@@ -102,7 +113,7 @@ public final class NecSolver implements Solver {
                     if (late > LATE_ENERGY) {
                         warnings.add(wrapping(grid, late));
                     }
-                    return new TrainField(field, problem.train(), grid.step(), warnings);
+                    return new TrainField(field, problem.train(), filter, resistance, grid.step(), warnings);
                 }
             }
         }

@@ -1,14 +1,15 @@
 package org.pulsearray.solver.nec.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.stream.Stream;
 import org.pulsearray.solver.api.Direction;
+import org.pulsearray.solver.api.Environment;
 import org.pulsearray.solver.api.FreeSpace;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Phasor;
 import org.pulsearray.solver.api.Pulse;
-import org.pulsearray.solver.api.Radiator;
 import org.pulsearray.solver.api.Vector3;
 import org.pulsearray.thinwire.Segmentation;
 import org.pulsearray.thinwire.Wire;
@@ -25,18 +26,29 @@ final class PulseField {
             .map(i -> new Direction(Math.acos((i - 4.4) / 4), 2.4 * i))
             .toList();
 
-    /** An element, with the spectrum of current times length at each of its Gauss points. */
-    private record Source(Radiator radiator, Segmentation mesh, double reach, List<ComplexSeries> moments) {}
+    /**
+     * An element or its image, with the spectrum of current times length at each Gauss point; an image's sign is −1.
+     */
+    private record Source(
+            Element element, Vector3 position, Segmentation mesh, double sign, List<ComplexSeries> moments) {}
 
     private final Pulse pulse;
     private final FrequencyGrid grid;
     private final Radix2Fft fourier;
+    private final Environment environment;
+    /** How long before the first direct pulse the window starts. A phase shift spreads a pulse forwards too. */
+    private final double lead;
+
     private final List<Source> sources = new ArrayList<>();
 
     PulseField(WireStructure structure, Pulse pulse, FrequencyGrid grid, List<Currents> currents, Monitor monitor) {
         this.pulse = pulse;
         this.grid = grid;
         this.fourier = new Radix2Fft(grid.samples());
+        this.environment = structure.environment();
+        boolean shifted =
+                structure.elements().stream().anyMatch(element -> element.feed().phase() != 0);
+        this.lead = grid.lead() + (shifted ? grid.window() / 4 : 0);
         var drive = new ArrayList<Phasor>();
         for (int k = 0; k < currents.size(); k++) {
             monitor.checkCancelled();
@@ -44,9 +56,16 @@ final class PulseField {
         }
         for (Element element : structure.elements()) {
             monitor.checkCancelled();
-            Radiator radiator = element.radiator();
+
             List<ComplexSeries> moments = moments(element, structure.radius(), currents, drive);
-            sources.add(new Source(radiator, element.mesh(), radiator.wires().reach(), moments));
+            sources.add(new Source(element, element.position(), element.mesh(), 1, moments));
+        }
+        if (structure.isOverGround()) {
+            var meshes = new HashMap<Segmentation, Segmentation>();
+            for (Source own : List.copyOf(sources)) {
+                Segmentation mesh = meshes.computeIfAbsent(own.mesh(), Segmentation::mirrored);
+                sources.add(new Source(own.element(), Segmentation.mirrored(own.position()), mesh, -1, own.moments()));
+            }
         }
     }
 
@@ -55,15 +74,17 @@ final class PulseField {
         Vector3 unit = direction.unit();
         double first = Double.POSITIVE_INFINITY;
         for (Source source : sources) {
-            double ahead = unit.dot(source.radiator().position()) + source.reach();
-            first = Math.min(first, source.radiator().delay() - ahead / FreeSpace.C);
+            double ahead = unit.dot(source.position()) + source.element().reach();
+            first = Math.min(first, source.element().feed().delay() - ahead / FreeSpace.C);
         }
-        return first + pulse.start() - grid.lead();
+        return first + pulse.start() - lead;
     }
 
     /** A_θ + j A_φ over the grid's window, in A·m. */
     ComplexSeries potential(Direction direction) {
-        return fourier.backward(spectrum(direction));
+        return environment.isOpen(direction.unit())
+                ? fourier.backward(spectrum(direction))
+                : new ComplexSeries(grid.samples());
     }
 
     /** The share of the energy that comes when the response should be over, but before the next pulse's lead. */
@@ -96,7 +117,7 @@ final class PulseField {
                 phased = source.mesh();
                 phases = phases(phased, unit);
             }
-            ComplexSeries place = advance(start + unit.dot(source.radiator().position()) / FreeSpace.C);
+            ComplexSeries place = advance(start + unit.dot(source.position()) / FreeSpace.C);
             int point = 0;
             for (Wire wire : phased.wires()) {
                 var along = new ComplexSeries(count);
@@ -104,7 +125,7 @@ final class PulseField {
                     along.addProduct(source.moments().get(point), phases.get(point));
                 }
                 ComplexSeries placed = along.times(place);
-                Vector3 tangent = wire.span().unit();
+                Vector3 tangent = wire.span().unit().times(source.sign());
                 theta.add(tangent.dot(thetaUnit), placed);
                 phi.add(tangent.dot(phiUnit), placed);
             }

@@ -1,6 +1,7 @@
 package org.pulsearray.solver.nec.internal;
 
 import java.util.Optional;
+import org.pulsearray.solver.api.Feed;
 import org.pulsearray.solver.api.FreeSpace;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Phasor;
@@ -35,13 +36,14 @@ final class RadiatedSpectrum {
 
     RadiatedSpectrum(Problem problem, double resistance, Monitor monitor) {
         Pulse pulse = problem.train().pulse();
-        WireChain wires = problem.radiators().getFirst().wires();
+        WireChain wires = (WireChain) problem.reference().response();
+        Feed feed = problem.reference().feed().withGain(1);
         double length = Segmentation.length(wires);
         width = pulse.width();
         for (int i = POINTS - 1; i >= 0; i--) {
             monitor.checkCancelled();
             double omega = 2 * Math.PI * frequency(i);
-            double field = pulse.spectrum(omega).magnitude()
+            double field = pulse.spectrum(omega).times(feed.transfer(omega)).magnitude()
                     * response(omega * length / 2 / FreeSpace.C, wires.isClosed(), resistance);
             above[i] = above[i + 1] + field * field * omega;
         }

@@ -2,9 +2,11 @@ package org.pulsearray.solver.nec.internal;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.solver.api.Phasor;
 import org.pulsearray.solver.api.Solution;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.Train;
@@ -19,21 +21,31 @@ final class TrainField implements Solution {
 
     private static final int MOST_SAMPLES = 1 << 23;
 
-    /** A transform, and the spectrum of the train's firings at its frequencies. */
+    /** A transform, and the spectrum of the train's firings and of the filter at its frequencies. */
     private record Repeater(Radix2Fft fourier, ComplexSeries code) {}
 
     private final PulseField pulse;
     private final List<Firing> firings;
+    private final ChannelFilter filter;
+    private final double resistance;
     private final double step;
     private final int spanSamples;
     private final List<String> warnings;
     private final Map<Integer, Repeater> repeaters = new ConcurrentHashMap<>();
 
-    TrainField(PulseField pulse, Train train, double step, List<String> warnings) {
+    TrainField(
+            PulseField pulse,
+            Train train,
+            ChannelFilter filter,
+            double resistance,
+            double step,
+            List<String> warnings) {
+        this.filter = filter;
+        this.resistance = resistance;
         this.pulse = pulse;
         this.firings = train.firings();
         this.step = step;
-        this.spanSamples = (int) Math.ceil(span(train) / step);
+        this.spanSamples = (int) Math.ceil((span(train) + filter.latest() - filter.earliest()) / step);
         this.warnings = List.copyOf(warnings);
     }
 
@@ -49,7 +61,7 @@ final class TrainField implements Solution {
 
     @Override
     public Waveform waveform(Direction direction, Monitor monitor) {
-        ComplexSeries one = withoutTail(pulse.potential(direction));
+        ComplexSeries one = pulse.potential(direction).withoutTail(TAIL);
         int samples = one.size() + spanSamples;
         int size = 2 * Integer.highestOneBit(samples);
         Repeater repeater = repeaters.computeIfAbsent(size, _ -> repeater(size, monitor));
@@ -58,12 +70,17 @@ final class TrainField implements Solution {
                 repeater.fourier().backward(spectrum.derivative(step)).resized(samples);
         ComplexSeries potential = repeater.fourier().backward(spectrum).resized(samples);
         return new Waveform(
-                pulse.start(direction) + firings.getFirst().time(),
+                pulse.start(direction) + firings.getFirst().time() + filter.earliest(),
                 step,
                 potential.real(),
                 potential.imaginary(),
                 rate.real(),
                 rate.imaginary());
+    }
+
+    @Override
+    public OptionalDouble portImpedance() {
+        return OptionalDouble.of(resistance);
     }
 
     @Override
@@ -76,15 +93,6 @@ final class TrainField implements Solution {
         return train.firings().getLast().time() - train.firings().getFirst().time();
     }
 
-    private static ComplexSeries withoutTail(ComplexSeries signal) {
-        double allowed = TAIL * signal.energy(0, signal.size());
-        int end = signal.size();
-        for (double cut = signal.energy(end - 1, end); cut < allowed; cut += signal.energy(end - 1, end)) {
-            end--;
-        }
-        return signal.resized(end);
-    }
-
     private Repeater repeater(int size, Monitor monitor) {
         var half = new ComplexSeries(size / 2);
         for (Firing firing : firings) {
@@ -94,8 +102,12 @@ final class TrainField implements Solution {
         }
         ComplexSeries code = half.resized(size);
         for (int k = 1; k < size / 2; k++) {
-            code.real()[size - k] = half.real()[k];
-            code.imaginary()[size - k] = -half.imaginary()[k];
+            Phasor value = new Phasor(half.real()[k], half.imaginary()[k])
+                    .times(filter.transfer(2 * Math.PI * k / (size * step)));
+            code.real()[k] = value.real();
+            code.imaginary()[k] = value.imaginary();
+            code.real()[size - k] = value.real();
+            code.imaginary()[size - k] = -value.imaginary();
         }
         return new Repeater(new Radix2Fft(size), code);
     }
