@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Outside the reactor: the formatter and Checkstyle, over every handwritten Java file of the checkout. -->
+<!-- Outside the reactor: the formatter and Checkstyle, over every handwritten Java file, and japicmp. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.pulsearray</groupId>
@@ -16,6 +16,11 @@
       <groupId>com.puppycrawl.tools</groupId>
       <artifactId>checkstyle</artifactId>
       <version>12.3.1</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.27.0</version>
     </dependency>
   </dependencies>
   <build>

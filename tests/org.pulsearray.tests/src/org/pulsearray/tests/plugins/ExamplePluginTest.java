@@ -35,13 +35,24 @@ class ExamplePluginTest {
         assertEquals(0, check.status(), check.out() + check.err());
         assertTrue(check.out().contains("Passed 12,"), check.out());
 
-        Path project = Checkout.example("single-rhombus");
-        product("solve", project, "--solver", "midpoint", "--set", "samples=10", "--step", 30, "--out", "out")
+        Path directions = Checkout.data("reference/line8-steered30-upright/expected.csv");
+        product(
+                        "solve",
+                        Checkout.example("line8-steered30-upright"),
+                        "--solver",
+                        "midpoint",
+                        "--set",
+                        "samples=10",
+                        "--directions",
+                        directions,
+                        "--out",
+                        "out")
                 .assertSuccess();
         JsonObject summary = read(folder.resolve("out/summary.json"));
-        JsonObject expected = read(Checkout.data("reference/single-rhombus/case.json"));
+        JsonObject expected = read(Checkout.data("reference/line8-steered30-upright/case.json"));
         assertEquals("midpoint", summary.get("solver").getAsString());
-        assertEquals(1.76, summary.get("peak_directivity_dB").getAsDouble(), 0.02);
+        assertEquals(10.74, summary.get("steered_directivity_dB").getAsDouble(), 0.02);
+        assertEquals(1, summary.get("steered_fidelity").getAsDouble(), 0.001);
         assertEquals(
                 1,
                 summary.get("radiated_energy_J").getAsDouble()
