@@ -159,6 +159,11 @@ public final class Document {
         listeners.remove(listener);
     }
 
+    /** Whether a gesture is open and past its first update. */
+    public boolean isDragging() {
+        return gesture instanceof Gesture open && open.updates > 1;
+    }
+
     /** Commits the gesture that is open, if there is one. */
     public void endGesture() {
         Optional.ofNullable(gesture).ifPresent(Gesture::commit);
@@ -216,6 +221,7 @@ public final class Document {
     public final class Gesture {
         private final String label;
         private final Selection before = selection;
+        private int updates;
 
         private Gesture(String label) {
             this.label = label;
@@ -226,6 +232,7 @@ public final class Document {
             if (gesture != this) {
                 return;
             }
+            updates++;
             try {
                 change.run();
             } catch (RuntimeException failure) {

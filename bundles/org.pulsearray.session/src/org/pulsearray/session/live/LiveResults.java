@@ -192,9 +192,10 @@ public final class LiveResults {
         originals.replaceAll(original -> original == gone ? successor : original);
     }
 
-    /** Whether the run under way solves the physics that is wanted now. */
+    /** Whether the run under way solves the physics that is wanted now. A drag has no time for the comparison. */
     private boolean isBeingSolved(Design active) {
         return job.isRunningLatest()
+                && !document().orElseThrow().isDragging()
                 && originals.equals(wanted(active))
                 && IntStream.range(0, originals.size())
                         .allMatch(i -> DesignPhysics.equal(snapshots.get(i), originals.get(i)));
