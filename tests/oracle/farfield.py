@@ -4,7 +4,7 @@ Patterns are computed in the time domain, segment by segment. The total energy c
 different route (closed-form spectrum, sphere integral done analytically), so the two check each other.
 """
 from dataclasses import dataclass
-from math import exp, lgamma, log, pi, sqrt
+from math import exp, lgamma, pi, sqrt
 
 import numpy as np
 from scipy.signal import fftconvolve

@@ -61,7 +61,8 @@ def power_exponential(f, rise, power):
 
 def modulated(f, rise, power, carrier, phase_deg=90):
     turn = np.exp(1j * (np.radians(phase_deg) - 2 * np.pi * carrier * rise))
-    return (turn * power_exponential(f - carrier, rise, power) - power_exponential(f + carrier, rise, power) / turn) / 2j
+    upper, lower = power_exponential(f - carrier, rise, power), power_exponential(f + carrier, rise, power)
+    return (turn * upper - lower / turn) / 2j
 
 
 def gaussian(f, sigma, order):

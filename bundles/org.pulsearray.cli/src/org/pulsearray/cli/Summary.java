@@ -26,7 +26,7 @@ record Summary(String design, SolveRequest request, Metrics metrics, double seco
                 elements == 1 ? "" : "s",
                 request.solver().info().id(),
                 seconds);
-        for (Metric metric : metrics.measured()) {
+        for (Metric metric : metrics.measured().stream().filter(metrics::shows).toList()) {
             out.printf("  %-34s%s%n", metric.label(), metric.display(metrics.get(metric)));
         }
     }

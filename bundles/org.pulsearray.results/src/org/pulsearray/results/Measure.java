@@ -6,7 +6,9 @@ public enum Measure {
     FIDELITY("Directional fidelity", ""),
     EFFECTIVE_DIRECTIVITY("Effective directivity", "dB"),
     PEAK_FIELD("Peak field", "dBV/m"),
-    EYE_OPENING("Eye opening", "");
+    EYE_OPENING("Eye opening", ""),
+    /** NaN where the incident energy is not known. */
+    REALISED_GAIN("Realised gain", "dB");
 
     private final String label;
     private final String unit;

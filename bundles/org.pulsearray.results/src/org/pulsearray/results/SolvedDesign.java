@@ -3,6 +3,8 @@ package org.pulsearray.results;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -27,7 +29,7 @@ import org.pulsearray.solving.signal.Field;
 
 /** A design with its solution. It keeps what was last asked of it, and is safe on any thread. */
 public final class SolvedDesign {
-    private static final int KEPT = 36;
+    private static final int KEPT = 48;
 
     private record Key(DirectionGrid grid, Measure measure) {}
 
@@ -109,6 +111,15 @@ public final class SolvedDesign {
         return message.isPresent();
     }
 
+    /** Whether a quantity has a value for this design at all. */
+    public boolean defines(Measure measure) {
+        return switch (measure) {
+            case EYE_OPENING -> hasEye();
+            case REALISED_GAIN -> !Double.isNaN(analysis.incidentEnergy());
+            case DIRECTIVITY, FIDELITY, EFFECTIVE_DIRECTIVITY, PEAK_FIELD -> true;
+        };
+    }
+
     public Metrics metrics(Monitor monitor) throws SolverException {
         Metrics known = metrics;
         if (known == null) {
@@ -154,13 +165,13 @@ public final class SolvedDesign {
             return keep(grid, measure, fromWaveforms(directions, measure, monitor));
         }
         PatternResult pattern = analysis.pattern(directions, monitor);
-        double[] directivity = each(pattern, pattern::directivity);
-        double[] fidelity = each(pattern, pattern::fidelity);
-        double[] effective = each(pattern, pattern::effectiveDirectivity);
-        keep(grid, Measure.DIRECTIVITY, directivity);
-        keep(grid, Measure.FIDELITY, fidelity);
-        keep(grid, Measure.EFFECTIVE_DIRECTIVITY, effective);
-        return measure == Measure.DIRECTIVITY ? directivity : measure == Measure.FIDELITY ? fidelity : effective;
+        Map<Measure, double[]> all = Map.of(
+                Measure.DIRECTIVITY, each(pattern, pattern::directivity),
+                Measure.FIDELITY, each(pattern, pattern::fidelity),
+                Measure.EFFECTIVE_DIRECTIVITY, each(pattern, pattern::effectiveDirectivity),
+                Measure.REALISED_GAIN, each(pattern, pattern::realisedGain));
+        all.forEach((one, values) -> keep(grid, one, values));
+        return Objects.requireNonNull(all.get(measure));
     }
 
     private static double[] each(PatternResult pattern, IntToDoubleFunction value) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.pulsearray.design.ExpandedDesign;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.ModelPackage;
 import org.pulsearray.model.validation.Finding;
@@ -26,7 +27,7 @@ public final class Checks {
     private final LatestJob job;
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     /** By frozen copy, so that a design that has not changed is not checked again. */
-    private Map<Design, DesignDiagnostics> checked = Map.of();
+    private Map<ExpandedDesign, DesignDiagnostics> checked = Map.of();
 
     private Map<Design, DesignDiagnostics> diagnosticsByDesign = Map.of();
 
@@ -92,11 +93,11 @@ public final class Checks {
     }
 
     private LatestJob.Work prepare() {
-        var originals = new LinkedHashMap<Design, Design>();
+        var originals = new LinkedHashMap<ExpandedDesign, Design>();
         session.active()
                 .ifPresent(document -> document.project()
                         .getDesigns()
-                        .forEach(design -> originals.put(document.frozen(design), design)));
+                        .forEach(design -> originals.put(document.expanded(design), design)));
         var results = new HashMap<>(checked);
         results.keySet().retainAll(originals.keySet());
         return run -> {
@@ -115,14 +116,14 @@ public final class Checks {
         };
     }
 
-    private void publish(Map<Design, Design> originals) {
+    private void publish(Map<ExpandedDesign, Design> originals) {
         var all = new ArrayList<Finding>();
         session.active().ifPresent(document -> all.addAll(Validator.checkNames(document.project())));
         var found = new HashMap<Design, DesignDiagnostics>();
         originals.forEach((frozen, design) -> {
             DesignDiagnostics diagnostics = checked.getOrDefault(frozen, DesignDiagnostics.NONE);
             found.put(design, diagnostics);
-            diagnostics.findings().forEach(finding -> all.add(moved(finding, frozen, design)));
+            diagnostics.findings().forEach(finding -> all.add(moved(finding, frozen.design(), design)));
         });
         diagnosticsByDesign = found;
         all.sort(Comparator.comparing(Finding::severity));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.pulsearray.design.ExpandedDesign;
 import org.pulsearray.design.pulse.Conditioning;
 import org.pulsearray.design.pulse.Recording;
 import org.pulsearray.model.Design;
@@ -27,8 +28,9 @@ public record DesignDiagnostics(List<Finding> findings, List<Parameter> paramete
 
     private static final int MOST_FINDINGS = 100;
 
-    public static DesignDiagnostics of(Design design) {
-        var findings = new ArrayList<>(SolveRequest.check(design));
+    public static DesignDiagnostics of(ExpandedDesign expanded) {
+        Design design = expanded.design();
+        var findings = new ArrayList<>(SolveRequest.check(expanded));
         List<Parameter> parameters = List.of();
         if (findings.stream().noneMatch(Finding::isError)) {
             parameters = Parameters.of(design);

@@ -12,6 +12,7 @@ import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
+import org.pulsearray.design.ExpandedDesign;
 import org.pulsearray.design.Placement;
 import org.pulsearray.design.Placements;
 import org.pulsearray.model.Design;
@@ -38,7 +39,7 @@ public final class Document {
     private final Project project;
     private final BasicCommandStack stack = new BasicCommandStack();
     private final List<Consumer<Event>> listeners = new CopyOnWriteArrayList<>();
-    private final Map<Design, Design> frozen = new HashMap<>();
+    private final Map<Design, ExpandedDesign> frozen = new HashMap<>();
     private final ChangeJournal journal;
     private Selection selection;
     private @Nullable Gesture gesture;
@@ -97,7 +98,14 @@ public final class Document {
 
     /** A copy of a design, shared until the design changes. Any thread may read it; none may change it. */
     public Design frozen(Design design) {
-        return frozen.computeIfAbsent(design, Copies::of);
+        return expanded(design).design();
+    }
+
+    /** That copy with its placements and its problem, which the drawing, the checks and the solver then share. */
+    public ExpandedDesign expanded(Design design) {
+        return frozen.computeIfAbsent(
+                design,
+                _ -> new ExpandedDesign(Copies.of(design), design == design() && !moved ? placements() : List.of()));
     }
 
     /** The elements of the design being shown, the same list until they change; none while they have an error. */

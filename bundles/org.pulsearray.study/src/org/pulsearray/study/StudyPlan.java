@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -181,7 +182,18 @@ public abstract sealed class StudyPlan permits Sweep, Tolerance, Optimisation {
                 "There is no metric " + UnitException.quote(key) + ". Use one of " + Metric.keys() + ".");
     }
 
-    /** The metrics that an attribute names; all, if it names none. */
+    /** Those that an attribute names, or else the usual ones for the design. */
+    final Set<Metric> chosenMetrics(EObject part, EAttribute attribute) {
+        Set<Metric> chosen = metrics(part, attribute, new ArrayList<>());
+        if (chosen.isEmpty()) {
+            Stream.of(Metric.values())
+                    .filter(metric -> metric.isUsualFor(design))
+                    .forEach(chosen::add);
+        }
+        return chosen;
+    }
+
+    /** The metrics that an attribute names. */
     static Set<Metric> metrics(EObject part, EAttribute attribute, List<Finding> findings) {
         String keys = ((String) part.eGet(attribute)).strip();
         Set<Metric> named = EnumSet.noneOf(Metric.class);
@@ -192,6 +204,6 @@ public abstract sealed class StudyPlan permits Sweep, Tolerance, Optimisation {
                 findings.add(unknownMetric(part, attribute, key));
             }
         }
-        return named.isEmpty() ? EnumSet.allOf(Metric.class) : named;
+        return named;
     }
 }

@@ -34,7 +34,7 @@ public final class Sweep extends StudyPlan {
         for (SweepAxis axis : study.getAxes()) {
             axes.add(steps(design(), axis, new ArrayList<>()).orElseThrow());
         }
-        metrics = List.copyOf(metrics(study, Literals.SWEEP_STUDY__METRICS, new ArrayList<>()));
+        metrics = List.copyOf(chosenMetrics(study, Literals.SWEEP_STUDY__METRICS));
     }
 
     static void check(SweepStudy study, List<Finding> findings) {

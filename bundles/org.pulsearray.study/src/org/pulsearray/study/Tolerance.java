@@ -52,7 +52,7 @@ public final class Tolerance extends StudyPlan {
                         limit.isSetAtLeast() ? limit.getAtLeast() : Double.NEGATIVE_INFINITY,
                         limit.isSetAtMost() ? limit.getAtMost() : Double.POSITIVE_INFINITY))
                 .toList();
-        Set<Metric> named = metrics(study, Literals.TOLERANCE_STUDY__METRICS, new ArrayList<>());
+        Set<Metric> named = chosenMetrics(study, Literals.TOLERANCE_STUDY__METRICS);
         limits.forEach(limit -> named.add(limit.metric()));
         metrics = List.copyOf(named);
     }

@@ -109,8 +109,8 @@ final class PatternPane extends Pane {
             var entry = kind.overlays()
                     ? Actions.check(measure.label(), curves.contains(measure), () -> change(() -> toggle(measure)))
                     : Actions.check(measure.label(), colour == measure, () -> change(() -> colour = measure));
-            boolean defined = measure != Measure.EYE_OPENING
-                    || results.main().filter(SolvedDesign::hasEye).isPresent();
+            boolean defined =
+                    results.main().filter(solved -> !solved.defines(measure)).isEmpty();
             entry.setEnabled(defined && kind != Kind.TIME_ANGLE);
             menu.add(entry);
         }

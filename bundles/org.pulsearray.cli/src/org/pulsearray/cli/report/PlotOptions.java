@@ -54,7 +54,8 @@ final class PlotOptions {
             names = "--show",
             split = ",",
             paramLabel = "QUANTITY",
-            description = "directivity, fidelity, effective-directivity, peak-field or eye-opening. A cut takes"
+            description = "directivity, fidelity, effective-directivity, peak-field, eye-opening or"
+                    + " realised-gain. A cut takes"
                     + " several, and shows the first two unless told.")
     List<String> show = new ArrayList<>();
 
@@ -119,6 +120,10 @@ final class PlotOptions {
         return (plottedResults, monitor) -> {
             SolvedDesign main = plottedResults.getFirst().solved();
             Cut cut = polar.map(Cut::cone).orElse(azimuth.map(Cut::greatCircle).orElse(main.beamCut()));
+            if (measures.contains(Measure.REALISED_GAIN) && !main.defines(Measure.REALISED_GAIN)) {
+                throw new InputException("--show: there is no realised gain, because the incident energy is not known."
+                        + " Import a pattern with its drive, or use the solver nec.");
+            }
             if (measures.contains(Measure.EYE_OPENING)) {
                 coded(main);
             }

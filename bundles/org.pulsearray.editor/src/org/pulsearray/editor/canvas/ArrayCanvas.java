@@ -16,6 +16,7 @@ import org.pulsearray.editor.elements.ElementEdits;
 import org.pulsearray.model.units.Ticks;
 import org.pulsearray.plot.Palette;
 import org.pulsearray.session.Document;
+import org.pulsearray.solver.api.WireChain;
 import org.pulsearray.widgets.Theme;
 
 /** The drawing of the array. {@link CanvasMouse} and {@link Keys} make it an editor. */
@@ -150,7 +151,8 @@ public final class ArrayCanvas extends Canvas {
         grid.paintLabels(pen);
         LegendPainter.paint(pen, area, colours, elements, palette);
         if (scene().enlargement() > 1 && scene().showsWires()) {
-            String note = "Wires drawn " + Ticks.label(scene().enlargement()) + " × their size";
+            String note = (elements.getFirst().response() instanceof WireChain ? "Wires" : "Symbols") + " drawn "
+                    + Ticks.label(scene().enlargement()) + " × their size";
             pen.tag(
                     note,
                     area.x + area.width - pen.width(note) - 7,
@@ -165,6 +167,9 @@ public final class ArrayCanvas extends Canvas {
     private PixelBuffer raster(int zoom, GridPainter grid, ColourScale colours, Palette palette) {
         var raster = new PixelBuffer(camera().area(), zoom, palette.background());
         grid.paintLines(raster);
+        if (document.design().getGround() != null) {
+            new GroundPainter(scene(), palette).paint(raster);
+        }
         var painter = new ElementPainter(scene(), raster, palette);
         if (view().isEmpty()) {
             painter.paintStalks(viewport.plane());

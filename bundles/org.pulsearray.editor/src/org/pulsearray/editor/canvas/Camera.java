@@ -1,5 +1,6 @@
 package org.pulsearray.editor.canvas;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.swt.graphics.Rectangle;
 import org.pulsearray.design.Placement;
@@ -113,17 +114,20 @@ public final class Camera {
         return new Camera(eye, focus, scale, next);
     }
 
-    /** Shows these elements, and their wires, as large as they fit. */
-    Camera fitted(List<Placement> elements) {
+    /** Shows these elements, their wires and the ground under them, as large as they fit. */
+    Camera fitted(List<Placement> elements, boolean overGround) {
         if (elements.isEmpty()) {
             return this;
         }
-        Bounds seen = Bounds.around(
-                elements,
-                each -> new Vector3(
-                        each.position().dot(right),
-                        each.position().dot(up),
-                        each.position().dot(toward)));
+        var points = new ArrayList<Vector3>();
+        for (Placement element : elements) {
+            points.add(element.position());
+            if (overGround) {
+                points.add(
+                        new Vector3(element.position().x(), element.position().y(), 0));
+            }
+        }
+        Bounds seen = Bounds.around(points, each -> new Vector3(each.dot(right), each.dot(up), each.dot(toward)));
         Vector3 centre = seen.centre();
         // Room for the wires and for the normal, which is drawn longer than they are.
         double wires = 4 * elements.getFirst().outline().reach();

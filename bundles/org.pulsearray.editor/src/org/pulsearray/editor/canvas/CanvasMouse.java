@@ -183,7 +183,7 @@ final class CanvasMouse {
             press = null;
             elementAt(event)
                     .ifPresentOrElse(
-                            element -> canvas.viewport().hold(canvas.camera().fitted(List.of(element))),
+                            element -> canvas.viewport().hold(canvas.camera().fitted(List.of(element), false)),
                             canvas.viewport()::fit);
             canvas.redraw();
         }

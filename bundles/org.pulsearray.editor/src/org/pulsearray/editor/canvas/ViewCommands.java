@@ -19,7 +19,7 @@ record ViewCommands(ArrayCanvas canvas, Runnable changed) {
     }
 
     void fitSelection() {
-        change(() -> canvas.viewport().hold(canvas.camera().fitted(ElementEdits.selected(canvas.document()))));
+        change(() -> canvas.viewport().hold(canvas.camera().fitted(ElementEdits.selected(canvas.document()), false)));
     }
 
     void zoom(double factor) {

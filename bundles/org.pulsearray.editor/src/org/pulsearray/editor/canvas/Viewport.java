@@ -76,7 +76,7 @@ final class Viewport {
 
     void fit() {
         following = true;
-        camera = camera.fitted(document.placements());
+        camera = camera.fitted(document.placements(), document.design().getGround() != null);
     }
 
     /** Takes a camera that the user has zoomed or panned. */
@@ -133,7 +133,8 @@ final class Viewport {
     }
 
     private boolean fitsBadly(List<Placement> elements) {
-        double change = camera.fitted(elements).scale() / camera.scale();
+        double change =
+                camera.fitted(elements, document.design().getGround() != null).scale() / camera.scale();
         return change > 1.5
                 || change < 0.8
                 || !elements.stream()

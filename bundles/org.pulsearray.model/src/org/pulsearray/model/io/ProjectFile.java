@@ -5,10 +5,13 @@ import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import javax.xml.stream.XMLStreamException;
 import org.pulsearray.model.Project;
+import org.pulsearray.model.Table;
 import org.pulsearray.model.units.UnitException;
 import org.pulsearray.model.validation.Finding;
 import org.pulsearray.model.validation.Limits;
@@ -25,8 +28,17 @@ public final class ProjectFile {
 
     /** Reads a project that has all its required parts. Its values may still be invalid, for an editor to mend. */
     public static LoadedProject load(Path file) throws InputException {
+        return load(file, Optional.empty());
+    }
+
+    /** Reads what {@link #saveApart} wrote. */
+    public static LoadedProject loadApart(Path file) throws InputException {
+        return load(file, Optional.of(file));
+    }
+
+    private static LoadedProject load(Path file, Optional<Path> tablesBeside) throws InputException {
         try (InputStream in = StandardStreams.read(file)) {
-            return read(in, StandardStreams.inputName(file));
+            return read(in, StandardStreams.inputName(file), tablesBeside);
         } catch (IOException cause) {
             throw FileErrors.unreadable(file, cause);
         }
@@ -34,9 +46,14 @@ public final class ProjectFile {
 
     /** As {@link #load}; {@code source} is what messages call the stream. */
     public static LoadedProject read(InputStream in, String source) throws InputException, IOException {
+        return read(in, source, Optional.empty());
+    }
+
+    private static LoadedProject read(InputStream in, String source, Optional<Path> tablesBeside)
+            throws InputException, IOException {
         var text = new XmlText(in);
         try {
-            LoadedProject loaded = new ProjectReader(text, source).read();
+            LoadedProject loaded = new ProjectReader(text, source, tablesBeside).read();
             Structure.addDefaults(loaded.project());
             List<Finding> missing = Structure.missingParts(loaded.project());
             if (!missing.isEmpty()) {
@@ -59,12 +76,26 @@ public final class ProjectFile {
         AtomicFile.writeText(file, out -> ProjectWriter.write(project, out, true));
     }
 
+    /**
+     * For a copy that is written again and again, in a folder of its own: saves the {@link #outline}, and beside it
+     * each table that is not there yet, under its digest.
+     */
+    public static void saveApart(Project project, Path file) throws IOException {
+        for (Table table : new SavedTables(project).tables()) {
+            Path own = file.resolveSibling(table.getData().digest());
+            if (!Files.exists(own)) {
+                AtomicFile.write(own, table.getData()::write);
+            }
+        }
+        AtomicFile.writeText(file, out -> ProjectWriter.write(project, out, false));
+    }
+
     /** The text that {@link #save} writes. */
     public static String toText(Project project) {
         return toText(project, true);
     }
 
-    /** As {@link #toText}, with a digest for each table's data. It tells projects apart, and cannot be read back. */
+    /** As {@link #toText}, with a digest for each table's data. It is short, and tells projects apart. */
     public static String outline(Project project) {
         return toText(project, false);
     }

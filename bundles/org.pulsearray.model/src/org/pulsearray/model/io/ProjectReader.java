@@ -9,10 +9,14 @@ import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
 import static javax.xml.stream.XMLStreamConstants.SPACE;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
@@ -50,9 +54,12 @@ final class ProjectReader {
     private final List<String> comments = new ArrayList<>();
     private final List<Link> links = new ArrayList<>();
     private final List<Part> targets = new ArrayList<>();
+    private final Optional<Path> tablesBeside;
     private long tableValues;
 
-    ProjectReader(XmlText text, String source) throws XMLStreamException {
+    /** @param tablesBeside the file beside which the tables lie, if it holds only their digests */
+    ProjectReader(XmlText text, String source, Optional<Path> tablesBeside) throws XMLStreamException {
+        this.tablesBeside = tablesBeside;
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -191,6 +198,9 @@ final class ProjectReader {
     private PackedNumbers packed(String tag) throws XMLStreamException, InputException {
         int line = line();
         try {
+            if (tablesBeside.isPresent()) {
+                return storedApart(tablesBeside.get(), xml.getElementText().strip());
+            }
             var text = new Base64Text();
             readText(tag, text::add);
             PackedNumbers data = text.finish();
@@ -199,6 +209,18 @@ final class ProjectReader {
             return data;
         } catch (UnitException cause) {
             throw new InputException(source + ", line " + line + ": " + cause.getMessage(), cause);
+        }
+    }
+
+    private static PackedNumbers storedApart(Path project, String digest) throws InputException {
+        if (!digest.matches("\\p{XDigit}+")) {
+            throw PackedNumbers.damaged();
+        }
+        Path file = project.resolveSibling(digest);
+        try {
+            return PackedNumbers.ofSaved(Files.readAllBytes(file));
+        } catch (IOException cause) {
+            throw FileErrors.unreadable(file, cause);
         }
     }
 

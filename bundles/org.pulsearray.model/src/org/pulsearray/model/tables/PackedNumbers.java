@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.ByteBuffer;
@@ -100,6 +101,10 @@ public final class PackedNumbers {
 
     public String format() {
         return Base64.getEncoder().encodeToString(bytes);
+    }
+
+    public void write(OutputStream out) throws IOException {
+        out.write(bytes);
     }
 
     /** Writes Base64 in lines, each with a prefix. */

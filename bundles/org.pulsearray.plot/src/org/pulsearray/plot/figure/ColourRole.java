@@ -8,6 +8,7 @@ public enum ColourRole {
     DIRECTIVITY(Palette::directivity),
     FIDELITY(Palette::fidelity),
     EFFECTIVE(Palette::effective),
+    GAIN(palette -> palette.isDark() ? 0xB5CC6A : 0x6B7F1A),
     FIELD(Palette::field),
     /** The second component of a field. */
     CROSS_FIELD(palette -> palette.isDark() ? 0xE3C75A : 0xB08900),

@@ -16,6 +16,7 @@ final class MeasureStyle {
     static ColourRole ink(Measure measure) {
         return switch (measure) {
             case DIRECTIVITY -> ColourRole.DIRECTIVITY;
+            case REALISED_GAIN -> ColourRole.GAIN;
             case FIDELITY -> ColourRole.FIDELITY;
             case EFFECTIVE_DIRECTIVITY -> ColourRole.EFFECTIVE;
             case PEAK_FIELD -> ColourRole.FIELD;

@@ -23,7 +23,7 @@ public record MetricTable(List<String> heads, List<List<String>> rows, List<Stri
         }
         var rows = new ArrayList<List<String>>();
         for (Metric metric : Metric.values()) {
-            if (metric != Metric.PEAK_PHI) {
+            if (metric != Metric.PEAK_PHI && all.stream().anyMatch(metrics -> metrics.shows(metric))) {
                 var row = new ArrayList<>(List.of(label(metric, all)));
                 all.forEach(metrics -> row.add(value(metric, metrics)));
                 rows.add(row);

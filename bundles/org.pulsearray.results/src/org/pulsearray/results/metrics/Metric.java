@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.pulsearray.model.Design;
+import org.pulsearray.model.PatternTable;
+import org.pulsearray.model.tables.ImportedTables;
 
 /** A figure of merit. Its value is in the unit that ends its key, so angles are in degrees. */
 public enum Metric {
@@ -18,7 +21,8 @@ public enum Metric {
     BEAMWIDTH_PHI("beamwidth_phi_deg", "Beamwidth along φ", "°", "%.4g"),
     SIDELOBE_LEVEL("sidelobe_level_dB", "Sidelobe level", "dB", "%.2f"),
     EFFECTIVE_SIDELOBE_LEVEL("effective_sidelobe_level_dB", "Effective sidelobe level", "dB", "%.2f"),
-    FIDELITY_SOLID_ANGLE("fidelity_solid_angle_sr", "High-fidelity solid angle", "sr", "%.3g");
+    FIDELITY_SOLID_ANGLE("fidelity_solid_angle_sr", "High-fidelity solid angle", "sr", "%.3g"),
+    PEAK_REALISED_GAIN("peak_realised_gain_dB", "Peak realised gain", "dB", "%.2f");
 
     private final String key;
     private final String label;
@@ -42,6 +46,15 @@ public enum Metric {
     /** All keys, as a message lists them. */
     public static String keys() {
         return Arrays.stream(values()).map(Metric::key).collect(Collectors.joining(", "));
+    }
+
+    /**
+     * Whether a study that names no metrics measures this one. Designs that release 1 could have keep their columns.
+     */
+    public boolean isUsualFor(Design design) {
+        return this != PEAK_REALISED_GAIN
+                || ImportedTables.of(design).stream()
+                        .anyMatch(table -> table instanceof PatternTable pattern && pattern.isDriveKnown());
     }
 
     /** The name in {@code summary.json} and in the tables of studies. */

@@ -67,6 +67,9 @@ final class MetricSearch {
         Direction direction = tidy(peak.unit());
         PatternSample ownPeak = own.confirm(peak, sampler);
         put(Metric.PEAK_DIRECTIVITY, decibels(ownPeak.gain()));
+        put(
+                Metric.PEAK_REALISED_GAIN,
+                decibels(ownPeak.gain() * analysis.radiatedEnergy(monitor.worker()) / analysis.incidentEnergy()));
         put(Metric.PEAK_THETA, Math.toDegrees(direction.theta()));
         put(Metric.PEAK_PHI, Math.toDegrees(direction.phi()));
         put(Metric.PEAK_FIDELITY, ownPeak.fidelity());

@@ -41,6 +41,11 @@ public final class Metrics {
         return Arrays.stream(Metric.values()).filter(options::wants).toList();
     }
 
+    /** Whether a metric is worth a line on screen. Ideal elements have no realised gain, which need not be said. */
+    public boolean shows(Metric metric) {
+        return metric != Metric.PEAK_REALISED_GAIN || !Double.isNaN(get(metric));
+    }
+
     /** In the metric's unit; NaN if it is undefined. A metric that was not wanted may be NaN too. */
     public double get(Metric metric) {
         return values[metric.ordinal()];

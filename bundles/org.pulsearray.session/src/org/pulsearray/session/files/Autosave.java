@@ -78,7 +78,7 @@ public final class Autosave {
             RunFolder target = folder instanceof RunFolder existing ? existing : RunFolder.create(parent);
             folder = target;
             PropertyFile.write(target.path().resolve(ORIGIN), origin);
-            ProjectFile.save(project, target.path().resolve(PROJECT));
+            ProjectFile.saveApart(project, target.path().resolve(PROJECT));
         } catch (IOException cause) {
             throw new CompletionException(cause);
         }

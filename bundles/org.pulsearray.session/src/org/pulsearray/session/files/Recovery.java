@@ -56,7 +56,7 @@ public final class Recovery {
      * @param detached whether it is to have no file, because another document has that file already
      */
     public DocumentStore restore(boolean detached) throws InputException {
-        var document = new Document(ProjectFile.load(copy()).project());
+        var document = new Document(ProjectFile.loadApart(copy()).project());
         document.setName(detached ? "Recovered " + name() : name());
         file().filter(_ -> !detached).ifPresent(document::setFile);
         return DocumentStore.recovered(document, new Fingerprint("", origin.getProperty(Autosave.CONTENT, "")));

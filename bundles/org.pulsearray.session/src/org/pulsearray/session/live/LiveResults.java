@@ -244,7 +244,8 @@ public final class LiveResults {
         originals = designs;
         snapshots = designs.stream().map(document().orElseThrow()::frozen).toList();
         List<ResultUpdate> updates = IntStream.range(0, designs.size())
-                .mapToObj(i -> new ResultUpdate(snapshots.get(i), known.get(designs.get(i))))
+                .mapToObj(i ->
+                        new ResultUpdate(document().orElseThrow().expanded(designs.get(i)), known.get(designs.get(i))))
                 .toList();
         return run -> {
             double count = updates.size();

@@ -3,6 +3,7 @@ package org.pulsearray.session.live;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
+import org.pulsearray.design.ExpandedDesign;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.results.SolvedDesign;
@@ -13,9 +14,10 @@ import org.pulsearray.solving.SolveRequest;
 import org.pulsearray.solving.Solvers;
 
 /** Brings one design's result up to date, solving only if the physics or the solver's plugin has changed. */
-record ResultUpdate(Design snapshot, @Nullable SolvedDesign last) {
+record ResultUpdate(ExpandedDesign expanded, @Nullable SolvedDesign last) {
     /** Empty if that takes a slow solver and nobody asked for it. */
     Optional<SolvedDesign> run(boolean asked, Monitor monitor) throws SolverException, InputException {
+        Design snapshot = expanded.design();
         SolvedDesign known = last;
         if (known != null
                 && !Solvers.installed().contains(known.analysis().request().solver())) {
@@ -24,7 +26,7 @@ record ResultUpdate(Design snapshot, @Nullable SolvedDesign last) {
         if (known != null && EcoreUtil.equals(known.design(), snapshot)) {
             return Optional.of(known);
         }
-        SolveRequest request = SolveRequest.of(snapshot);
+        SolveRequest request = SolveRequest.of(expanded);
         if (known != null && known.solves(snapshot)) {
             return Optional.of(new SolvedDesign(snapshot, known.analysis(), monitor));
         }

@@ -23,6 +23,9 @@ import org.pulsearray.model.PatternTable;
 import org.pulsearray.model.tables.AngleGrid;
 import org.pulsearray.model.validation.Finding;
 import org.pulsearray.model.validation.Structure;
+import org.pulsearray.results.metrics.Metric;
+import org.pulsearray.results.metrics.MetricOptions;
+import org.pulsearray.results.metrics.Metrics;
 import org.pulsearray.solver.api.ArrayElement;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.ElementResponse;
@@ -123,6 +126,10 @@ class TabulatedResponseTest {
         PatternResult pattern = broadside(design);
         assertEquals(10 * Math.log10(1.5), pattern.directivity(0), 0.002);
         assertEquals(10 * Math.log10(1.5 / 4), pattern.realisedGain(0), 0.005);
+
+        Metrics metrics = Metrics.measure(
+                CheckedSolution.solve(SolveRequest.of(design), Monitor.NONE), MetricOptions.of(design), Monitor.NONE);
+        assertEquals(10 * Math.log10(1.5 / 4), metrics.get(Metric.PEAK_REALISED_GAIN), 0.005);
 
         ((ImportedElement) design.getElement()).getTable().setDriveKnown(false);
         assertEquals(Double.NaN, broadside(design).realisedGain(0));

@@ -10,11 +10,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Random;
 import java.util.zip.CRC32;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pulsearray.design.DesignCheck;
@@ -96,6 +99,17 @@ class StoredTablesTest {
         assertEquals(
                 List.of("dipole.ffs", "weak.ffd"),
                 ports.stream().map(port -> port.getTable().getSource()).toList());
+    }
+
+    @Test
+    void aCopySavedApartWritesEachTableOnceAndComesBackWhole(@TempDir Path folder) throws Exception {
+        Path file = folder.resolve("unsaved.parray");
+        ProjectFile.saveApart(project, file);
+        Path table = folder.resolve(imported().getTable().getData().digest());
+        Files.setLastModifiedTime(table, FileTime.fromMillis(0));
+        ProjectFile.saveApart(project, file);
+        assertEquals(0, Files.getLastModifiedTime(table).toMillis());
+        assertEquals(stored, ProjectFile.toText(ProjectFile.loadApart(file).project()));
     }
 
     @Test

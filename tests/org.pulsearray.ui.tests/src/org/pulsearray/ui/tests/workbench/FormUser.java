@@ -94,7 +94,8 @@ final class FormUser implements Host {
 
     @Override
     public DesignDiagnostics diagnostics() {
-        return diagnosticsByDesign.computeIfAbsent(document.frozen(design()), DesignDiagnostics::of);
+        return diagnosticsByDesign.computeIfAbsent(
+                document.frozen(design()), _ -> DesignDiagnostics.of(document.expanded(design())));
     }
 
     @Override

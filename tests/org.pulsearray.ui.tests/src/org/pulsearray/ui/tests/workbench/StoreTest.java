@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pulsearray.design.ExpandedDesign;
 import org.pulsearray.model.io.ProjectFile;
 import org.pulsearray.session.DesignDiagnostics;
 import org.pulsearray.session.files.Autosave;
@@ -114,7 +115,8 @@ class StoreTest {
         for (Template template : Template.values()) {
             assertEquals(
                     List.of(),
-                    DesignDiagnostics.of(template.create().getDesigns().getFirst())
+                    DesignDiagnostics.of(ExpandedDesign.of(
+                                    template.create().getDesigns().getFirst()))
                             .findings(),
                     template.title());
         }

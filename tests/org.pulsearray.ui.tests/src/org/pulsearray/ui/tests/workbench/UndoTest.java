@@ -130,6 +130,7 @@ class UndoTest {
         List<Placement> elements = document.placements();
         Design frozen = document.frozen(user.design());
         assertSame(frozen, document.frozen(user.design()));
+        assertSame(document.placements(), document.expanded(user.design()).placements());
         user.at(Literals.DESIGN__EXCITATION).type("Pulses", "2");
         assertSame(elements, document.placements());
         assertEquals(2, document.frozen(user.design()).getExcitation().getCount());
