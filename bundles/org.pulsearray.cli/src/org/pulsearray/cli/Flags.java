@@ -8,6 +8,8 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
+import org.pulsearray.model.ModelFactory;
+import org.pulsearray.model.ModulatedPulse;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.units.Literals;
 import org.pulsearray.model.units.UnitException;
@@ -39,6 +41,13 @@ public final class Flags {
         } catch (UnitException cause) {
             throw new InputException(flag + ": " + cause.getMessage(), cause);
         }
+    }
+
+    /** Reads a frequency into hertz, within the range that a carrier may have. */
+    public static double frequency(String flag, String text) throws InputException {
+        ModulatedPulse carrier = ModelFactory.eINSTANCE.createModulatedPulse();
+        set(carrier, "frequency", flag, text);
+        return carrier.getFrequency();
     }
 
     /** A new part of the kind that a flag names. */

@@ -3,9 +3,9 @@ package org.pulsearray.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.cli.exchange.DirectionOptions;
 import org.pulsearray.design.Directions;
@@ -15,6 +15,8 @@ import org.pulsearray.model.Design;
 import org.pulsearray.model.Observation;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.results.SolvedDesign;
+import org.pulsearray.results.frequency.FrequencyPattern;
+import org.pulsearray.results.frequency.SolvedFrequency;
 import org.pulsearray.results.metrics.Metrics;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.SolverException;
@@ -34,6 +36,13 @@ final class SolveCommand extends Subcommand {
     @Nullable
     Path folder;
 
+    @Option(
+            names = "--frequency",
+            paramLabel = "F",
+            description = "Solve for a sinusoid, such as 6.5GHz, in place of the pulses.")
+    @Nullable
+    String frequency;
+
     @Mixin
     SolverOptions solver = new SolverOptions();
 
@@ -44,6 +53,13 @@ final class SolveCommand extends Subcommand {
     @Mixin
     DirectionOptions table = new DirectionOptions();
 
+    @FunctionalInterface
+    private interface PatternFile {
+        void write(Path file) throws IOException;
+    }
+
+    private record Answer(Summary summary, PatternFile pattern) {}
+
     @Override
     public Integer call() throws InputException, SolverException, IOException {
         Path out = folder;
@@ -52,30 +68,70 @@ final class SolveCommand extends Subcommand {
         }
         Design design = project.design();
         Flags.set(design.getObservation(), "step", "--step", step);
-        SolveRequest request = solver.request(project, design, this);
-        List<Direction> directions = directions(design.getObservation());
-
-        long start = System.nanoTime();
-        PatternResult pattern;
-        Summary summary;
-        try (Progress progress = solver.progress(this, "Solving")) {
-            CheckedSolution analysis = CheckedSolution.solve(request, progress.part(0, 0.1));
-            // The metrics find their own directions, so with no file to write the pattern is not needed.
-            pattern = analysis.pattern(out == null ? List.of() : directions, progress.part(0.1, 0.8));
-            SolvedDesign solved = SolvedDesign.measured(design, analysis, pattern, progress.part(0.8, 1));
-            Metrics metrics = solved.metrics(progress);
-            var warnings = new ArrayList<>(analysis.warnings());
-            warnings.addAll(metrics.warnings());
-            summary = new Summary(design.getName(), request, metrics, (System.nanoTime() - start) / 1e9, warnings);
-        }
-        summary.warnings().forEach(this::warn);
-        summary.print(out());
+        String single = frequency;
+        Answer answer =
+                single == null ? forPulses(design) : atFrequency(design, Flags.frequency("--frequency", single));
+        answer.summary().warnings().forEach(this::warn);
+        answer.summary().print(out());
         if (out != null) {
-            PatternCsv.write(pattern, out.resolve("pattern.csv"));
-            summary.write(out.resolve("summary.json"));
+            answer.pattern().write(out.resolve("pattern.csv"));
+            answer.summary().write(out.resolve("summary.json"));
             out().println("Wrote pattern.csv and summary.json in " + out);
         }
         return 0;
+    }
+
+    private Answer forPulses(Design design) throws InputException, SolverException {
+        SolveRequest request = solver.request(project, design, this);
+        List<Direction> directions = written(design.getObservation());
+        long start = System.nanoTime();
+        try (Progress progress = solver.progress(this, "Solving")) {
+            CheckedSolution analysis = CheckedSolution.solve(request, progress.part(0, 0.1));
+            PatternResult pattern = analysis.pattern(directions, progress.part(0.1, 0.8));
+            Metrics metrics = SolvedDesign.measured(design, analysis, pattern, progress.part(0.8, 1))
+                    .metrics(progress);
+            return new Answer(
+                    new Summary(
+                            design.getName(),
+                            request,
+                            Summary.of(metrics),
+                            secondsSince(start),
+                            joined(analysis.warnings(), metrics)),
+                    file -> PatternCsv.write(pattern, file));
+        }
+    }
+
+    private Answer atFrequency(Design design, double hertz) throws InputException, SolverException {
+        SolveRequest request = solver.requestAt(hertz, project, design, this);
+        List<Direction> directions = written(design.getObservation());
+        long start = System.nanoTime();
+        try (Progress progress = solver.progress(this, "Solving")) {
+            SolvedFrequency solved = SolvedFrequency.solve(design, request, hertz, progress.part(0, 0.4));
+            FrequencyPattern pattern = solved.pattern(directions, progress.part(0.4, 0.8));
+            Metrics metrics = solved.metrics(pattern, progress.part(0.8, 1));
+            return new Answer(
+                    new Summary(
+                            design.getName(),
+                            request,
+                            Summary.of(solved, metrics),
+                            secondsSince(start),
+                            joined(solved.warnings(), metrics)),
+                    file -> PatternCsv.write(pattern, file));
+        }
+    }
+
+    private static double secondsSince(long start) {
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    private static List<String> joined(List<String> warnings, Metrics metrics) {
+        return Stream.concat(warnings.stream(), metrics.warnings().stream()).toList();
+    }
+
+    /** The metrics find their own directions, so with no file to write the pattern is not needed. */
+    private List<Direction> written(Observation observation) throws InputException {
+        List<Direction> directions = directions(observation);
+        return folder == null ? List.of() : directions;
     }
 
     private List<Direction> directions(Observation observation) throws InputException {

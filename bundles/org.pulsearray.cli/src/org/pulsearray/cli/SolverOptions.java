@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.pulsearray.design.ExpandedDesign;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.SolverChoice;
 import org.pulsearray.model.SolverSetting;
@@ -33,6 +34,15 @@ public final class SolverOptions {
         apply(design.getSolver(), solver, settings);
         project.accept(SolveRequest.check(design), command);
         return SolveRequest.ofChecked(design);
+    }
+
+    /** The same for one frequency, in hertz. */
+    public SolveRequest requestAt(double hertz, ProjectOptions project, Design design, Subcommand command)
+            throws InputException {
+        apply(design.getSolver(), solver, settings);
+        var expanded = ExpandedDesign.of(design);
+        project.accept(SolveRequest.checkAt(expanded, hertz), command);
+        return SolveRequest.ofCheckedAt(expanded, hertz);
     }
 
     /** A monitor with the threads asked for, to be closed before anything is printed. */

@@ -4,9 +4,12 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.pulsearray.model.io.AtomicFile;
+import org.pulsearray.model.units.Quantity;
+import org.pulsearray.results.frequency.SolvedFrequency;
 import org.pulsearray.results.metrics.Metric;
 import org.pulsearray.results.metrics.Metrics;
 import org.pulsearray.solver.api.Setting;
@@ -15,7 +18,39 @@ import org.pulsearray.solving.SettingTexts;
 import org.pulsearray.solving.SolveRequest;
 
 /** What {@code solve} says about a result: to people on standard output, and to programs in summary.json. */
-record Summary(String design, SolveRequest request, Metrics metrics, double seconds, List<String> warnings) {
+record Summary(String design, SolveRequest request, List<Line> lines, double seconds, List<String> warnings) {
+    /**
+     * @param value a number or a text
+     * @param text for people; empty to leave the line to programs
+     */
+    record Line(String key, Object value, String label, String text) {}
+
+    static List<Line> of(Metrics metrics) {
+        var lines = new ArrayList<Line>();
+        for (Metric metric : metrics.measured()) {
+            String text = metrics.shows(metric) ? metric.display(metrics.get(metric)) : "";
+            lines.add(new Line(metric.key(), metrics.get(metric), metric.label(), text));
+        }
+        if (metrics.measured().contains(Metric.FIDELITY_SOLID_ANGLE)) {
+            lines.add(new Line("fidelity_threshold", metrics.options().fidelityThreshold(), "", ""));
+        }
+        return lines;
+    }
+
+    static List<Line> of(SolvedFrequency solved, Metrics metrics) {
+        var lines = new ArrayList<Line>();
+        lines.add(new Line("frequency_Hz", solved.hertz(), "Frequency", Quantity.FREQUENCY.display(solved.hertz(), 9)));
+        lines.add(new Line(
+                "radiated_power_W",
+                solved.radiatedPower(),
+                "Radiated power",
+                String.format(Locale.ROOT, "%.5g W", solved.radiatedPower())));
+        lines.addAll(of(metrics));
+        String coPolar = solved.polarisation().describe();
+        lines.add(new Line("co_polar", coPolar, "Co-polar", coPolar));
+        return lines;
+    }
+
     void print(PrintWriter out) {
         int elements = request.problem().elements().size();
         out.printf(
@@ -26,9 +61,9 @@ record Summary(String design, SolveRequest request, Metrics metrics, double seco
                 elements == 1 ? "" : "s",
                 request.solver().info().id(),
                 seconds);
-        for (Metric metric : metrics.measured().stream().filter(metrics::shows).toList()) {
-            out.printf("  %-34s%s%n", metric.label(), metric.display(metrics.get(metric)));
-        }
+        lines.stream()
+                .filter(line -> !line.text().isEmpty())
+                .forEach(line -> out.printf("  %-34s%s%n", line.label(), line.text()));
     }
 
     void write(Path file) throws IOException {
@@ -38,12 +73,14 @@ record Summary(String design, SolveRequest request, Metrics metrics, double seco
             json.beginObject();
             json.name("design").value(design);
             json.name("elements").value(request.problem().elements().size());
-            for (Metric metric : metrics.measured()) {
-                // Strict JSON has no NaN.
-                double value = metrics.get(metric);
-                json.name(metric.key()).value(Double.isFinite(value) ? Double.valueOf(value) : null);
+            for (Line line : lines) {
+                if (line.value() instanceof Double number) {
+                    // Strict JSON has no NaN.
+                    json.name(line.key()).value(Double.isFinite(number) ? number : null);
+                } else {
+                    json.name(line.key()).value(line.value().toString());
+                }
             }
-            json.name("fidelity_threshold").value(metrics.options().fidelityThreshold());
             writeSolver(json);
             json.name("solve_seconds").value(Math.rint(seconds * 1e6) / 1e6);
             json.name("pulsearray_version").value(Main.version());

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.pulsearray.design.pulse.PulseOverlap;
 import org.pulsearray.design.pulse.Pulses;
 import org.pulsearray.design.pulse.Recording;
@@ -41,6 +42,9 @@ public final class DesignCheck {
     /** The share of c·t_w that an element's wire may have. The paper's loop has a fifth, and is 3 % off at 8 GHz. */
     private static final double LONGEST_WIRE = 0.5;
 
+    /** The same for one frequency, in wavelengths. The paper's loop has 0.08 at 8 GHz. */
+    private static final double LONGEST_WIRE_WAVELENGTHS = 0.1;
+
     private static final double CANCELLED = 1e-12;
 
     private final ExpandedDesign expanded;
@@ -61,16 +65,37 @@ public final class DesignCheck {
     /** A solver that finds the currents itself, coupling included, is not troubled by large or crowded elements. */
     public static List<Finding> of(ExpandedDesign design, boolean coupled) {
         var check = new DesignCheck(design);
-        if (check.findings.stream().noneMatch(Finding::isError)) {
-            check.physics(coupled);
+        if (check.isValid() && check.array()) {
+            check.forPulse(coupled);
         }
         return check.findings;
     }
 
-    private void physics(boolean coupled) {
+    /** For the pattern at one frequency, in hertz. Of the excitation, only the amplitude counts. */
+    public static List<Finding> atFrequency(ExpandedDesign design, boolean coupled, double hertz) {
+        var check = new DesignCheck(design);
+        check.findings.removeIf(finding -> EcoreUtil.isAncestor(check.design.getExcitation(), finding.part())
+                && !finding.feature().equals(Optional.of(Literals.EXCITATION__AMPLITUDE)));
+        if (check.isValid() && check.array()) {
+            check.forFrequency(coupled, hertz);
+        }
+        return check.findings;
+    }
+
+    private boolean isValid() {
+        return findings.stream().noneMatch(Finding::isError);
+    }
+
+    private List<Placement> active() {
+        return expanded.placements().stream()
+                .filter(placement -> !placement.off())
+                .toList();
+    }
+
+    /** Checks what holds for any drive, and says whether anything radiates. */
+    private boolean array() {
         List<Placement> placements = expanded.placements();
-        List<Placement> active =
-                placements.stream().filter(placement -> !placement.off()).toList();
+        List<Placement> active = active();
         restingOverrides(placements);
         if (design.getElement() instanceof EmbeddedElement embedded) {
             ports(embedded, placements.size());
@@ -78,20 +103,37 @@ public final class DesignCheck {
         if (design.getGround() != null) {
             findings.addAll(GroundCheck.of(design, active));
         }
-        if (Trains.firings(design.getExcitation()).isEmpty()) {
-            findings.add(Finding.error(
-                    design.getExcitation().getCode(), "Every bit sent is 0, so nothing radiates. Send a 1."));
-        }
         if (!radiates(active)) {
             findings.add(Finding.error(
                     design.getLayout(),
                     "Nothing radiates: every element is off, has the weight 0,"
                             + " or is cancelled by another in its place. Check the weights and the taper."));
-            return;
+            return false;
+        }
+        return true;
+    }
+
+    private void forFrequency(boolean coupled, double hertz) {
+        List<Placement> active = active();
+        findings.addAll(TableChecks.atFrequency(
+                design, active.stream().map(Placement::response).toList(), hertz));
+        taper();
+        if (active.getFirst().response() instanceof WireChain && !coupled) {
+            WireChain wires = active.getFirst().outline();
+            elementSize(wires, "wavelength (λ", FreeSpace.C / hertz, LONGEST_WIRE_WAVELENGTHS);
+            crowding(active, wires);
+        }
+    }
+
+    private void forPulse(boolean coupled) {
+        List<Placement> active = active();
+        if (Trains.firings(design.getExcitation()).isEmpty()) {
+            findings.add(Finding.error(
+                    design.getExcitation().getCode(), "Every bit sent is 0, so nothing radiates. Send a 1."));
         }
         if (design.getExcitation().getPulse() instanceof SampledPulse sampled) {
             findings.addAll(Recording.check(sampled));
-            if (findings.stream().anyMatch(Finding::isError)) {
+            if (!isValid()) {
                 return;
             }
         }
@@ -108,7 +150,7 @@ public final class DesignCheck {
         quantum(pulse);
         taper();
         if (ofWires && !coupled) {
-            elementSize(wires, pulse);
+            elementSize(wires, "pulse (c·t_w", FreeSpace.C * pulse.width(), LONGEST_WIRE);
             crowding(active, wires);
         }
     }
@@ -181,20 +223,19 @@ public final class DesignCheck {
         }
     }
 
-    private void elementSize(WireChain wires, Pulse pulse) {
+    private void elementSize(WireChain wires, String scaleName, double scale, double share) {
         double length = 0;
         for (int i = 0; i < wires.wireCount(); i++) {
             length += wires.vertices().get(i + 1).minus(wires.vertices().get(i)).length();
         }
-        double pulseLength = FreeSpace.C * pulse.width();
-        if (length > LONGEST_WIRE * pulseLength) {
+        if (length > share * scale) {
             findings.add(Finding.warning(
                     design.getElement(),
                     "Its wire is " + Quantity.LENGTH.display(length, 3)
-                            + " long, which is not small against the pulse (c·t_w = "
-                            + Quantity.LENGTH.display(pulseLength, 3)
+                            + " long, which is not small against the " + scaleName + " = "
+                            + Quantity.LENGTH.display(scale, 3)
                             + "), so its current would not be uniform. Keep it under "
-                            + Quantity.LENGTH.display(LONGEST_WIRE * pulseLength, 3) + ", or use a full-wave solver."));
+                            + Quantity.LENGTH.display(share * scale, 3) + ", or use a full-wave solver."));
         }
     }
 

@@ -2,8 +2,10 @@ package org.pulsearray.design;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.pulsearray.design.pulse.Pulses;
 import org.pulsearray.model.Design;
 import org.pulsearray.solver.api.Problem;
+import org.pulsearray.solver.api.Train;
 
 /**
  * A design that nobody changes any more, with its placements and its problem. Each is worked out once, when it is first
@@ -40,9 +42,14 @@ public final class ExpandedDesign {
     public synchronized Problem problem() {
         Problem known = problem;
         if (known == null) {
-            known = Problems.of(design, placements());
+            known = Problems.of(design, placements(), Trains.of(design.getExcitation()));
             problem = known;
         }
         return known;
+    }
+
+    /** With a burst at a frequency, in hertz, in place of the design's pulses. Those need not be valid. */
+    public Problem problemAt(double hertz) {
+        return Problems.of(design, placements(), Train.of(Pulses.burst(hertz)));
     }
 }

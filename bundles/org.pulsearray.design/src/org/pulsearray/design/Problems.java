@@ -8,6 +8,7 @@ import org.pulsearray.solver.api.ArrayElement;
 import org.pulsearray.solver.api.Environment;
 import org.pulsearray.solver.api.FeedFilter;
 import org.pulsearray.solver.api.Problem;
+import org.pulsearray.solver.api.Train;
 
 /** Makes the problem that a design describes. */
 public final class Problems {
@@ -18,14 +19,14 @@ public final class Problems {
         return ExpandedDesign.of(design).problem();
     }
 
-    static Problem of(Design design, List<Placement> placements) {
+    static Problem of(Design design, List<Placement> placements, Train train) {
         Optional<FeedFilter> filter =
                 Optional.ofNullable(design.getFeedNetwork()).map(network -> TabulatedFilter.of(network.getTable()));
         List<ArrayElement> elements = placements.stream()
                 .filter(placement -> !placement.off())
                 .map(placement -> placement.element(filter))
                 .toList();
-        return Problem.of(elements, Trains.of(design.getExcitation()))
+        return Problem.of(elements, train)
                 .withEnvironment(design.getGround() == null ? Environment.FREE_SPACE : Environment.GROUND_PLANE);
     }
 }

@@ -1,11 +1,12 @@
 package org.pulsearray.solving;
 
 import java.util.List;
+import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.model.units.Quantity;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Pattern;
-import org.pulsearray.solver.api.Solution;
+import org.pulsearray.solver.api.TransverseField;
 import org.pulsearray.solver.api.Waveform;
 import org.pulsearray.solver.api.Waveform.Component;
 
@@ -16,7 +17,7 @@ final class AnswerChecks {
 
     private AnswerChecks() {}
 
-    static Solution solution(@Nullable Solution solution) {
+    static <T> @NonNull T solution(@Nullable T solution) {
         if (solution == null) {
             throw new BadAnswer("no solution");
         }
@@ -28,6 +29,21 @@ final class AnswerChecks {
             throw new BadAnswer("a radiated energy of " + energy + " J");
         }
         return energy;
+    }
+
+    static double radiatedPower(double power) {
+        if (!(power > 0 && Double.isFinite(power))) {
+            throw new BadAnswer("a radiated power of " + power + " W");
+        }
+        return power;
+    }
+
+    static TransverseField potential(@Nullable TransverseField potential, Direction direction) {
+        if (potential == null || !Double.isFinite(potential.magnitude())) {
+            throw new BadAnswer(
+                    (potential == null ? "no potential" : "a potential that is not finite") + at(direction));
+        }
+        return potential;
     }
 
     static Pattern pattern(@Nullable Pattern pattern, List<Direction> directions) {

@@ -3,10 +3,11 @@ package org.pulsearray.solving;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import org.eclipse.jdt.annotation.Nullable;
-import org.pulsearray.model.units.Quantity;
 import org.pulsearray.solver.api.Direction;
+import org.pulsearray.solver.api.FreeSpace;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Pattern;
 import org.pulsearray.solver.api.PatternSolution;
@@ -15,17 +16,19 @@ import org.pulsearray.solver.api.Solver;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.Waveform;
 import org.pulsearray.solving.plugins.InstalledSolver;
+import org.pulsearray.solving.signal.Field;
 
 /**
  * A solved request: the product's only way to a solver's answers, which are all checked. Safe on any thread. Every call
  * may be slow, and throws {@link CancellationException} when its monitor is cancelled. Whatever else goes wrong in a
  * solver becomes a {@link SolverException} with its name.
  */
-public final class CheckedSolution {
+public final class CheckedSolution implements PatternProvider {
     private final SolveRequest request;
     private final SolverGuard guard;
     private final Solution solution;
     private volatile double radiatedEnergy = Double.NaN;
+    private volatile double portResistance = Double.NaN;
     private volatile double incidentEnergy = Double.NaN;
     private volatile List<String> solverWarnings = List.of();
     private volatile List<String> integralWarnings = List.of();
@@ -49,6 +52,7 @@ public final class CheckedSolution {
             var analysis = new CheckedSolution(request, guard, solution);
             analysis.readWarnings();
             double ohms = IncidentEnergy.resistance(request.problem(), solution.portImpedance());
+            analysis.portResistance = ohms;
             analysis.incidentEnergy = Double.isNaN(ohms)
                     ? ohms
                     : ohms * IncidentEnergy.currentSquared(request.problem().train());
@@ -56,11 +60,22 @@ public final class CheckedSolution {
         });
     }
 
+    @Override
     public SolveRequest request() {
         return request;
     }
 
-    /** The energy over the whole sphere, in joules. It is computed once. */
+    @Override
+    public OptionalDouble frequency() {
+        return OptionalDouble.empty();
+    }
+
+    /** Σ gain² · R / 4 over the ports, in ohms; NaN if an impedance is not known. */
+    double portResistance() {
+        return portResistance;
+    }
+
+    @Override
     public double radiatedEnergy(Monitor monitor) throws SolverException {
         if (Double.isNaN(radiatedEnergy)) {
             radiatedEnergy = ask(
@@ -71,13 +86,12 @@ public final class CheckedSolution {
         return radiatedEnergy;
     }
 
-    /**
-     * What the sources send into the channels, in joules; NaN unless the elements or the solver have port impedances.
-     */
+    @Override
     public double incidentEnergy() {
         return incidentEnergy;
     }
 
+    @Override
     public PatternResult pattern(List<Direction> directions, Monitor monitor) throws SolverException {
         double total = radiatedEnergy(monitor.part(0, 0.2));
         Monitor rest = monitor.part(0.2, 1);
@@ -105,6 +119,7 @@ public final class CheckedSolution {
      * Where to search for lobes, which takes thousands of directions. The product's uncoupled solvers all solve one
      * model, so a quick one stands in for a slow one. Any other may have physics of its own, so it searches itself.
      */
+    @Override
     public CheckedSolution forLobeSearch(Monitor monitor) throws SolverException {
         Optional<InstalledSolver> quick = Solvers.quickTwin(request.solver());
         try {
@@ -140,14 +155,19 @@ public final class CheckedSolution {
     }
 
     private double integrate(Monitor monitor) throws SolverException {
-        var integral = new SphereIntegral(request.problem(), this::checkedWaveform);
-        double total = integral.compute(monitor);
-        if (integral.isRough()) {
-            integralWarnings = List.of("The radiated energy, and with it every directivity, may be off by "
-                    + Quantity.NUMBER.display(100 * integral.error(), 2)
-                    + " %: the pattern is too fine to integrate from waveforms. Use a solver that gives patterns.");
-        }
+        var integral = new SphereIntegral(
+                request.problem(),
+                (direction, worker) -> checkedWaveform(direction, worker).energy());
+        double total = integral.compute(typicalWavenumber(monitor), monitor);
+        integralWarnings = integral.warnings();
         return total;
+    }
+
+    /** The rms ω / c of the potential, in a direction that is unlikely to be a null. */
+    private double typicalWavenumber(Monitor monitor) throws SolverException {
+        Waveform probe = checkedWaveform(new Direction(1, 1), monitor.worker());
+        double potential = Field.potential(probe).energy();
+        return potential > 0 ? Math.sqrt(probe.energy() / FreeSpace.ENERGY_FACTOR / potential) / FreeSpace.C : 0;
     }
 
     private Pattern derive(List<Direction> directions, Monitor monitor) throws SolverException {

@@ -3,6 +3,8 @@ package org.pulsearray.solving;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.pulsearray.design.DesignCheck;
 import org.pulsearray.design.ExpandedDesign;
 import org.pulsearray.model.Design;
@@ -24,12 +26,22 @@ public record SolveRequest(Problem problem, InstalledSolver solver, Settings set
     }
 
     public static List<Finding> check(ExpandedDesign design) {
+        return check(design, coupled -> DesignCheck.of(design, coupled), design::problem);
+    }
+
+    /** The same for the pattern at one frequency, in hertz, in which the pulses play no part. */
+    public static List<Finding> checkAt(ExpandedDesign design, double hertz) {
+        return check(design, coupled -> DesignCheck.atFrequency(design, coupled, hertz), () -> design.problemAt(hertz));
+    }
+
+    private static List<Finding> check(
+            ExpandedDesign design, Function<Boolean, List<Finding>> physics, Supplier<Problem> problem) {
         SolverChoice choice = design.design().getSolver();
         Optional<SolverInfo> solver = Solvers.find(choice.getId()).map(InstalledSolver::info);
         boolean coupled = solver.filter(info -> info.has(Capability.COUPLING)).isPresent();
-        var findings = new ArrayList<>(DesignCheck.of(design, coupled));
+        var findings = new ArrayList<>(physics.apply(coupled));
         if (findings.stream().noneMatch(Finding::isError)) {
-            solver.flatMap(info -> Capabilities.refusal(info, design.problem()))
+            solver.flatMap(info -> Capabilities.refusal(info, problem.get()))
                     .ifPresent(refusal -> findings.add(Finding.error(choice, Literals.SOLVER_CHOICE__ID, refusal)));
         }
         findings.addAll(SolverChoices.check(choice));
@@ -49,10 +61,18 @@ public record SolveRequest(Problem problem, InstalledSolver solver, Settings set
 
     /** For a design in which {@link #check} has found no error. */
     public static SolveRequest ofChecked(ExpandedDesign design) {
-        SolverChoice choice = design.design().getSolver();
+        return of(design.problem(), design.design().getSolver());
+    }
+
+    /** For a design in which {@link #checkAt} has found no error. */
+    public static SolveRequest ofCheckedAt(ExpandedDesign design, double hertz) {
+        return of(design.problemAt(hertz), design.design().getSolver());
+    }
+
+    private static SolveRequest of(Problem problem, SolverChoice choice) {
         InstalledSolver solver = Solvers.find(choice.getId()).orElseThrow();
         Settings settings = SolverChoices.settings(choice, solver.info(), new ArrayList<>());
-        return new SolveRequest(design.problem(), solver, settings);
+        return new SolveRequest(problem, solver, settings);
     }
 
     public static SolveRequest ofChecked(Design design) {

@@ -4,18 +4,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.pulsearray.design.Frame;
+import org.pulsearray.model.units.Quantity;
 import org.pulsearray.solver.api.ArrayElement;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Environment;
-import org.pulsearray.solver.api.FreeSpace;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Parallel;
 import org.pulsearray.solver.api.Problem;
-import org.pulsearray.solver.api.Solution;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.Vector3;
-import org.pulsearray.solver.api.Waveform;
-import org.pulsearray.solving.signal.Field;
 
 /**
  * W = ∮ Φ dΩ from waveforms alone: Clenshaw–Curtis in the cosine of the angle from the array's longest axis, and the
@@ -29,7 +26,13 @@ final class SphereIntegral {
     private static final int LEAST = 8;
     private static final int MOST_DIRECTIONS = 1 << 22;
 
-    private final Solution solution;
+    /** Φ in one direction. */
+    @FunctionalInterface
+    interface Intensity {
+        double at(Direction direction, Monitor monitor) throws SolverException;
+    }
+
+    private final Intensity intensity;
     private final Environment environment;
     private final Frame frame;
     private final double length;
@@ -40,7 +43,7 @@ final class SphereIntegral {
 
     private double error;
 
-    SphereIntegral(Problem problem, Solution solution) {
+    SphereIntegral(Problem problem, Intensity intensity) {
         List<Vector3> sites =
                 problem.elementsAndImages().stream().map(ArrayElement::position).toList();
         Vector3 end = farthest(sites, site -> site.minus(sites.getFirst()).length());
@@ -48,17 +51,16 @@ final class SphereIntegral {
         Vector3 axis = span.length() > 0 ? span.unit() : Vector3.Z;
         ToDoubleFunction<Vector3> offAxis = site -> site.minus(end).cross(axis).length();
         double element = 2 * problem.reference().response().reach();
-        this.solution = solution;
+        this.intensity = intensity;
         this.environment = problem.environment();
         this.frame = Frame.of(axis, 0);
         this.length = span.length() + element;
         this.girth = 2 * offAxis.applyAsDouble(farthest(sites, offAxis)) + element;
     }
 
-    /** In joules. */
-    double compute(Monitor monitor) throws SolverException {
+    /** @param wavenumber the typical ω / c of the field */
+    double compute(double wavenumber, Monitor monitor) throws SolverException {
         // Starting from the lobes that the array's size allows keeps a narrow beam from slipping between the points.
-        double wavenumber = typicalWavenumber(monitor);
         int rows = pointsFor(wavenumber * length);
         int columns = pointsFor(wavenumber * girth);
         while ((long) rows * columns > MOST_DIRECTIONS) {
@@ -79,21 +81,17 @@ final class SphereIntegral {
         }
     }
 
-    /** Whether the last result missed its tolerance. */
-    boolean isRough() {
+    private boolean isRough() {
         return error > TOLERANCE;
     }
 
-    /** The estimated relative error of the last result. */
-    double error() {
-        return error;
-    }
-
-    /** The rms ω / c of the potential, in a direction that is unlikely to be a null. */
-    private double typicalWavenumber(Monitor monitor) throws SolverException {
-        Waveform probe = solution.waveform(new Direction(1, 1), monitor.worker());
-        double potential = Field.potential(probe).energy();
-        return potential > 0 ? Math.sqrt(probe.energy() / FreeSpace.ENERGY_FACTOR / potential) / FreeSpace.C : 0;
+    /** What the user should know if the last result missed its tolerance. */
+    List<String> warnings() {
+        return isRough()
+                ? List.of("The radiated energy, and with it every directivity, may be off by "
+                        + Quantity.NUMBER.display(100 * error, 2)
+                        + " %: the pattern is too fine to integrate from waveforms. Use a solver that gives patterns.")
+                : List.of();
     }
 
     private void sample(int rows, int columns, Monitor monitor) throws SolverException {
@@ -122,8 +120,7 @@ final class SphereIntegral {
      */
     private double energy(Vector3 unit, Monitor monitor) throws SolverException {
         Vector3 open = environment.isOpen(unit) ? unit : new Vector3(unit.x(), unit.y(), -unit.z());
-        return solution.waveform(Direction.of(open), monitor).energy()
-                / (environment == Environment.FREE_SPACE ? 1 : 2);
+        return intensity.at(Direction.of(open), monitor) / (environment == Environment.FREE_SPACE ? 1 : 2);
     }
 
     private double sum(int rowStride, int columnStride) {

@@ -12,7 +12,17 @@ import org.pulsearray.solver.api.Pulse;
 
 /** Makes the pulse that a shape of the model describes. */
 public final class Pulses {
+    /** The envelope of a burst is then nearly Gaussian, and its band is ±30 % at −10 dB. */
+    private static final double BURST_POWER = 25;
+
+    private static final double BURST_RISE_CYCLES = 4;
+
     private Pulses() {}
+
+    /** A smooth burst of a few cycles, from whose response a frequency in hertz can be taken. */
+    public static Pulse burst(double hertz) {
+        return new CarrierBurst(new PowerEnvelope(BURST_RISE_CYCLES / hertz, BURST_POWER), 2 * Math.PI * hertz, 0);
+    }
 
     /** The shape must be valid, and a sampled one must pass {@link Recording#check}. */
     public static Pulse of(PulseShape shape) {

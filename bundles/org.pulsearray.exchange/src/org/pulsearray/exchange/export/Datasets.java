@@ -9,6 +9,7 @@ import org.pulsearray.exchange.export.Dataset.Series;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.units.Ticks;
 import org.pulsearray.model.validation.Limits;
+import org.pulsearray.results.frequency.FrequencyPattern;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Train;
 import org.pulsearray.solver.api.Waveform;
@@ -36,6 +37,25 @@ final class Datasets {
         }
         return new Dataset(
                 result.size() / columns, columns, series, Map.of("radiated_energy_J", result.radiatedEnergy()));
+    }
+
+    static Dataset of(FrequencyPattern pattern) {
+        List<Direction> directions = pattern.directions();
+        var series = new ArrayList<>(List.of(
+                Series.given("theta_deg", i -> degrees(directions.get(i).theta())),
+                Series.given("phi_deg", i -> degrees(directions.get(i).phi())),
+                Series.result("power_W_per_sr", pattern::intensity),
+                Series.result("directivity_dB", pattern::directivity),
+                Series.result("co_polar_dB", pattern::coPolar),
+                Series.result("cross_polar_dB", pattern::crossPolar),
+                Series.result("rE_theta_re_V", i -> pattern.field(i).theta().real()),
+                Series.result("rE_theta_im_V", i -> pattern.field(i).theta().imaginary()),
+                Series.result("rE_phi_re_V", i -> pattern.field(i).phi().real()),
+                Series.result("rE_phi_im_V", i -> pattern.field(i).phi().imaginary())));
+        if (pattern.hasRealisedGain()) {
+            series.add(Series.result("realised_gain_dB", pattern::realisedGain));
+        }
+        return new Dataset(directions.size(), 1, series, Map.of());
     }
 
     static Dataset of(Waveform waveform, Direction direction, double distance) {

@@ -2,6 +2,7 @@ package org.pulsearray.results.metrics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -12,6 +13,7 @@ import org.pulsearray.solver.api.Problem;
 import org.pulsearray.solver.api.Pulse;
 import org.pulsearray.solver.api.SolverInfo.Capability;
 import org.pulsearray.solver.api.Vector3;
+import org.pulsearray.solving.PatternProvider;
 
 /**
  * What an array's geometry and pulse say of its pattern before it is solved: how narrow its lobes can be, and where the
@@ -34,7 +36,7 @@ public final class Aperture {
     private final double reach;
     private final double widestColumn;
 
-    private Aperture(Problem problem) {
+    private Aperture(Problem problem, OptionalDouble hertz) {
         this.problem = problem;
         active = problem.elements().stream()
                 .filter(one -> one.feed().gain() != 0)
@@ -46,7 +48,10 @@ public final class Aperture {
         ArrayElement reference = problem.reference();
         reach = reference.response().reach();
         Set<Capability> needs = problem.needs();
-        wavenumber = rmsFrequency(problem.train().pulse(), needs.contains(Capability.LOOPS) ? 2 : 1) / FreeSpace.C;
+        double omega = hertz.isPresent()
+                ? 2 * Math.PI * hertz.getAsDouble()
+                : rmsFrequency(problem.train().pulse(), needs.contains(Capability.LOOPS) ? 2 : 1);
+        wavenumber = omega / FreeSpace.C;
         findAxes();
         // Around a line of parallel elements, only their own broad pattern changes.
         boolean plain = dimensions() <= 1
@@ -56,7 +61,12 @@ public final class Aperture {
     }
 
     public static Aperture of(Problem problem) {
-        return new Aperture(problem);
+        return new Aperture(problem, OptionalDouble.empty());
+    }
+
+    /** For the frequency that was solved, if it was only one. */
+    public static Aperture of(PatternProvider solved) {
+        return new Aperture(solved.request().problem(), solved.frequency());
     }
 
     /** The rms ω of the field, which is a derivative of the current. Differences keep it finite for a sharp onset. */

@@ -9,7 +9,7 @@ import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.Vector3;
-import org.pulsearray.solving.CheckedSolution;
+import org.pulsearray.solving.PatternProvider;
 import org.pulsearray.solving.PatternResult;
 
 /** One run of the searches that the wanted metrics need. */
@@ -17,7 +17,7 @@ final class MetricSearch {
     /** In radians; a steering of 180° or 360° has this much rounding in its unit vector, at most. */
     private static final double ROUNDING = 1e-12;
 
-    private final CheckedSolution analysis;
+    private final PatternProvider analysis;
     private final MetricOptions options;
     private final Monitor monitor;
     private final PatternSampler own;
@@ -25,12 +25,12 @@ final class MetricSearch {
     private final double[] values = new double[Metric.values().length];
     private final List<String> warnings = new ArrayList<>();
 
-    MetricSearch(CheckedSolution analysis, MetricOptions options, Monitor monitor) {
+    MetricSearch(PatternProvider analysis, MetricOptions options, Monitor monitor) {
         this.analysis = analysis;
         this.options = options;
         this.monitor = monitor;
         own = new PatternSampler(analysis, monitor);
-        aperture = Aperture.of(analysis.request().problem());
+        aperture = Aperture.of(analysis);
         Arrays.fill(values, Double.NaN);
     }
 
@@ -50,7 +50,7 @@ final class MetricSearch {
     }
 
     private void search(Optional<PatternResult> known) throws SolverException {
-        CheckedSolution quick = analysis.forLobeSearch(monitor.part(0.1, 0.1));
+        PatternProvider quick = analysis.forLobeSearch(monitor.part(0.1, 0.1));
         PatternSampler sampler = quick == analysis ? own : new PatternSampler(quick, monitor);
         Vector3 preferred = options.steering().map(Direction::unit).orElse(Vector3.Z);
         var lobes = new LobeSearch(sampler, aperture);

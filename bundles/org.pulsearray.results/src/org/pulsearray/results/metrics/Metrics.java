@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.SolverException;
-import org.pulsearray.solving.CheckedSolution;
+import org.pulsearray.solving.PatternProvider;
 import org.pulsearray.solving.PatternResult;
 
 /** The metrics of one solved problem. They are searched for on a mesh chosen from the problem alone. */
@@ -21,13 +21,13 @@ public final class Metrics {
         this.warnings = List.copyOf(warnings);
     }
 
-    public static Metrics measure(CheckedSolution analysis, MetricOptions options, Monitor monitor)
+    public static Metrics measure(PatternProvider analysis, MetricOptions options, Monitor monitor)
             throws SolverException {
         return new MetricSearch(analysis, options, monitor).run(Optional.empty());
     }
 
     /** As the other, with a pattern in any directions: should the search miss its strongest, it goes on from there. */
-    public static Metrics measure(CheckedSolution analysis, MetricOptions options, PatternResult known, Monitor monitor)
+    public static Metrics measure(PatternProvider analysis, MetricOptions options, PatternResult known, Monitor monitor)
             throws SolverException {
         return new MetricSearch(analysis, options, monitor).run(Optional.of(known));
     }

@@ -9,17 +9,17 @@ import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.SolverInfo.Capability;
 import org.pulsearray.solver.api.Vector3;
-import org.pulsearray.solving.CheckedSolution;
+import org.pulsearray.solving.PatternProvider;
 import org.pulsearray.solving.PatternResult;
 
 /** Asks the solver about batches of directions. */
 final class PatternSampler {
-    private final CheckedSolution analysis;
+    private final PatternProvider analysis;
     private final Monitor monitor;
     private final Map<Vector3, PatternSample> singles = new HashMap<>();
     private double done;
 
-    PatternSampler(CheckedSolution analysis, Monitor monitor) {
+    PatternSampler(PatternProvider analysis, Monitor monitor) {
         this.analysis = analysis;
         this.monitor = monitor;
     }
