@@ -149,6 +149,9 @@ public final class DesignCheck {
                 .ifPresent(findings::add);
         quantum(pulse);
         taper();
+        if (findings.stream().noneMatch(Finding::isError)) {
+            TaperCheck.of(expanded).ifPresent(findings::add);
+        }
         if (ofWires && !coupled) {
             elementSize(wires, "pulse (c·t_w", FreeSpace.C * pulse.width(), LONGEST_WIRE);
             crowding(active, wires);
