@@ -68,6 +68,18 @@ class NecPhysicsTest {
         assertEquals(List.of(), nec.warnings());
     }
 
+    /** A small loop's energy goes with the square of its current. */
+    @Test
+    void theWarningAccountsForTheEnergyThatTheUncoupledSolversHaveMore() throws Exception {
+        Problem problem = single(loop(SIDE), monocycle(100e-12));
+        CheckedSolution nec = solve("nec", problem);
+        String warning = nec.warnings().getFirst();
+        double share = Double.parseDouble(warning.replaceFirst(".*only about (\\S+) %.*", "$1")) / 100;
+        double ratio = nec.radiatedEnergy(Monitor.NONE) / solve("fast", problem).radiatedEnergy(Monitor.NONE);
+        assertEquals(ratio, share * share, 0.1 * ratio);
+        assertTrue(warning.contains("short-circuit current of a 50 Ω source"), warning);
+    }
+
     /** At 1 µs all of the band is far below where NEC can solve the loop as it stands. */
     @ParameterizedTest
     @ValueSource(doubles = {1e-9, 1e-6})

@@ -72,7 +72,9 @@ public final class NecSolver implements Solver {
                 "Full wave (NEC-2)",
                 "1.0.0",
                 "Solves for the currents on all wires, mutual coupling included, with the method of moments of the"
-                        + " program nec2c (Burke and Poggio, Numerical Electromagnetics Code).",
+                        + " program nec2c (Burke and Poggio, Numerical Electromagnetics Code). The excitation is a"
+                        + " source's short-circuit current, of which a small element carries a part, so fields and"
+                        + " energies are lower than those of fast.",
                 Set.of(
                         Capability.LOOPS,
                         Capability.OPEN_WIRES,
@@ -113,6 +115,8 @@ public final class NecSolver implements Solver {
                     if (late > LATE_ENERGY) {
                         warnings.add(wrapping(grid, late));
                     }
+                    SourceLoading.warning(problem, structure, grid, currents, resistance)
+                            .ifPresent(warnings::add);
                     return new TrainField(field, problem.train(), filter, resistance, grid.step(), warnings);
                 }
             }
