@@ -96,6 +96,11 @@ public final class Tolerance extends StudyPlan {
         return limits;
     }
 
+    /** With none, as when only the skew is searched for, every trial is the design itself. */
+    public boolean hasErrors() {
+        return errors.position() > 0 || errors.delay() > 0 || errors.gain() > 0 || errors.failureRate() > 0;
+    }
+
     public boolean findsSkew() {
         return study.isFindSkew();
     }

@@ -97,7 +97,9 @@ public final class ToleranceCommand extends RowsCommand {
 
     @Override
     void conclude(StudyResult result) {
-        if (result instanceof ToleranceResult tolerance && tolerance.nominal().isPresent()) {
+        if (result instanceof ToleranceResult tolerance
+                && tolerance.nominal().isPresent()
+                && tolerance.plan().hasErrors()) {
             out().printf(LINE, "", "No errors", "5 %", "Median", "95 %");
             for (Metric metric : tolerance.plan().metrics()) {
                 Spread spread = Spread.of(tolerance.values(metric));

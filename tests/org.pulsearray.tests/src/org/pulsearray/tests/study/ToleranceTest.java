@@ -154,6 +154,17 @@ class ToleranceTest {
     }
 
     @Test
+    void percentilesArePrintedOnlyIfTheTrialsDiffer() throws Exception {
+        String search = "--at-least steered_fidelity=0.95 --find-skew --trials 3 --metrics steered_fidelity";
+        String alike = run("alike", search).assertSuccess().out();
+        assertTrue(alike.contains("A skew of up to") && !alike.contains("Median"), alike);
+        assertTrue(run("skewed", search + " --delay-error 5ps")
+                .assertSuccess()
+                .out()
+                .contains("Median"));
+    }
+
+    @Test
     void refusesWhatCannotBeRun() throws Exception {
         run("out", "--trials 5").assertRefused("--delay-error");
         run("out", "--find-skew").assertRefused("limit");

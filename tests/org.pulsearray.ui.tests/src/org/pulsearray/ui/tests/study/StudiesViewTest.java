@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Label;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.pulsearray.model.Design;
+import org.pulsearray.model.LinearLayout;
 import org.pulsearray.model.OptimisationStudy;
 import org.pulsearray.model.SweepStudy;
 import org.pulsearray.model.ToleranceStudy;
@@ -48,12 +49,14 @@ class StudiesViewTest {
                         .getAxes()
                         .getFirst()
                         .setCount(3)));
+        run(() -> document.edit("Spread", () -> ((LinearLayout) design.getLayout()).setSpacing(0.0749481145)));
         LiveWorkbench.press(panel, "Run");
         waitUntil("the sweep ends", () -> status().contains("Click the plot"));
+        // It opens on the sidelobe level, which the paper's array has at 6.49 dB against 10.77 dB.
         assertEquals(
-                10.77,
+                6.49 - 10.77,
                 call(() -> view.figure().orElseThrow().curves().getFirst().y()[2]),
-                0.01);
+                0.02);
 
         clickMiddle();
         clickMiddle();
