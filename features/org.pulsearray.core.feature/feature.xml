@@ -36,4 +36,8 @@
   <plugin id="org.apache.commons.commons-csv" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-io" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>
+  <plugin id="org.apache.pdfbox" version="0.0.0"/>
+  <plugin id="org.apache.pdfbox.io" version="0.0.0"/>
+  <plugin id="org.apache.pdfbox.fontbox" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-logging" version="0.0.0"/>
 </feature>

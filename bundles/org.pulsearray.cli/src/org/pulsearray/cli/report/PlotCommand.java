@@ -5,14 +5,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.pulsearray.cli.Progress;
 import org.pulsearray.cli.ProjectOptions;
 import org.pulsearray.model.io.AtomicFile;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.io.StandardStreams;
+import org.pulsearray.model.units.UnitException;
 import org.pulsearray.plot.draw.Viewpoint;
 import org.pulsearray.plot.figure.Figure;
 import org.pulsearray.plot.files.Csv;
+import org.pulsearray.plot.files.Pdf;
 import org.pulsearray.plot.files.Svg;
 import org.pulsearray.plot.results.PlottedResult;
 import org.pulsearray.results.SolvedDesign;
@@ -24,14 +27,14 @@ import picocli.CommandLine.Option;
 
 @Command(
         description =
-                "Draw one figure as SVG, or write its numbers as CSV. It looks at the beam unless told otherwise.",
+                "Draw one figure as SVG or PDF, or write its numbers as CSV. It shows the beam unless told otherwise.",
         sortOptions = false)
 public final class PlotCommand extends FigureCommand {
     @Option(
             names = "--out",
             required = true,
             paramLabel = "FILE",
-            description = "An .svg or a .csv file; - for SVG on standard output.")
+            description = "An .svg, .pdf or .csv file; - for SVG on standard output.")
     Path file = Path.of("");
 
     @Mixin
@@ -46,9 +49,9 @@ public final class PlotCommand extends FigureCommand {
     @Override
     public Integer call() throws InputException, SolverException, IOException {
         String name = file.toString().toLowerCase(Locale.ROOT);
-        if (!name.endsWith(".svg") && !name.endsWith(".csv") && !StandardStreams.isOpenStream(file)) {
-            throw new InputException("--out: " + file + " has no known ending. End it in .svg or .csv; the workbench"
-                    + " also exports PNG.");
+        if (Stream.of(".svg", ".pdf", ".csv").noneMatch(name::endsWith) && !StandardStreams.isOpenStream(file)) {
+            throw new InputException("--out: " + file + " has no known ending. End it in .svg, .pdf or .csv; the"
+                    + " workbench also exports PNG.");
         }
         if (overlays.size() >= PlottedResult.MOST) {
             throw new InputException(
@@ -73,11 +76,17 @@ public final class PlotCommand extends FigureCommand {
             figure = drawing.of(plottedResults, progress.part(0.5, 1));
         }
         plottedResults.forEach(plotted -> plotted.solved().analysis().warnings().forEach(this::warn));
-        AtomicFile.writeText(
-                file,
-                name.endsWith(".csv")
-                        ? out -> Csv.write(figure, out)
-                        : out -> out.write(Svg.of(figure, Viewpoint.HOME)));
+        if (name.endsWith(".pdf")) {
+            String missing = Pdf.write(figure, Viewpoint.HOME, file);
+            if (!missing.isEmpty()) {
+                warn("The PDF's font lacks " + UnitException.quote(missing)
+                        + ", so question marks stand there. Rename the design, or write SVG.");
+            }
+        } else if (name.endsWith(".csv")) {
+            AtomicFile.writeText(file, out -> Csv.write(figure, out));
+        } else {
+            AtomicFile.writeText(file, out -> out.write(Svg.of(figure, Viewpoint.HOME)));
+        }
         out().println("Wrote " + file);
         return 0;
     }

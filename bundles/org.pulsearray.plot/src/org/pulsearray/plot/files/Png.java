@@ -9,7 +9,7 @@ import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
 import org.pulsearray.plot.draw.Raster;
 
-/** Encodes the images inside SVG files. ImageIO would load AWT, which does not get on with SWT on macOS. */
+/** Encodes the images inside SVG files, without the time that ImageIO takes to start. */
 final class Png {
     private static final long SIGNATURE = 0x89504E470D0A1A0AL;
     private static final byte[] EIGHT_BIT_RGBA = {8, 6, 0, 0, 0};
@@ -34,9 +34,13 @@ final class Png {
             }
             rows.putInt(Integer.rotateLeft(raster.pixels()[dot], Byte.SIZE));
         }
+        return deflated(rows.array());
+    }
+
+    static byte[] deflated(byte[] bytes) {
         var data = new ByteArrayOutputStream();
         try (var deflater = new DeflaterOutputStream(data)) {
-            deflater.write(rows.array());
+            deflater.write(bytes);
         } catch (IOException impossibleInMemory) {
             throw new UncheckedIOException(impossibleInMemory);
         }

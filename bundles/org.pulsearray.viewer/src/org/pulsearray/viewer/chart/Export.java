@@ -21,6 +21,7 @@ import org.pulsearray.plot.figure.PolarFigure;
 import org.pulsearray.plot.figure.SurfaceFigure;
 import org.pulsearray.plot.figure.XyFigure;
 import org.pulsearray.plot.files.Csv;
+import org.pulsearray.plot.files.Pdf;
 import org.pulsearray.plot.files.Svg;
 import org.pulsearray.session.Document;
 import org.pulsearray.session.jobs.Background;
@@ -30,6 +31,7 @@ import org.pulsearray.widgets.SwtSession;
 public enum Export {
     PNG,
     SVG,
+    PDF,
     CSV;
 
     /** Dots to the pixel: 2040 across, which is 300 dpi over both columns of a paper. */
@@ -39,6 +41,7 @@ public enum Export {
     public void write(Figure figure, Viewpoint view, Path file, Display display) throws IOException {
         switch (this) {
             case SVG -> AtomicFile.writeText(file, out -> out.write(Svg.of(figure, view)));
+            case PDF -> Pdf.write(figure, view, file);
             case CSV -> AtomicFile.writeText(file, out -> Csv.write(figure, out));
             case PNG -> {
                 var loader = new ImageLoader();
