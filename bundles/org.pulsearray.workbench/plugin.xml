@@ -61,6 +61,7 @@
     <command id="org.pulsearray.importElements" name="Import Elements" defaultHandler="org.pulsearray.editor/org.pulsearray.editor.imports.ImportElementsHandler"/>
     <command id="org.pulsearray.importWaveform" name="Import Waveform" defaultHandler="org.pulsearray.editor/org.pulsearray.editor.imports.ImportWaveformHandler"/>
     <command id="org.pulsearray.export" name="Export" defaultHandler="org.pulsearray.editor/org.pulsearray.editor.imports.ExportHandler"/>
+    <command id="org.pulsearray.report" name="Write Report" defaultHandler="org.pulsearray.viewer/org.pulsearray.viewer.ReportHandler"/>
     <command id="org.pulsearray.plugins" name="Plugins" defaultHandler="org.pulsearray.workbench.plugins.PluginsHandler"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
@@ -119,6 +120,7 @@
         <command commandId="org.pulsearray.importWaveform" label="Import &amp;Waveform…"/>
         <separator name="export" visible="true"/>
         <command commandId="org.pulsearray.export" label="&amp;Export…"/>
+        <command commandId="org.pulsearray.report" label="Write Re&amp;port…"/>
         <separator name="close" visible="true"/>
         <command commandId="org.pulsearray.close" label="&amp;Close"/>
         <command commandId="org.pulsearray.closeAll" label="Close All"/>

@@ -26,6 +26,7 @@ import org.pulsearray.model.Study;
 import org.pulsearray.model.SweepAxis;
 import org.pulsearray.model.io.Tags;
 import org.pulsearray.model.text.Labels;
+import org.pulsearray.model.text.TableSummary;
 import org.pulsearray.model.units.Quantity;
 import org.pulsearray.model.validation.Finding;
 import org.pulsearray.session.Document;
@@ -190,8 +191,8 @@ public final class Form {
         attributes(part);
         switch (part) {
             case ListLayout list -> list(list);
-            case ImportedElement element -> note(part, Summaries.table(element.getTable()));
-            case FeedNetwork network -> note(part, Summaries.table(network.getTable()));
+            case ImportedElement element -> note(part, TableSummary.of(element.getTable()));
+            case FeedNetwork network -> note(part, TableSummary.of(network.getTable()));
             case EmbeddedElement element -> note(part, Summaries.ports(element));
             case SampledPulse pulse -> add(new FormRow.Plot(new FormRow.Key(pulse, FormRow.Plot.class), pulse));
             default -> {

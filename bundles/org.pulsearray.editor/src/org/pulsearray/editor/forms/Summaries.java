@@ -5,7 +5,6 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.model.ConcentricLayout;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.ElementOverride;
@@ -18,18 +17,13 @@ import org.pulsearray.model.ListLayout;
 import org.pulsearray.model.ModelPackage.Literals;
 import org.pulsearray.model.Observation;
 import org.pulsearray.model.ObservedDirection;
-import org.pulsearray.model.PatternTable;
 import org.pulsearray.model.Port;
 import org.pulsearray.model.SolverChoice;
 import org.pulsearray.model.Steering;
-import org.pulsearray.model.Table;
 import org.pulsearray.model.Vertex;
-import org.pulsearray.model.tables.AngleGrid;
-import org.pulsearray.model.tables.FarFieldSamples;
-import org.pulsearray.model.tables.NetworkSamples;
 import org.pulsearray.model.text.Labels;
+import org.pulsearray.model.text.TableSummary;
 import org.pulsearray.model.units.Quantity;
-import org.pulsearray.model.units.UnitException;
 import org.pulsearray.model.validation.Limits;
 import org.pulsearray.model.validation.PartNames;
 
@@ -68,41 +62,12 @@ public final class Summaries {
         };
     }
 
-    /** Where a table came from, and what it covers. */
-    static String table(@Nullable Table table) {
-        if (table == null) {
-            return "";
-        }
-        String source = table.getSource() == null ? "" : table.getSource() + ": ";
-        try {
-            if (!(table instanceof PatternTable pattern)) {
-                return source + band(NetworkSamples.unpack(table.getData()).frequencies()) + ".";
-            }
-            AngleGrid grid = FarFieldSamples.gridOf(table.getData());
-            return source + band(FarFieldSamples.frequenciesOf(table.getData())) + ", every "
-                    + Quantity.ANGLE.display(grid.thetaStep(), 3) + " × " + Quantity.ANGLE.display(grid.phiStep(), 3)
-                    + (grid.isWholeSphere() ? "" : " over part of the sphere") + ". The port has "
-                    + Quantity.RESISTANCE.display(pattern.getPortImpedance(), 4)
-                    + (pattern.isDriveKnown() ? "." : ", and its drive is not known, so there is no realised gain.");
-        } catch (UnitException damage) {
-            return source + damage.getMessage();
-        }
-    }
-
     static String ports(EmbeddedElement element) {
         List<Port> ports = element.getPorts();
         return ports.isEmpty()
                 ? ""
                 : ports.size() + " ports, in the order of the sites. The first is "
-                        + table(ports.getFirst().getTable());
-    }
-
-    private static String band(double[] frequencies) {
-        String top = Quantity.FREQUENCY.display(frequencies[frequencies.length - 1], 4);
-        return frequencies.length == 1
-                ? top
-                : Limits.grouped(frequencies.length) + " frequencies from "
-                        + Quantity.FREQUENCY.display(frequencies[0], 4) + " to " + top;
+                        + TableSummary.of(ports.getFirst().getTable());
     }
 
     /** Every value of a part, with its name. */

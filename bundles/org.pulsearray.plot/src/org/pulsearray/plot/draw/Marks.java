@@ -12,6 +12,7 @@ final class Marks {
 
     static final double SHADE = 0.22;
     static final double BAR_SHADE = 0.75;
+    static final double DOT = 2.5;
 
     private static final double RING = 5;
 
@@ -34,6 +35,6 @@ final class Marks {
     }
 
     static void dot(Pen pen, int colour, double x, double y) {
-        pen.fill(colour, 1, Pen.circle(x, y, 2.5));
+        pen.fill(colour, 1, Pen.circle(x, y, DOT));
     }
 }

@@ -76,8 +76,13 @@ public final class XyBody implements PlotArea {
             case Layer.Dots dots ->
                 IntStream.range(0, dots.x().length)
                         .filter(i -> Double.isFinite(dots.x()[i] + dots.y()[i]))
-                        .forEach(i -> Marks.dot(
-                                pen, dots.ink().in(palette), plane.pixelX(dots.x()[i]), plane.pixelY(dots.y()[i])));
+                        .forEach(i -> pen.fill(
+                                dots.ink().in(palette),
+                                1,
+                                Pen.circle(
+                                        plane.pixelX(dots.x()[i]),
+                                        plane.pixelY(dots.y()[i]),
+                                        dots.radii().length == 0 ? Marks.DOT : dots.radii()[i])));
             case Layer.Traces traces -> {
                 double opacity = Math.clamp(2.5 / Math.sqrt(traces.y().length), 0.1, 0.9);
                 var stroke = new Stroke(traces.ink().in(palette), 1.2, Dash.SOLID, opacity);

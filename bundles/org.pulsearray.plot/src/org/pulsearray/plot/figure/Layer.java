@@ -10,8 +10,16 @@ public sealed interface Layer permits Curve, HeatMap, Layer.Band, Layer.Bars, La
     /** A histogram, with one edge more than it has heights. */
     record Bars(String label, ColourRole ink, double[] edges, double[] heights) implements Layer {}
 
-    /** Points that are not joined. */
-    record Dots(String label, ColourRole ink, double[] x, double[] y) implements Layer {}
+    /**
+     * Points that are not joined.
+     *
+     * @param radii in pixels; none for the usual size
+     */
+    record Dots(String label, ColourRole ink, double[] x, double[] y, double[] radii) implements Layer {
+        public Dots(String label, ColourRole ink, double[] x, double[] y) {
+            this(label, ink, x, y, new double[0]);
+        }
+    }
 
     /** Many faint curves over one x, as in an eye diagram. */
     record Traces(String label, ColourRole ink, double[] x, double[][] y) implements Layer {}

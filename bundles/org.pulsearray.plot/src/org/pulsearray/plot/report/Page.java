@@ -1,6 +1,12 @@
 package org.pulsearray.plot.report;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import org.pulsearray.plot.draw.Viewpoint;
 import org.pulsearray.plot.figure.Figure;
 import org.pulsearray.plot.files.Markup;
@@ -16,27 +22,22 @@ final class Page {
             <meta name="viewport" content="width=device-width, initial-scale=1"/>
             <meta http-equiv="Content-Security-Policy"
               content="default-src 'none'; img-src data:; style-src 'unsafe-inline'"/>
-            <style>
-            body { font: 15px/1.5 Helvetica, Arial, sans-serif; color: #1f2933; background: #fff;
-              max-width: 1400px; margin: 2em auto; padding: 0 1.5em; overflow-wrap: anywhere; }
-            h1, h2 { font-weight: 500; }
-            h2 { border-bottom: 1px solid #e4e8ec; margin-top: 1.8em; }
-            p { max-width: 55em; white-space: pre-line; }
-            table { border-collapse: collapse; margin: 1em 0; font-variant-numeric: tabular-nums; }
-            th, td { border-bottom: 1px solid #e4e8ec; padding: .25em 2em .25em 0; text-align: left;
-              vertical-align: top; }
-            th { font-weight: normal; color: #66727f; overflow-wrap: normal; }
-            figure { display: inline-block; vertical-align: top; width: 680px; max-width: 100%; margin: .8em 0;
-              break-inside: avoid; }
-            figure > svg { width: 100%; height: auto; }
-            figcaption { color: #66727f; font-size: 13px; padding: 0 .7em; }
-            </style>
             """;
+
+    /** How the things in a group are laid out. Each is a class of the style sheet. */
+    enum Group {
+        HEADLINES,
+        WARNINGS,
+        CARDS,
+        /** Two abreast, where the page is wide enough. */
+        PAIRS
+    }
 
     private final StringBuilder html = new StringBuilder(HEAD);
     private int figures;
 
     Page(String title) {
+        html.append("<style>\n").append(styleSheet()).append("</style>\n");
         element("title", title);
         html.append("</head>\n<body>\n");
         element("h1", title);
@@ -47,21 +48,44 @@ final class Page {
     }
 
     void paragraph(String text) {
-        if (!text.isBlank()) {
-            element("p", text);
-        }
+        element("p", text);
+    }
+
+    /** In small, grey type. */
+    void remark(String text) {
+        element("small", text);
+    }
+
+    void group(Group group, Runnable content) {
+        within("div", group.name().toLowerCase(Locale.ROOT), content);
+    }
+
+    void headline(String label, String value) {
+        within("div", "headline", () -> {
+            element("strong", value);
+            remark(label);
+        });
+    }
+
+    void card(Card card) {
+        within("section", card.heads().isEmpty() ? "card" : "card list", () -> {
+            element("h3", card.title());
+            element("strong", card.kind());
+            contentOf(card);
+        });
+    }
+
+    /** A card that shows only its title until it is clicked. */
+    void folded(Card card) {
+        within("details", "list", () -> {
+            element("summary", card.title());
+            contentOf(card);
+        });
     }
 
     /** The first cell of each row names it. */
     void table(List<List<String>> rows) {
-        html.append("<table>\n");
-        for (List<String> row : rows) {
-            html.append("<tr>");
-            element("th", row.getFirst());
-            row.stream().skip(1).forEach(cell -> element("td", cell));
-            html.append("</tr>\n");
-        }
-        html.append("</table>\n");
+        table(List.of(), rows);
     }
 
     void figure(Figure figure, String caption) {
@@ -74,7 +98,48 @@ final class Page {
         return html + "</body>\n</html>\n";
     }
 
+    private void contentOf(Card card) {
+        if (!card.rows().isEmpty()) {
+            table(card.heads(), card.rows());
+        }
+        card.notes().forEach(this::remark);
+    }
+
+    private void table(List<String> heads, List<List<String>> rows) {
+        within("div", "table", () -> {
+            html.append("<table>\n");
+            if (!heads.isEmpty()) {
+                html.append("<thead><tr>");
+                heads.forEach(head -> element("th", head));
+                html.append("</tr></thead>\n");
+            }
+            for (List<String> row : rows) {
+                html.append("<tr><th>" + Markup.escape(row.getFirst()) + "</th>\n");
+                row.stream().skip(1).forEach(cell -> html.append("<td>" + Markup.escape(cell) + "</td>\n"));
+                html.append("</tr>\n");
+            }
+            html.append("</table>\n");
+        });
+    }
+
+    private void within(String tag, String style, Runnable content) {
+        html.append("<" + tag + " class=\"" + style + "\">");
+        content.run();
+        html.append("</" + tag + ">\n");
+    }
+
+    /** Nothing is written for a blank text. */
     private void element(String tag, String text) {
-        html.append("<" + tag + ">" + Markup.escape(text) + "</" + tag + ">\n");
+        if (!text.isBlank()) {
+            html.append("<" + tag + ">" + Markup.escape(text) + "</" + tag + ">\n");
+        }
+    }
+
+    private static String styleSheet() {
+        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream("report.css"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException damagedInstallation) {
+            throw new UncheckedIOException(damagedInstallation);
+        }
     }
 }

@@ -3,10 +3,15 @@ package org.pulsearray.plot.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.pulsearray.design.Placement;
+import org.pulsearray.design.Placements;
+import org.pulsearray.model.text.Labels;
 import org.pulsearray.model.validation.Finding;
 import org.pulsearray.model.validation.Limits;
+import org.pulsearray.model.validation.PartNames;
 import org.pulsearray.plot.results.DesignFigures;
 import org.pulsearray.plot.results.EyeFigure;
+import org.pulsearray.plot.results.LayoutFigure;
 import org.pulsearray.plot.results.MetricTable;
 import org.pulsearray.plot.results.Numbers;
 import org.pulsearray.plot.results.PatternPlot;
@@ -18,9 +23,9 @@ import org.pulsearray.results.PatternQuery.Kind;
 import org.pulsearray.results.PatternValues;
 import org.pulsearray.results.ReportValues;
 import org.pulsearray.results.SolvedDesign;
+import org.pulsearray.results.metrics.Metric;
 import org.pulsearray.results.signal.Eye;
 import org.pulsearray.results.signal.SignalFidelity;
-import org.pulsearray.solver.api.SolverInfo;
 import org.pulsearray.solving.SolveRequest;
 
 /** The page of one design: what it is, its metrics, its patterns, and the signal in its beam. */
@@ -32,17 +37,27 @@ public final class Report {
             Effective directivity is D + 20 log10 F. Signal fidelity compares the electric field with the port current \
             or one of its derivatives.""";
 
+    private static final List<Metric> HEADLINES = List.of(
+            Metric.PEAK_DIRECTIVITY,
+            Metric.BEAMWIDTH_THETA,
+            Metric.BEAMWIDTH_PHI,
+            Metric.SIDELOBE_LEVEL,
+            Metric.EFFECTIVE_SIDELOBE_LEVEL,
+            Metric.PEAK_FIDELITY);
+
     private record CaptionedPlot(String caption, PatternPlot plot) {}
 
     private final ReportValues values;
     private final SolvedDesign solved;
     private final List<PlottedResult> alone;
+    private final MetricTable metrics;
     private final Page page;
 
     private Report(ReportValues values) {
         this.values = values;
         solved = values.solved();
         alone = PlottedResult.alone(solved);
+        metrics = MetricTable.of(alone, List.of(values.metrics()));
         page = new Page(solved.design().getName());
     }
 
@@ -61,10 +76,11 @@ public final class Report {
      */
     public static String html(ReportValues values, String producer) {
         var report = new Report(values);
-        report.design(producer);
+        report.summary(producer);
+        report.design();
         report.metrics();
         report.page.heading("Patterns");
-        patterns(values.solved()).forEach(report::draw);
+        report.page.group(Page.Group.PAIRS, () -> patterns(values.solved()).forEach(report::draw));
         report.signal();
         values.eye().ifPresent(report::eye);
         report.page.heading("Conventions");
@@ -72,25 +88,53 @@ public final class Report {
         return report.page.finish();
     }
 
-    private void design(String producer) {
+    private void summary(String producer) {
         SolveRequest request = solved.analysis().request();
-        SolverInfo solver = request.solver().info();
+        int elements = request.problem().elements().size();
+        page.remark(Limits.grouped(elements) + (elements == 1 ? " element" : " elements") + " · solver "
+                + request.solver().info().id() + " · " + producer);
         page.paragraph(Objects.toString(solved.design().getNotes(), ""));
-        page.paragraph("Solved by " + producer + " with the solver " + solver.id() + " " + solver.version()
-                + ". Elements switched on: "
-                + Limits.grouped(request.problem().elements().size()) + ".");
-        SolveRequest.check(solved.design()).stream().map(Finding::message).forEach(this::warn);
+        page.group(
+                Page.Group.HEADLINES,
+                () -> HEADLINES.stream()
+                        .filter(metric -> !Double.isNaN(values.metrics().get(metric)))
+                        .forEach(metric -> page.headline(
+                                metric.label(),
+                                ValueWords.signed(
+                                        metric.display(values.metrics().get(metric))))));
+        page.group(Page.Group.WARNINGS, () -> {
+            for (Finding finding : SolveRequest.check(solved.design())) {
+                String part = Labels.capitalised(PartNames.words(finding.part().eClass()));
+                page.paragraph(part + ": " + finding.message());
+            }
+            metrics.warnings().forEach(page::paragraph);
+        });
+    }
+
+    private void design() {
+        List<Placement> placements = Placements.of(solved.design());
+        var layout = new LayoutFigure(placements);
         page.heading("Design");
-        page.table(DesignTable.of(solved.design()));
-        page.figure(DesignFigures.layout(solved), "The centres of the elements, along the array's two longest axes.");
-        page.figure(DesignFigures.excitation(solved), "The port current of an element of weight 1, before its delay.");
+        page.group(Page.Group.CARDS, () -> DesignCards.of(solved, placements).forEach(page::card));
+        page.group(Page.Group.PAIRS, () -> {
+            page.figure(layout.figure(), layout.caption());
+            page.figure(
+                    DesignFigures.excitation(solved),
+                    "The source's current for an element of weight 1, before its delay.");
+        });
+        page.folded(ChannelTable.of(placements));
     }
 
     private void metrics() {
-        MetricTable table = MetricTable.of(alone, List.of(values.metrics()));
+        List<List<String>> rows = metrics.rows().stream()
+                .map(row -> row.stream().map(ValueWords::signed).toList())
+                .toList();
+        int half = Math.ceilDiv(rows.size(), 2);
         page.heading("Metrics");
-        page.table(table.rows());
-        table.warnings().forEach(this::warn);
+        page.group(Page.Group.PAIRS, () -> {
+            page.table(rows.subList(0, half));
+            page.table(rows.subList(half, rows.size()));
+        });
     }
 
     private static List<CaptionedPlot> patterns(SolvedDesign solved) {
@@ -137,27 +181,28 @@ public final class Report {
                     Numbers.fixed(scalar.get(against.ordinal()), 3)));
         }
         page.heading("The signal in the beam");
-        page.table(rows);
-        page.figure(signal.waveform(), "The field, over the reference element's, aligned and scaled to its energy.");
-        page.figure(signal.spectrum(), "The magnitudes of their Fourier transforms.");
-        page.figure(signal.correlation(), "The normalised correlation, whose peak is the directional fidelity.");
+        page.group(Page.Group.PAIRS, () -> {
+            page.table(rows);
+            page.figure(
+                    signal.waveform(), "The field, over the reference element's, aligned and scaled to its energy.");
+            page.figure(signal.spectrum(), "The magnitudes of their Fourier transforms.");
+            page.figure(signal.correlation(), "The normalised correlation, whose peak is the directional fidelity.");
+        });
     }
 
     private void eye(Eye eye) {
         page.heading("The eye");
-        page.figure(
-                EyeFigure.of(solved, solved.beam(), eye),
-                "The eye in the beam, after a filter matched to one pulse of the reference element.");
-        draw(eyeOpening(solved));
+        page.group(Page.Group.PAIRS, () -> {
+            page.figure(
+                    EyeFigure.of(solved, solved.beam(), eye),
+                    "The eye in the beam, after a filter matched to one pulse of the reference element.");
+            draw(eyeOpening(solved));
+        });
     }
 
     private void draw(CaptionedPlot captioned) {
         PatternValues pattern =
                 Objects.requireNonNull(values.patterns().get(captioned.plot().query()));
         page.figure(captioned.plot().figure(alone, List.of(pattern)), captioned.caption());
-    }
-
-    private void warn(String message) {
-        page.paragraph("Warning: " + message);
     }
 }

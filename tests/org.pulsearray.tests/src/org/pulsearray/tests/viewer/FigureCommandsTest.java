@@ -41,7 +41,7 @@ class FigureCommandsTest {
         assertEquals(List.of(), DrawingTest.elements(html, "script"));
         assertEquals(15, DrawingTest.elements(html, "figure").size());
         assertFalse(html.matches("(?s).*(src=|href=\"(?!data:)|url\\().*"));
-        assertTrue(html.contains("count 2; spacing 74.9481145 mm"));
+        assertTrue(html.contains("<td>74.9481 mm</td>"));
     }
 
     @Test
@@ -87,7 +87,7 @@ class FigureCommandsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "a.png | --kind cut | .svg or .csv",
+                "a.png | --kind cut | .svg, .pdf or .csv",
                 "a.svg | --kind pie | time-angle",
                 "a.svg | --kind eye | Give the excitation a code",
                 "a.svg | --show gain | effective-directivity",

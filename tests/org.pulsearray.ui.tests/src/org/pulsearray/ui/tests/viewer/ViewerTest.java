@@ -7,6 +7,7 @@ import static org.pulsearray.ui.tests.LiveWorkbench.call;
 import static org.pulsearray.ui.tests.LiveWorkbench.run;
 import static org.pulsearray.ui.tests.LiveWorkbench.waitUntil;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
@@ -40,6 +42,7 @@ import org.pulsearray.tests.Checkout;
 import org.pulsearray.tests.Plotted;
 import org.pulsearray.tests.RogueJar;
 import org.pulsearray.ui.tests.LiveWorkbench;
+import org.pulsearray.viewer.ReportHandler;
 import org.pulsearray.viewer.ResultView;
 import org.pulsearray.viewer.chart.Export;
 import org.pulsearray.viewer.chart.FigureView;
@@ -231,6 +234,25 @@ class ViewerTest {
         assertTrue(call(pattern::status).matches("θ = (89|90|91)°.*"), call(pattern::status));
         send(SWT.MouseDoubleClick, 0.75, 0.5);
         assertEquals(Viewpoint.HOME, call(plot::viewpoint));
+    }
+
+    @Test
+    void theReportOfTheLiveResultIsWrittenInTheBackground(@TempDir Path folder) throws Exception {
+        Path file = folder.resolve("report.html");
+        run(() -> ReportHandler.write(
+                SwtSession.of(plot.getDisplay()).results().main().orElseThrow(), file, plot.getDisplay()));
+        LiveWorkbench.waitUntil("the report is written", () -> Files.exists(file));
+        assertTrue(Files.readString(file).contains("<strong>10.77 dB"));
+    }
+
+    @Test
+    void aReportOfAResultThatIsOutOfDateIsRefused() {
+        run(() -> document.edit(
+                "Slow", () -> SolverChoices.choose(document.design().getSolver(), "nec")));
+        LiveWorkbench.post(() -> LiveWorkbench.execute("org.pulsearray.report"));
+        var dialog = LiveWorkbench.dialog("Write Report");
+        LiveWorkbench.find(dialog, Label.class, label -> label.getText().contains("no result that is up to date"));
+        LiveWorkbench.press(dialog, "OK");
     }
 
     @Test
