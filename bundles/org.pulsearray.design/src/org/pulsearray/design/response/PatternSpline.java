@@ -22,15 +22,22 @@ final class PatternSpline {
     final InterpolationError alongFrequency;
     final InterpolationError alongAngles;
 
-    private final CartesianField field;
+    private final AngleGrid grid;
+    private final double[] frequencies;
+    /**
+     * The coefficients, an array for each row and column. Java vectorises a sum of arrays only if they share an index.
+     */
+    private final float[][] coefficients;
+
     private final SplineAxis theta;
     private final SplineAxis phi;
     private final double radius;
 
     /** @param nearDelay that of another port of the same array, if there is one */
     PatternSpline(FarFieldSamples samples, OptionalDouble nearDelay) {
-        field = new CartesianField(samples);
-        AngleGrid grid = field.grid;
+        var field = new CartesianField(samples);
+        grid = field.grid;
+        frequencies = field.frequencies;
         PhaseCentre found = PhaseCentre.of(field, nearDelay);
         centre = found;
         field.advance(direction -> -found.advance(direction));
@@ -40,7 +47,7 @@ final class PatternSpline {
         phi = SplineAxis.even(grid.phi(-field.left), grid.phiStep(), field.columns);
         alongFrequency = new InterpolationError(field.frequencies);
         alongAngles = new InterpolationError(field.frequencies);
-        radius = examine();
+        radius = examine(field);
         for (int at = 0; at < field.values.length; at += field.width()) {
             frequency.solve(field.values, at, CartesianField.PARTS);
         }
@@ -48,6 +55,9 @@ final class PatternSpline {
             phi.solve(field.values, row * field.columns * field.width(), field.width());
         }
         theta.solve(field.values, 0, field.columns * field.width());
+        coefficients = IntStream.range(0, field.rows * field.columns)
+                .mapToObj(i -> Arrays.copyOfRange(field.values, i * field.width(), (i + 1) * field.width()))
+                .toArray(float[][]::new);
     }
 
     /** In metres, about the phase centre. */
@@ -56,16 +66,16 @@ final class PatternSpline {
     }
 
     double[] frequencies() {
-        return field.frequencies;
+        return frequencies;
     }
 
     /**
-     * The coefficients along the frequency axis in one direction, from one of them up to but without another.
+     * The coefficients along the frequency axis in one direction, from one of them up to but without another. They keep
+     * their places in the array.
      *
      * @return false if the table does not cover the direction, where the field is zero
      */
     boolean coefficients(Vector3 unit, int from, int to, float[] into) {
-        AngleGrid grid = field.grid;
         double across = Math.sqrt(unit.x() * unit.x() + unit.y() * unit.y());
         double polar = Math.atan2(across, unit.z());
         double turns = (Math.atan2(unit.y(), unit.x()) - grid.phiStart() + AngleGrid.SAME) / (2 * Math.PI);
@@ -81,20 +91,31 @@ final class PatternSpline {
         double[] ofColumns = new double[SplineAxis.TAPS];
         int row = theta.weights(polar, ofRows);
         int column = phi.weights(azimuth, ofColumns);
-        int length = (to - from) * CartesianField.PARTS;
-        Arrays.fill(into, 0, length, 0);
+        Arrays.fill(into, from * CartesianField.PARTS, to * CartesianField.PARTS, 0);
         for (int i = 0; i < theta.taps(); i++) {
-            for (int j = 0; j < phi.taps(); j++) {
-                int at = ((row + i) * field.columns + column + j) * field.width() + from * CartesianField.PARTS;
-                add(field.values, at, (float) (ofRows[i] * ofColumns[j]), into, length);
-            }
+            addRow(
+                    (row + i) * phi.size() + column,
+                    ofRows[i],
+                    ofColumns,
+                    from * CartesianField.PARTS,
+                    to * CartesianField.PARTS,
+                    into);
         }
         return true;
     }
 
-    private static void add(float[] values, int at, float weight, float[] sum, int length) {
-        for (int i = 0; i < length; i++) {
-            sum[i] += weight * values[at + i];
+    /** With fewer than four columns, the spare taps have no weight. */
+    private void addRow(int first, double weight, double[] ofColumns, int from, int to, float[] sum) {
+        float[] a = coefficients[first];
+        float[] b = coefficients[first + 1];
+        float[] c = coefficients[first + Math.min(2, phi.taps() - 1)];
+        float[] d = coefficients[first + phi.taps() - 1];
+        float ofA = (float) (weight * ofColumns[0]);
+        float ofB = (float) (weight * ofColumns[1]);
+        float ofC = (float) (weight * ofColumns[2]);
+        float ofD = (float) (weight * ofColumns[3]);
+        for (int i = from; i < to; i++) {
+            sum[i] += ofA * a[i] + ofB * b[i] + (ofC * c[i] + ofD * d[i]);
         }
     }
 
@@ -102,8 +123,7 @@ final class PatternSpline {
      * Fills in the errors, and returns the radius. A source at the radius r turns the phase by up to k r Δ in an
      * angular step Δ, so the fourth differences along θ are about (k r Δ)⁴ times the field.
      */
-    private double examine() {
-        AngleGrid grid = field.grid;
+    private double examine(CartesianField field) {
         int parts = CartesianField.PARTS;
         int rowWidth = field.columns * field.width();
         var fourth = new double[] {1, -4, 6, -4, 1};

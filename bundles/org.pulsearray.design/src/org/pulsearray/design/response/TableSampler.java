@@ -53,7 +53,7 @@ final class TableSampler implements ElementResponse.Sampler {
         }
         firstCoefficient = inBand.length == 0 ? 0 : firsts[0];
         endCoefficient = inBand.length == 0 ? 0 : firsts[inBand.length - 1] + spline.frequency.taps();
-        cartesian = new float[(endCoefficient - firstCoefficient) * CartesianField.PARTS];
+        cartesian = new float[endCoefficient * CartesianField.PARTS];
         projected = new double[(endCoefficient - firstCoefficient + SplineAxis.TAPS) * ROWS];
     }
 
@@ -72,7 +72,9 @@ final class TableSampler implements ElementResponse.Sampler {
     }
 
     private void project(Vector3 axis, int row) {
-        for (int at = 0, target = row; at < cartesian.length; at += CartesianField.PARTS, target += ROWS) {
+        for (int at = firstCoefficient * CartesianField.PARTS, target = row;
+                at < cartesian.length;
+                at += CartesianField.PARTS, target += ROWS) {
             projected[target] = axis.x() * cartesian[at] + axis.y() * cartesian[at + 2] + axis.z() * cartesian[at + 4];
             projected[target + 1] =
                     axis.x() * cartesian[at + 1] + axis.y() * cartesian[at + 3] + axis.z() * cartesian[at + 5];
