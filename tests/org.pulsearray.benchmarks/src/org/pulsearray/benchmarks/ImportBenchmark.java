@@ -13,8 +13,8 @@ import org.pulsearray.exchange.imports.ElementImport;
 import org.pulsearray.exchange.imports.Hints;
 import org.pulsearray.exchange.imports.WaveformImport;
 import org.pulsearray.exchange.table.NumberText;
-import org.pulsearray.exchange.table.Table;
 import org.pulsearray.exchange.table.TableFormat;
+import org.pulsearray.exchange.table.UserTable;
 import org.pulsearray.model.ListLayout;
 import org.pulsearray.model.Project;
 import org.pulsearray.model.SampledPulse;
@@ -84,14 +84,14 @@ final class ImportBenchmark implements Benchmark {
             Timing.median(
                     0,
                     3,
-                    () -> pulse[0] = WaveformImport.read(Table.open(file, TableFormat.DETECTED), Hints.NONE, 0)
+                    () -> pulse[0] = WaveformImport.read(UserTable.open(file, TableFormat.DETECTED), Hints.NONE, 0)
                             .content()),
             Timing.seconds(() -> Pulses.of(pulse[0]))
         };
     }
 
     private static ListLayout layout(Path file) throws InputException {
-        return ElementImport.read(Table.open(file, TableFormat.DETECTED), Hints.NONE)
+        return ElementImport.read(UserTable.open(file, TableFormat.DETECTED), Hints.NONE)
                 .content();
     }
 

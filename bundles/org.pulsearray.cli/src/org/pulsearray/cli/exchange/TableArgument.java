@@ -13,10 +13,10 @@ import org.pulsearray.exchange.imports.Column;
 import org.pulsearray.exchange.imports.ColumnMeasure;
 import org.pulsearray.exchange.imports.Role;
 import org.pulsearray.exchange.table.AmbiguityException;
-import org.pulsearray.exchange.table.Table;
 import org.pulsearray.exchange.table.TableFormat;
 import org.pulsearray.exchange.table.TableFormat.DecimalMark;
 import org.pulsearray.exchange.table.TableFormat.Separator;
+import org.pulsearray.exchange.table.UserTable;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.units.UnitException;
 
@@ -39,7 +39,7 @@ record TableArgument(
 
     @FunctionalInterface
     interface Reader<T> {
-        T read(Table table) throws InputException;
+        T read(UserTable table) throws InputException;
     }
 
     /** Reads the file, and adds to an ambiguity the option that settles it. */
@@ -50,7 +50,7 @@ record TableArgument(
                 named(DecimalMark.values(), "-decimal", decimal),
                 sheet);
         try {
-            return reader.read(Table.open(file, format));
+            return reader.read(UserTable.open(file, format));
         } catch (AmbiguityException doubt) {
             throw new InputException(doubt.getMessage() + " " + mend(doubt), doubt);
         }

@@ -14,8 +14,8 @@ import org.pulsearray.exchange.imports.Column;
 import org.pulsearray.exchange.imports.ElementImport;
 import org.pulsearray.exchange.imports.Hints;
 import org.pulsearray.exchange.imports.Role;
-import org.pulsearray.exchange.table.Table;
 import org.pulsearray.exchange.table.TableFormat;
+import org.pulsearray.exchange.table.UserTable;
 import org.pulsearray.model.Entry;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.units.UnitException;
@@ -62,7 +62,7 @@ public final class ElementText {
             return new Pasted(cells(text.replace("\"", ""), first.get()), false, List.of());
         }
         try {
-            Table table = Table.of(SOURCE, text, TableFormat.DETECTED);
+            UserTable table = UserTable.of(SOURCE, text, TableFormat.DETECTED);
             Set<Role> given =
                     ElementImport.columns(table).stream().map(Column::role).collect(Collectors.toSet());
             if (given.stream().allMatch(Role.IGNORED::equals)) {

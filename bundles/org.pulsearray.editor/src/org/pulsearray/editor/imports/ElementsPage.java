@@ -21,7 +21,7 @@ import org.pulsearray.exchange.imports.Hints;
 import org.pulsearray.exchange.imports.Imported;
 import org.pulsearray.exchange.imports.Role;
 import org.pulsearray.exchange.table.Heading;
-import org.pulsearray.exchange.table.Table;
+import org.pulsearray.exchange.table.UserTable;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.Entry;
 import org.pulsearray.model.ListLayout;
@@ -60,7 +60,7 @@ final class ElementsPage extends ImportPage {
     }
 
     @Override
-    TablePreview preview(Table opened) {
+    TablePreview preview(UserTable opened) {
         return new TablePreview(
                 opened,
                 ElementImport.header(opened).stream().map(Heading::text).toList(),
@@ -68,7 +68,7 @@ final class ElementsPage extends ImportPage {
     }
 
     @Override
-    Step reading(Table opened, List<Column> columns) throws InputException {
+    Step reading(UserTable opened, List<Column> columns) throws InputException {
         Text frequency = details().phaseFrequency();
         frequency.setEnabled(has(columns, Role.PHASE));
         var hints = new Hints(

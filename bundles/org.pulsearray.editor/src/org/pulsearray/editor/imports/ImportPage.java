@@ -17,9 +17,9 @@ import org.eclipse.swt.widgets.Text;
 import org.pulsearray.exchange.imports.Column;
 import org.pulsearray.exchange.imports.Role;
 import org.pulsearray.exchange.table.AmbiguityException;
-import org.pulsearray.exchange.table.Table;
 import org.pulsearray.exchange.table.TableFiles;
 import org.pulsearray.exchange.table.TableFormat;
+import org.pulsearray.exchange.table.UserTable;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.session.jobs.LatestJob;
@@ -45,7 +45,7 @@ abstract class ImportPage extends WizardPage {
     private final LatestJob worker = LatestJob.waiting(
             SwtSession.thread(Display.getCurrent()), "Reading", QUIET, cause -> refuse(new InputException(cause)));
     private @Nullable Controls controls;
-    private @Nullable Table table;
+    private @Nullable UserTable table;
 
     ImportPage(String title, String description, List<Role> roles, int previewRows) {
         super(title, title, null);
@@ -59,10 +59,10 @@ abstract class ImportPage extends WizardPage {
     abstract void createDetails(Composite parent);
 
     /** Called off the UI thread. */
-    abstract TablePreview preview(Table opened);
+    abstract TablePreview preview(UserTable opened);
 
     /** Prepares the reading of the table; the step ends by calling {@link #accept}. */
-    abstract Step reading(Table opened, List<Column> columns) throws InputException;
+    abstract Step reading(UserTable opened, List<Column> columns) throws InputException;
 
     /** Takes the last result off the page. */
     abstract void clearResult();
@@ -120,7 +120,7 @@ abstract class ImportPage extends WizardPage {
 
     private Step planned() {
         Controls all = controls();
-        Table opened = table;
+        UserTable opened = table;
         try {
             return opened == null ? opening(all) : reading(opened, all.grid().columns());
         } catch (InputException fault) {
@@ -139,7 +139,7 @@ abstract class ImportPage extends WizardPage {
         return () -> {
             List<String> sheets = TableFiles.sheets(path);
             Runnable show = outcome(() -> {
-                TablePreview preview = preview(Table.open(path, format));
+                TablePreview preview = preview(UserTable.open(path, format));
                 return () -> {
                     table = preview.table();
                     all.grid().show(preview);

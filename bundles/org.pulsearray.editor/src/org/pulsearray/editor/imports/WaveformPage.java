@@ -20,7 +20,7 @@ import org.pulsearray.exchange.imports.Imported;
 import org.pulsearray.exchange.imports.Role;
 import org.pulsearray.exchange.imports.WaveformImport;
 import org.pulsearray.exchange.imports.WaveformLayout;
-import org.pulsearray.exchange.table.Table;
+import org.pulsearray.exchange.table.UserTable;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.Excitation;
 import org.pulsearray.model.ModelFactory;
@@ -35,7 +35,7 @@ final class WaveformPage extends ImportPage {
             Text interval, Text gateStart, Text gateEnd, Text baseline, Text bandLimit, Text curve, RecordPlot plot) {}
 
     /** The record as it was last read, so that a change of the gate does not read the file again. */
-    private record Raw(Table table, Hints hints, int curve, Imported<SampledPulse> imported) {}
+    private record Raw(UserTable table, Hints hints, int curve, Imported<SampledPulse> imported) {}
 
     private @Nullable Details details;
     private volatile @Nullable Raw raw;
@@ -68,7 +68,7 @@ final class WaveformPage extends ImportPage {
     }
 
     @Override
-    TablePreview preview(Table opened) {
+    TablePreview preview(UserTable opened) {
         var layout = new WaveformLayout(opened);
         var columns = new ArrayList<>(layout.columns(0));
         if (layout.channels().size() > 1) {
@@ -78,7 +78,7 @@ final class WaveformPage extends ImportPage {
     }
 
     @Override
-    Step reading(Table opened, List<Column> columns) throws InputException {
+    Step reading(UserTable opened, List<Column> columns) throws InputException {
         Details fields = details();
         fields.interval().setEnabled(columns.stream().noneMatch(column -> column.role() == Role.TIME));
         var hints = new Hints(
@@ -138,7 +138,7 @@ final class WaveformPage extends ImportPage {
                 .orElseGet(ModelFactory.eINSTANCE::createExcitation);
     }
 
-    private Imported<SampledPulse> record(Table opened, Hints hints, int curve) throws InputException {
+    private Imported<SampledPulse> record(UserTable opened, Hints hints, int curve) throws InputException {
         Raw known = raw;
         if (known == null || known.table() != opened || !known.hints().equals(hints) || known.curve() != curve) {
             known = new Raw(opened, hints, curve, WaveformImport.read(opened, hints, curve));

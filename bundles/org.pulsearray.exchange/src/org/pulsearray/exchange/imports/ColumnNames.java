@@ -5,15 +5,15 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.pulsearray.exchange.table.Table;
+import org.pulsearray.exchange.table.UserTable;
 
 /** Names for the columns of one table, in their order, to offer in a refusal. No unit in them is a guess. */
 final class ColumnNames {
-    private final Table table;
+    private final UserTable table;
     private final List<Column> columns;
 
     /** Of several columns with one role, the first keeps it. */
-    ColumnNames(Table table, List<Column> named, List<Column> found) {
+    ColumnNames(UserTable table, List<Column> named, List<Column> found) {
         this.table = table;
         this.columns = new ArrayList<>();
         Set<Role> seen = EnumSet.noneOf(Role.class);

@@ -12,7 +12,7 @@ import org.pulsearray.exchange.table.AmbiguityException;
 import org.pulsearray.exchange.table.Choice;
 import org.pulsearray.exchange.table.Cursor;
 import org.pulsearray.exchange.table.Heading;
-import org.pulsearray.exchange.table.Table;
+import org.pulsearray.exchange.table.UserTable;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.units.UnitException;
 
@@ -22,14 +22,14 @@ final class Columns {
     /** A position, a weight and a delay. */
     private static final int MOST_QUANTITIES = 5;
 
-    private final Table table;
+    private final UserTable table;
     private final List<Heading> header;
     private final List<Column> found;
     private final List<Column> columns;
     private final Map<Role, Field> fields = new EnumMap<>(Role.class);
 
     /** @param found the columns as the table itself describes them */
-    Columns(Table table, List<Heading> header, List<Column> found, Hints hints) throws InputException {
+    Columns(UserTable table, List<Heading> header, List<Column> found, Hints hints) throws InputException {
         this.table = table;
         this.header = header;
         this.found = found;
@@ -59,12 +59,12 @@ final class Columns {
         if (given.isEmpty() && !fields.isEmpty() && !has(Role.VALUE) && isPastHeader(last)) {
             throw ambiguous(
                     "its numbers reach column " + (last + 1) + ", past the header, so the names may not stand above"
-                            + " their numbers. " + Table.SLIPPED_CELLS,
+                            + " their numbers. " + UserTable.SLIPPED_CELLS,
                     Choice.COLUMNS);
         }
     }
 
-    static List<Heading> header(Table table, List<Role> roles) {
+    static List<Heading> header(UserTable table, List<Role> roles) {
         return table.header(heading -> Role.of(heading, roles) != Role.IGNORED
                 || roles.contains(Role.X) && ElementColumns.compass(heading) != Role.IGNORED);
     }

@@ -4,7 +4,7 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.RandomAccess;
 import org.pulsearray.exchange.table.Heading;
-import org.pulsearray.exchange.table.Table;
+import org.pulsearray.exchange.table.UserTable;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.units.UnitException;
 import org.pulsearray.model.validation.Limits;
@@ -21,7 +21,7 @@ public final class DirectionImport {
 
     private DirectionImport() {}
 
-    public static List<Direction> read(Table table, Hints hints) throws InputException {
+    public static List<Direction> read(UserTable table, Hints hints) throws InputException {
         List<Heading> header = Columns.header(table, Role.OF_DIRECTIONS);
         var columns = new Columns(table, header, Column.named(header, Role.OF_DIRECTIONS), hints);
         boolean elevations = !columns.has(Role.THETA) && columns.has(Role.ELEVATION);

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.pulsearray.exchange.table.Choice;
 import org.pulsearray.exchange.table.Cursor;
 import org.pulsearray.exchange.table.Heading;
-import org.pulsearray.exchange.table.Table;
+import org.pulsearray.exchange.table.UserTable;
 import org.pulsearray.model.Entry;
 import org.pulsearray.model.ListLayout;
 import org.pulsearray.model.ModelFactory;
@@ -36,12 +36,12 @@ public final class ElementImport {
         this.hints = hints;
     }
 
-    public static List<Heading> header(Table table) {
+    public static List<Heading> header(UserTable table) {
         return Columns.header(table, Role.OF_ELEMENTS);
     }
 
     /** The columns as the table describes them. A line such as "Units: mm" above it serves the positions. */
-    public static List<Column> columns(Table table) {
+    public static List<Column> columns(UserTable table) {
         String stated = new Preamble(table)
                 .unit("((length|position) )?units?", ColumnMeasure.LENGTH)
                 .orElse("");
@@ -53,16 +53,16 @@ public final class ElementImport {
     }
 
     /** A table with x and y alone is flat. When the hints name the columns, any coordinate left out is 0. */
-    public static Imported<ListLayout> read(Table table, Hints hints) throws InputException {
+    public static Imported<ListLayout> read(UserTable table, Hints hints) throws InputException {
         return read(table, hints, true);
     }
 
     /** As {@link #read}, for a table that may have no positions, such as a pasted column of weights. */
-    public static Imported<ListLayout> readAny(Table table, Hints hints) throws InputException {
+    public static Imported<ListLayout> readAny(UserTable table, Hints hints) throws InputException {
         return read(table, hints, false);
     }
 
-    private static Imported<ListLayout> read(Table table, Hints hints, boolean positioned) throws InputException {
+    private static Imported<ListLayout> read(UserTable table, Hints hints, boolean positioned) throws InputException {
         List<Heading> header = header(table);
         var reader = new ElementImport(new Columns(table, header, columns(table), hints), hints);
         if (positioned) {

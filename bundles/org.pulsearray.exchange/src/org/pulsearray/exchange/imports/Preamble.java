@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.pulsearray.exchange.table.Heading;
-import org.pulsearray.exchange.table.Table;
 import org.pulsearray.exchange.table.TableRow;
+import org.pulsearray.exchange.table.UserTable;
 
 /** The settings that a table carries above its numbers or beside them, such as "Sample Interval, 2e-12". */
 final class Preamble {
@@ -20,7 +20,7 @@ final class Preamble {
 
     private final List<Setting> settings = new ArrayList<>();
 
-    Preamble(Table table) {
+    Preamble(UserTable table) {
         List<TableRow> above = table.preamble();
         for (int i = 0; i < above.size(); i++) {
             TableRow row = above.get(i);

@@ -14,7 +14,7 @@ import org.pulsearray.design.pulse.Recording;
 import org.pulsearray.exchange.table.AmbiguityException;
 import org.pulsearray.exchange.table.Choice;
 import org.pulsearray.exchange.table.Cursor;
-import org.pulsearray.exchange.table.Table;
+import org.pulsearray.exchange.table.UserTable;
 import org.pulsearray.model.Excitation;
 import org.pulsearray.model.ModelFactory;
 import org.pulsearray.model.SampledPulse;
@@ -52,7 +52,7 @@ public final class WaveformImport {
     }
 
     /** @param curve from 1, among those that stand one below another, as runs do; 0 for the only one */
-    public static Imported<SampledPulse> read(Table table, Hints hints, int curve) throws InputException {
+    public static Imported<SampledPulse> read(UserTable table, Hints hints, int curve) throws InputException {
         int rows = table.sample().size();
         if (rows < RecordTimes.FEWEST_SAMPLES && table.numericColumns().size() > RecordTimes.FEWEST_SAMPLES) {
             throw new InputException(

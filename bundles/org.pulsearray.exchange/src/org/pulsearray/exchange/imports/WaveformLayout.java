@@ -10,7 +10,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.exchange.table.AmbiguityException;
 import org.pulsearray.exchange.table.Choice;
 import org.pulsearray.exchange.table.Heading;
-import org.pulsearray.exchange.table.Table;
+import org.pulsearray.exchange.table.UserTable;
 import org.pulsearray.model.units.Quantity;
 import org.pulsearray.model.units.UnitException;
 
@@ -25,13 +25,13 @@ public final class WaveformLayout {
     /** The same with at most a unit after it, which "CH2 Peak Detect" is not. */
     private static final String BARE = "(?i)(ch|channel|c)? ?%s(([ _]| in )?m?[VA]| ?[(\\[].*)?";
 
-    private final Table table;
+    private final UserTable table;
     private final Preamble preamble;
     private final List<Heading> header;
     private final List<Integer> axes = new ArrayList<>();
     private final List<Integer> channels = new ArrayList<>();
 
-    public WaveformLayout(Table table) {
+    public WaveformLayout(UserTable table) {
         this.table = table;
         this.preamble = new Preamble(table);
         this.header = table.header(heading -> Role.of(heading, Role.OF_WAVEFORMS) != Role.IGNORED);

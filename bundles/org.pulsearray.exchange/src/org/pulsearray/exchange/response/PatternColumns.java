@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pulsearray.exchange.table.Heading;
-import org.pulsearray.exchange.table.Table;
+import org.pulsearray.exchange.table.UserTable;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.units.UnitException;
 
@@ -47,11 +47,11 @@ final class PatternColumns {
         }
     }
 
-    private final Table table;
+    private final UserTable table;
     private final List<Heading> header;
     private final Map<Content, Integer> indices = new EnumMap<>(Content.class);
 
-    PatternColumns(Table table) throws InputException {
+    PatternColumns(UserTable table) throws InputException {
         this.table = table;
         header = table.header(heading -> contentOf(heading).isPresent());
         for (int i = 0; i < header.size(); i++) {

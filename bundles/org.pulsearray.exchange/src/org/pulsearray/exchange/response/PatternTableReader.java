@@ -10,10 +10,10 @@ import org.pulsearray.exchange.response.PatternColumns.Content;
 import org.pulsearray.exchange.table.AmbiguityException;
 import org.pulsearray.exchange.table.Choice;
 import org.pulsearray.exchange.table.Cursor;
-import org.pulsearray.exchange.table.Table;
 import org.pulsearray.exchange.table.TableFormat;
 import org.pulsearray.exchange.table.TableFormat.DecimalMark;
 import org.pulsearray.exchange.table.TableRow;
+import org.pulsearray.exchange.table.UserTable;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.units.Quantity;
 import org.pulsearray.model.units.UnitException;
@@ -31,11 +31,11 @@ final class PatternTableReader {
         T read(Cursor row) throws InputException;
     }
 
-    private final Table table;
+    private final UserTable table;
     private final PatternColumns columns;
     private final ImportContext context;
 
-    private PatternTableReader(Table table, ImportContext context) throws InputException {
+    private PatternTableReader(UserTable table, ImportContext context) throws InputException {
         this.table = table;
         this.columns = new PatternColumns(table);
         this.context = context;
@@ -48,7 +48,7 @@ final class PatternTableReader {
         var format = TableFormat.DETECTED;
         while (true) {
             try {
-                Table table = Table.open(file.path(), format);
+                UserTable table = UserTable.open(file.path(), format);
                 new PatternTableReader(table, context).read(into);
                 return;
             } catch (AmbiguityException doubt) {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.units.UnitException;
 
-/** The row that a {@link Table} is reading. Its errors name the line and the column. */
+/** The row that a {@link UserTable} is reading. Its errors name the line and the column. */
 public final class Cursor {
     private final Source source;
     private final List<Heading> header;

@@ -17,8 +17,8 @@ import org.pulsearray.exchange.imports.DirectionImport;
 import org.pulsearray.exchange.imports.ElementImport;
 import org.pulsearray.exchange.imports.Hints;
 import org.pulsearray.exchange.imports.WaveformImport;
-import org.pulsearray.exchange.table.Table;
 import org.pulsearray.exchange.table.TableFormat;
+import org.pulsearray.exchange.table.UserTable;
 import org.pulsearray.model.SampledPulse;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.validation.Validator;
@@ -77,7 +77,7 @@ class TableFuzzTest {
             Path seed = seeds.get(run % seeds.size());
             Files.write(file, damaged(Files.readAllBytes(seed), new Random(run)));
             try {
-                importAs(seed, Table.open(file, TableFormat.DETECTED));
+                importAs(seed, UserTable.open(file, TableFormat.DETECTED));
                 read++;
             } catch (InputException refusal) {
                 assertTrue(refusal.getMessage().startsWith(file.toString()), refusal.getMessage());
@@ -88,7 +88,7 @@ class TableFuzzTest {
         assertTrue(read > RUNS / 20 && read < RUNS, read + " tables were read");
     }
 
-    private static void importAs(Path seed, Table table) throws InputException {
+    private static void importAs(Path seed, UserTable table) throws InputException {
         if (seed.getParent().endsWith("waveforms")) {
             SampledPulse shape = WaveformImport.read(table, Hints.NONE, 0).content();
             WaveformImport.requirePulse(table.name(), shape);

@@ -9,8 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pulsearray.exchange.imports.ElementImport;
 import org.pulsearray.exchange.imports.Hints;
-import org.pulsearray.exchange.table.Table;
 import org.pulsearray.exchange.table.TableFormat;
+import org.pulsearray.exchange.table.UserTable;
 import org.pulsearray.model.validation.Limits;
 import org.pulsearray.tests.Checkout;
 import org.pulsearray.tests.Outcome;
@@ -43,7 +43,7 @@ class TableLimitsTest {
 
     @Test
     void readsTheMostElementsAndNoMore() throws Exception {
-        Table most = Table.open(table("x_m,y_m,z_m\n", "1,2,3\n# 1\n", Limits.ELEMENTS), TableFormat.DETECTED);
+        UserTable most = UserTable.open(table("x_m,y_m,z_m\n", "1,2,3\n# 1\n", Limits.ELEMENTS), TableFormat.DETECTED);
         assertEquals(
                 Limits.ELEMENTS,
                 ElementImport.read(most, Hints.NONE).content().getEntries().size());

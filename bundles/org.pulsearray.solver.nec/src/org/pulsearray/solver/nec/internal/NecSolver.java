@@ -90,7 +90,7 @@ public final class NecSolver implements Solver {
     public Solution solve(Problem problem, Settings settings, Monitor monitor) throws SolverException {
         double resistance = settings.get(RESISTANCE);
         Optional<FeedFilter> shared = ChannelFilter.shared(problem);
-        var spectrum = new RadiatedSpectrum(problem, resistance, monitor);
+        var spectrum = new BandEstimate(problem, resistance, monitor);
         double band = settings.get(BAND) > 0 ? settings.get(BAND) : spectrum.band();
         var structure = WireStructure.of(problem, band, settings.get(SEGMENTS), settings.get(RADIUS));
         var warnings = new ArrayList<>(ThinWires.check(structure, band));

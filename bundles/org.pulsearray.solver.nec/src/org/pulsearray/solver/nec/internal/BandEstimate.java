@@ -16,7 +16,7 @@ import org.pulsearray.thinwire.Segmentation;
  * a line half as long as its wire, shorted for a loop and open otherwise, because the pulse's spectrum alone would miss
  * the resonances that a stiff source excites far up its tail.
  */
-final class RadiatedSpectrum {
+final class BandEstimate {
     private static final double LEFT_OUT = 1e-4;
     private static final double WORTH_A_WARNING = 1e-3;
     private static final double LINE_IMPEDANCE = 400;
@@ -34,7 +34,7 @@ final class RadiatedSpectrum {
     /** The energy from each frequency upwards. */
     private final double[] above = new double[POINTS + 1];
 
-    RadiatedSpectrum(Problem problem, double resistance, Monitor monitor) {
+    BandEstimate(Problem problem, double resistance, Monitor monitor) {
         Pulse pulse = problem.train().pulse();
         WireChain wires = (WireChain) problem.reference().response();
         Feed feed = problem.reference().feed().withGain(1);

@@ -20,7 +20,7 @@ import org.pulsearray.model.validation.Limits;
  * A table of numbers in a text file or a workbook, however it was saved. Opening it reads only its first rows; the rest
  * pass by one at a time. It holds no open file.
  */
-public final class Table {
+public final class UserTable {
     /** Takes the rows of the body in turn. */
     @FunctionalInterface
     public interface Visitor {
@@ -39,7 +39,7 @@ public final class Table {
     private final Outline outline;
     private final int width;
 
-    private Table(String name, Source source) throws IOException, InputException {
+    private UserTable(String name, Source source) throws IOException, InputException {
         this.name = name;
         this.source = source;
         this.outline = Outline.of(source.head());
@@ -59,18 +59,18 @@ public final class Table {
         }
     }
 
-    public static Table open(Path file, TableFormat format) throws InputException {
+    public static UserTable open(Path file, TableFormat format) throws InputException {
         try {
-            return new Table(file.toString(), TableFiles.source(file, format));
+            return new UserTable(file.toString(), TableFiles.source(file, format));
         } catch (IOException cause) {
             throw FileErrors.unreadable(file, cause);
         }
     }
 
     /** @param name what messages call the text, such as "The clipboard" */
-    public static Table of(String name, String text, TableFormat format) throws InputException {
+    public static UserTable of(String name, String text, TableFormat format) throws InputException {
         try {
-            return new Table(name, Separators.detect(name, () -> new StringReader(text), format));
+            return new UserTable(name, Separators.detect(name, () -> new StringReader(text), format));
         } catch (IOException cause) {
             throw unreadable(name, cause);
         }
