@@ -83,12 +83,14 @@ final class HeatImage {
         return Double.isNaN(level) ? level(heat, (int) (row + 0.5), (int) (column + 0.5)) : level;
     }
 
-    /** For each dot along an axis its fractional index in the grid; NaN beyond the outer cells. */
+    /** Each dot's fractional index in the grid along an axis; NaN beyond the outer cells, unless they make a turn. */
     private static double[] places(double[] centres, Axis axis, int dots, boolean smooth) {
         double[] places = new double[dots];
         int last = centres.length - 1;
+        boolean turn = smooth && axis.unit().equals(Axis.DEGREES) && centres[last] - centres[0] == 360;
         for (int dot = 0; dot < dots && last > 0; dot++) {
             double value = axis.at((dot + 0.5) / dots);
+            value += turn && value < centres[0] ? 360 : 0;
             int next = Math.clamp(CurveSegment.place(centres, value), 1, last);
             double place = next - (centres[next] - value) / (centres[next] - centres[next - 1]);
             boolean inside = place >= -0.5 && place <= last + 0.5;

@@ -4,6 +4,7 @@ import org.pulsearray.plot.Palette;
 import org.pulsearray.plot.draw.Pen.Stroke;
 import org.pulsearray.plot.figure.Curve;
 import org.pulsearray.plot.figure.Dash;
+import org.pulsearray.plot.figure.Layer;
 
 /** The looks that all kinds of figure share. */
 final class Marks {
@@ -36,5 +37,15 @@ final class Marks {
 
     static void dot(Pen pen, int colour, double x, double y) {
         pen.fill(colour, 1, Pen.circle(x, y, DOT));
+    }
+
+    /** An arrowhead has its tip just above the place. */
+    static void marker(Pen pen, Palette palette, Layer.Markers markers, double x, double y) {
+        if (markers.rings()) {
+            pen.fill(palette.background(), 1, Pen.circle(x, y, 2.7));
+            pen.line(new Stroke(palette.text(), 1.2), Pen.circle(x, y, 2.7));
+        } else {
+            pen.fill(palette.text(), 1, x, y - 1, x - 4, y - 8, x + 4, y - 8);
+        }
     }
 }

@@ -7,6 +7,9 @@ import org.pulsearray.plot.figure.PlotPoint;
 public interface PlotArea {
     void paint(Pen pen);
 
+    /** Draws what lies over the curves, where a chart has drawn those after {@link #paint}. */
+    default void annotate(Pen pen) {}
+
     /** Draws a cursor over what {@link #paint} drew. */
     void mark(Pen pen, PlotPoint spot);
 

@@ -11,7 +11,11 @@ import org.pulsearray.plot.figure.PolarFigure;
 public final class PlotSurround {
     private static final double TITLE = 1.5;
     private static final double BAR_GAP = 0.9;
-    private static final double SIDE_LEGEND = 12.5;
+    private static final double SIDE_LEGEND = 12;
+    private static final double WIDEST_SIDE_LEGEND = 20;
+
+    /** How much wider than high a disc with its scales is. */
+    private static final double DISC_SURROUND = 11;
 
     private final Figure figure;
     private final Box page;
@@ -24,12 +28,13 @@ public final class PlotSurround {
         double em = pen.em();
         page = new Box(0, 0, width, height).inset(0.7 * em, 0.3 * em, 0.7 * em, 0.2 * em);
         // A disc in a low, wide figure needs the height more than the width.
+        double spare = Math.min(WIDEST_SIDE_LEGEND * em, width - height - DISC_SURROUND * em);
+        var side = new Legend(figure, pen, Math.max(spare, SIDE_LEGEND * em));
         boolean beside = figure instanceof PolarFigure
-                && width > height + 24 * em
-                && height < 24 * em
-                && figure.curves().stream().allMatch(curve -> curve.group().isEmpty());
-        legendWidth = beside ? SIDE_LEGEND * em : 0;
-        legend = new Legend(figure, pen, beside ? legendWidth : page.width());
+                && spare >= SIDE_LEGEND * em
+                && side.height() <= page.height() - TITLE * em;
+        legendWidth = beside ? spare : 0;
+        legend = beside ? side : new Legend(figure, pen, page.width());
         double bar = figure.heat()
                 .map(heat -> (BAR_GAP + 1) * em + ruler(heat, em).breadth(pen))
                 .orElse(0.0);

@@ -8,6 +8,7 @@ import org.pulsearray.plot.draw.Pen.Anchor;
 import org.pulsearray.plot.draw.Pen.Stroke;
 import org.pulsearray.plot.figure.Axis;
 import org.pulsearray.plot.figure.Curve;
+import org.pulsearray.plot.figure.Layer;
 import org.pulsearray.plot.figure.PlotPoint;
 import org.pulsearray.plot.figure.PolarFigure;
 
@@ -41,7 +42,12 @@ public final class PolarBody implements PlotArea {
         TickedAxis rings = ruler(figure.radius(), pen);
         pen.clipped(window, () -> {
             paintGrid(pen, rings);
-            figure.layers().forEach(curve -> paintCurve(pen, curve));
+            figure.curves().forEach(curve -> paintCurve(pen, curve));
+            for (Layer layer : figure.layers()) {
+                if (layer instanceof Layer.Markers markers) {
+                    paintMarkers(pen, markers);
+                }
+            }
         });
         paintScale(pen, rings, false);
         Axis second = figure.second();
@@ -101,6 +107,15 @@ public final class PolarBody implements PlotArea {
                 points[2 * (i - stretch[0]) + 1] = y(curve.x()[i], distance);
             }
             pen.line(Marks.stroke(curve, palette), points);
+        }
+    }
+
+    private void paintMarkers(Pen pen, Layer.Markers markers) {
+        for (int i = 0; i < markers.x().length; i++) {
+            double distance = radius * figure.radius().fraction(markers.y()[i]);
+            if (distance > 0) {
+                Marks.marker(pen, palette, markers, x(markers.x()[i], distance), y(markers.x()[i], distance));
+            }
         }
     }
 

@@ -33,12 +33,34 @@ public final class XyBody implements PlotArea {
     public void paint(Pen pen) {
         pen.clipped(plane.box(), () -> figure.layers().forEach(layer -> paint(pen, layer)));
         pen.line(new Stroke(palette.axis(), 1), plane.box().outline());
+        if (withCurves) {
+            annotate(pen);
+        }
+    }
+
+    @Override
+    public void annotate(Pen pen) {
+        for (Layer layer : figure.layers()) {
+            if (layer instanceof Layer.Markers markers) {
+                pen.clipped(
+                        plane.box(),
+                        () -> IntStream.range(0, markers.x().length)
+                                .forEach(i -> Marks.marker(
+                                        pen,
+                                        palette,
+                                        markers,
+                                        plane.pixelX(markers.x()[i]),
+                                        plane.pixelY(markers.y()[i]))));
+            }
+        }
     }
 
     @Override
     public void mark(Pen pen, PlotPoint spot) {
         Box box = plane.box();
-        double x = plane.pixelX(spot.x());
+        boolean pastTheTurn =
+                figure.x().unit().equals(Axis.DEGREES) && spot.x() > figure.x().to();
+        double x = plane.pixelX(pastTheTurn ? spot.x() - 360 : spot.x());
         double y = plane.pixelY(spot.y());
         if (Double.isNaN(y)) {
             Marks.cursor(pen, palette, x, box.top(), x, box.bottom());
@@ -91,13 +113,18 @@ public final class XyBody implements PlotArea {
                 }
             }
             case Layer.Rule rule -> rule(pen, rule);
+            case Layer.Markers _ -> {
+                // They lie over the curves.
+            }
         }
     }
 
     private Raster colours(HeatMap heat, Pen pen) {
         Raster known = colours;
         if (known == null) {
-            known = HeatImage.of(heat, plane, pen.density());
+            known = figure.square()
+                    ? DiscImage.of(heat, plane, pen.density())
+                    : HeatImage.of(heat, plane, pen.density());
             colours = known;
         }
         return known;

@@ -49,6 +49,10 @@ public record Axis(String name, String unit, String note, double from, double to
         return new Axis(name, unit, text, from, to);
     }
 
+    public Axis named(String newName, String newUnit) {
+        return new Axis(newName, newUnit, note, from, to);
+    }
+
     public Axis between(double start, double end) {
         return new Axis(name, unit, note, start, end);
     }

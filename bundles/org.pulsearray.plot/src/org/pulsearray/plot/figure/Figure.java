@@ -2,6 +2,7 @@ package org.pulsearray.plot.figure;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** What a plot shows. A figure owns its arrays: nobody changes them afterwards. */
 public sealed interface Figure permits XyFigure, PolarFigure, SurfaceFigure {
@@ -9,6 +10,9 @@ public sealed interface Figure permits XyFigure, PolarFigure, SurfaceFigure {
 
     /** From back to front. */
     List<? extends Layer> layers();
+
+    /** The same data under another title, with each axis and colour bar changed. */
+    Figure relabelled(String newTitle, UnaryOperator<Axis> change);
 
     /** The layer that needs a colour bar. */
     default Optional<HeatMap> heat() {

@@ -1,5 +1,6 @@
 package org.pulsearray.plot.figure;
 
+import java.util.function.UnaryOperator;
 import org.pulsearray.plot.ColourMap;
 
 /**
@@ -20,5 +21,9 @@ public record HeatMap(Axis scale, ColourMap colours, double[] x, double[] y, dou
 
     public double value(int row, int column) {
         return values[row * x.length + column];
+    }
+
+    HeatMap rescaled(UnaryOperator<Axis> change) {
+        return new HeatMap(change.apply(scale), colours, x, y, values, smooth);
     }
 }

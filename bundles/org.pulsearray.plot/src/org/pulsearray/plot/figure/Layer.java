@@ -1,7 +1,8 @@
 package org.pulsearray.plot.figure;
 
 /** One set of data in a figure. Its label names it in the legend and in the columns of a CSV file. */
-public sealed interface Layer permits Curve, HeatMap, Layer.Band, Layer.Bars, Layer.Dots, Layer.Traces, Layer.Rule {
+public sealed interface Layer
+        permits Curve, HeatMap, Layer.Markers, Layer.Band, Layer.Bars, Layer.Dots, Layer.Traces, Layer.Rule {
     String label();
 
     /** The shaded area between two curves. NaN in either leaves a gap. */
@@ -20,6 +21,9 @@ public sealed interface Layer permits Curve, HeatMap, Layer.Band, Layer.Bars, La
             this(label, ink, x, y, new double[0]);
         }
     }
+
+    /** Places that the figure points out: rings on them, or else arrowheads above them. */
+    record Markers(String label, boolean rings, double[] x, double[] y) implements Layer {}
 
     /** Many faint curves over one x, as in an eye diagram. */
     record Traces(String label, ColourRole ink, double[] x, double[][] y) implements Layer {}

@@ -1,6 +1,7 @@
 package org.pulsearray.plot.figure;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * A closed surface around the origin. Both layers have φ from 0° to 360° as x and θ from 0° to 180° as y.
@@ -12,5 +13,10 @@ public record SurfaceFigure(String title, HeatMap radius, HeatMap colour) implem
     @Override
     public List<HeatMap> layers() {
         return List.of(colour);
+    }
+
+    @Override
+    public Figure relabelled(String newTitle, UnaryOperator<Axis> change) {
+        return new SurfaceFigure(newTitle, radius.rescaled(change), colour.rescaled(change));
     }
 }

@@ -1,6 +1,7 @@
 package org.pulsearray.plot.figure;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -17,5 +18,19 @@ public record XyFigure(
 
     public XyFigure(String title, Axis x, Axis y, List<Layer> layers) {
         this(title, x, y, null, layers, false);
+    }
+
+    @Override
+    public Figure relabelled(String newTitle, UnaryOperator<Axis> change) {
+        Axis right = second;
+        return new XyFigure(
+                newTitle,
+                change.apply(x),
+                change.apply(y),
+                right == null ? null : change.apply(right),
+                layers.stream()
+                        .map(layer -> layer instanceof HeatMap heat ? heat.rescaled(change) : layer)
+                        .toList(),
+                square);
     }
 }

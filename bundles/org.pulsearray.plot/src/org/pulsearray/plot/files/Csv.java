@@ -98,7 +98,7 @@ public final class Csv {
                     add(traces.label(), y, Integer.toString(i + 1), traces.y()[i]);
                 }
             }
-            case Layer.Rule _ -> {
+            case Layer.Rule _, Layer.Markers _ -> {
                 // An annotation, not data.
             }
         }

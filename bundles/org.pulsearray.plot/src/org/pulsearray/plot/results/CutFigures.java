@@ -15,6 +15,7 @@ import org.pulsearray.results.Cut;
 import org.pulsearray.results.Measure;
 import org.pulsearray.results.PatternQuery;
 import org.pulsearray.results.PatternValues;
+import org.pulsearray.results.metrics.CutLobes;
 
 /** Quantities along a cut, for each of some results. */
 final class CutFigures {
@@ -69,9 +70,37 @@ final class CutFigures {
         });
         String title = PlottedResult.title(label(plot.cut()) + distance(measures, plottedResults), plottedResults);
         Axis second = axes.size() > 1 ? axes.getLast() : null;
+        var layers = new ArrayList<Layer>(curves);
+        if (plot.options().contains(PatternPlot.Option.MARKERS) && measures.getFirst() == Measure.DIRECTIVITY) {
+            CutLobes.of(
+                            plottedResults.getFirst().solved(),
+                            plot.cut(),
+                            patterns.getFirst().of(Measure.DIRECTIVITY))
+                    .ifPresent(lobes -> mark(lobes, layers));
+        }
         return polar
-                ? new PolarFigure(title, axis(plot.cut()), !plot.cut().cone(), axes.getFirst(), second, curves)
-                : new XyFigure(title, axis(plot.cut()), axes.getFirst(), second, List.<Layer>copyOf(curves), false);
+                ? new PolarFigure(title, axis(plot.cut()), !plot.cut().cone(), axes.getFirst(), second, layers)
+                : new XyFigure(title, axis(plot.cut()), axes.getFirst(), second, layers, false);
+    }
+
+    private static void mark(CutLobes lobes, List<Layer> layers) {
+        if (!lobes.edges().isEmpty()) {
+            layers.add(
+                    markers("Width " + Quantity.ANGLE.display(Math.toRadians(lobes.width()), 3), true, lobes.edges()));
+        }
+        lobes.sidelobe()
+                .ifPresent(lobe -> layers.add(markers(
+                        "Sidelobe " + Numbers.fixed(lobe.level() - lobes.peak().level(), 2) + " dB",
+                        false,
+                        List.of(lobe))));
+    }
+
+    private static Layer markers(String label, boolean rings, List<CutLobes.Point> points) {
+        return new Layer.Markers(
+                label,
+                rings,
+                points.stream().mapToDouble(CutLobes.Point::place).toArray(),
+                points.stream().mapToDouble(CutLobes.Point::level).toArray());
     }
 
     /** What a title adds if a field is shown. */

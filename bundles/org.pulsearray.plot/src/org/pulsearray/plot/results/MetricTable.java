@@ -2,6 +2,8 @@ package org.pulsearray.plot.results;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.pulsearray.model.units.Ticks;
 import org.pulsearray.results.metrics.Metric;
 import org.pulsearray.results.metrics.Metrics;
@@ -14,6 +16,20 @@ import org.pulsearray.results.metrics.Metrics;
 public record MetricTable(List<String> heads, List<List<String>> rows, List<String> warnings) {
     /** @param all the metrics of each result */
     public static MetricTable of(List<PlottedResult> plottedResults, List<Metrics> all) {
+        return of(plottedResults, all, metric -> row(metric, all, Metric::display));
+    }
+
+    /** In {@link ScreenUnits}. Of several results the units stand in the labels, which keeps the columns narrow. */
+    public static MetricTable onScreen(List<PlottedResult> plottedResults, List<Metrics> all) {
+        return of(
+                plottedResults,
+                all,
+                metric -> all.size() == 1 ? row(metric, all, ScreenUnits::display) : narrowRow(metric, all));
+    }
+
+    /** @param row gives none for a metric that stands in another's row */
+    private static MetricTable of(
+            List<PlottedResult> plottedResults, List<Metrics> all, Function<Metric, List<String>> row) {
         var heads = new ArrayList<>(List.of("Metric"));
         var warnings = new ArrayList<String>();
         for (int i = 0; i < all.size(); i++) {
@@ -23,10 +39,9 @@ public record MetricTable(List<String> heads, List<List<String>> rows, List<Stri
         }
         var rows = new ArrayList<List<String>>();
         for (Metric metric : Metric.values()) {
-            if (metric != Metric.PEAK_PHI && all.stream().anyMatch(metrics -> metrics.shows(metric))) {
-                var row = new ArrayList<>(List.of(label(metric, all)));
-                all.forEach(metrics -> row.add(value(metric, metrics)));
-                rows.add(row);
+            List<String> cells = row.apply(metric);
+            if (!cells.isEmpty() && all.stream().anyMatch(metrics -> metrics.shows(metric))) {
+                rows.add(cells);
             }
         }
         return new MetricTable(heads, rows, warnings.stream().distinct().toList());
@@ -39,15 +54,29 @@ public record MetricTable(List<String> heads, List<List<String>> rows, List<Stri
                 .toList();
         return switch (metric) {
             case FIDELITY_SOLID_ANGLE -> "Solid angle with F > " + String.join(", ", thresholds);
-            case PEAK_THETA -> "Peak θ, φ";
+
             case PEAK_FIDELITY -> "Directional F at peak";
             case STEERED_FIDELITY -> "Steered directional F";
             default -> metric.label();
         };
     }
 
-    private static String value(Metric metric, Metrics metrics) {
-        String text = metric.display(metrics.get(metric));
-        return metric == Metric.PEAK_THETA ? text + ", " + value(Metric.PEAK_PHI, metrics) : text;
+    private static List<String> row(Metric metric, List<Metrics> all, BiFunction<Metric, Double, String> display) {
+        if (metric == Metric.PEAK_PHI) {
+            return List.of();
+        }
+        boolean direction = metric == Metric.PEAK_THETA;
+        var row = new ArrayList<>(List.of(direction ? "Peak θ, φ" : label(metric, all)));
+        all.forEach(metrics -> row.add(display.apply(metric, metrics.get(metric))
+                + (direction ? ", " + display.apply(Metric.PEAK_PHI, metrics.get(Metric.PEAK_PHI)) : "")));
+        return row;
+    }
+
+    private static List<String> narrowRow(Metric metric, List<Metrics> all) {
+        double size = all.getFirst().get(metric);
+        String unit = ScreenUnits.unit(metric, size);
+        var row = new ArrayList<>(List.of(label(metric, all) + (unit.isEmpty() ? "" : " (" + unit + ")")));
+        all.forEach(metrics -> row.add(ScreenUnits.number(metric, metrics.get(metric), size)));
+        return row;
     }
 }

@@ -60,6 +60,6 @@ public final class Numbers {
     }
 
     private static String level(double decibels) {
-        return fixed(decibels, 2) + " dB";
+        return fixed(decibels, 2) + " " + ScreenUnits.ISOTROPIC;
     }
 }

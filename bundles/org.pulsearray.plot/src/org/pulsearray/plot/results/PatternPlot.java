@@ -2,6 +2,7 @@ package org.pulsearray.plot.results;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.pulsearray.model.units.UnitException;
 import org.pulsearray.plot.figure.Figure;
 import org.pulsearray.plot.figure.PlotPoint;
@@ -22,10 +23,22 @@ import org.pulsearray.solver.api.Vector3;
  * @param measures of at most two units; maps and surfaces show the first
  * @param range of levels, in dB
  */
-public record PatternPlot(Kind kind, List<Measure> measures, Cut cut, double range) {
+public record PatternPlot(Kind kind, List<Measure> measures, Cut cut, double range, Set<Option> options) {
+    /** What a plot can do besides. */
+    public enum Option {
+        /** On a cut of the main result's directivity, mark the half-energy points and the highest sidelobe. */
+        MARKERS,
+        /** Show each level against its own highest value in the plot. */
+        RELATIVE
+    }
 
     public PatternPlot {
         measures = List.copyOf(measures);
+        options = Set.copyOf(options);
+    }
+
+    public PatternPlot(Kind kind, List<Measure> measures, Cut cut, double range) {
+        this(kind, measures, cut, range, Set.of());
     }
 
     /** @throws UnitException if no plot can have this range */
@@ -57,6 +70,15 @@ public record PatternPlot(Kind kind, List<Measure> measures, Cut cut, double ran
 
     /** @param patterns the answers to {@link #query} for these results */
     public Figure figure(List<PlottedResult> plottedResults, List<PatternValues> patterns) {
+        if (!options.contains(Option.RELATIVE)) {
+            return draw(plottedResults, patterns);
+        }
+        Figure figure =
+                draw(plottedResults, patterns.stream().map(RelativeLevels::of).toList());
+        return figure.relabelled(figure.title(), axis -> RelativeLevels.of(axis, range, kind == Kind.CUT));
+    }
+
+    private Figure draw(List<PlottedResult> plottedResults, List<PatternValues> patterns) {
         SolvedDesign main = plottedResults.getFirst().solved();
         var sphere = new SphereFigures(main, measures.getFirst(), range, patterns.getFirst());
         return switch (kind) {

@@ -25,6 +25,9 @@ public final class SignalFigures {
     /** A component of the reference with less of its energy is not drawn. */
     private static final double FAINT = 1e-4;
 
+    /** In dB: down to where the frequency axis ends. */
+    private static final double SPECTRUM_RANGE = 40;
+
     private record Line(PlottedResult plotted, String label, ColourRole ink, Trace trace) {}
 
     private final List<PlottedResult> plottedResults;
@@ -72,6 +75,21 @@ public final class SignalFigures {
                 curves(lines, frequency, density));
     }
 
+    /** In dB below the highest of its curves. */
+    public Figure spectrumLevel() {
+        List<Line> lines = lines(SignalFigures::spectrum);
+        Extent extent = Extent.of(lines.stream().map(Line::trace).toList());
+        Scale frequency = Scale.of("Hz", extent.to());
+        List<Line> levels = lines.stream()
+                .map(line -> new Line(line.plotted(), line.label(), line.ink(), decibels(line.trace(), extent.peak())))
+                .toList();
+        return new XyFigure(
+                title(true),
+                frequency.axis("Frequency", 0, extent.to()),
+                new Axis("Spectrum", "dB", -SPECTRUM_RANGE, 0.05 * SPECTRUM_RANGE),
+                curves(levels, frequency, new Scale("", 1)));
+    }
+
     public Figure correlation() {
         List<Line> lines = signals.stream()
                 .map(signal -> new Line(
@@ -92,6 +110,13 @@ public final class SignalFigures {
                 lag.axis("Lag", extent.from(), extent.to()).noted("by which the reference is delayed"),
                 new Axis("Correlation of A", "", -1, 1).padded(),
                 layers);
+    }
+
+    private static Trace decibels(Trace magnitudes, double peak) {
+        double[] levels = Arrays.stream(magnitudes.values())
+                .map(value -> 20 * Math.log10(value / peak))
+                .toArray();
+        return new Trace(magnitudes.start(), magnitudes.step(), levels);
     }
 
     /** Zeros after the signal make the spectrum's samples close enough for a smooth curve. */

@@ -10,13 +10,14 @@ import org.pulsearray.results.Cut;
 import org.pulsearray.results.Measure;
 import org.pulsearray.results.PatternValues;
 import org.pulsearray.results.SolvedDesign;
+import org.pulsearray.solver.api.Vector3;
 
 /** One quantity of one result, over the sphere. */
 record SphereFigures(SolvedDesign solved, Measure measure, double range, PatternValues pattern) {
     Figure map() {
         return new XyFigure(
                 title("Whole sphere"),
-                CutFigures.axis(Cut.cone(90)),
+                CutFigures.axis(Cut.cone(90)).between(seam(), seam() + 360),
                 new Axis("θ", Axis.DEGREES, "from +z", 180, 0),
                 List.of(heat(measure)));
     }
@@ -33,6 +34,12 @@ record SphereFigures(SolvedDesign solved, Measure measure, double range, Pattern
 
     Figure surface() {
         return new SurfaceFigure(title("Whole sphere"), heat(Measure.DIRECTIVITY), heat(measure));
+    }
+
+    /** The φ of the map's edges. It keeps clear of the beam, and of the mirror beam on the other side. */
+    private double seam() {
+        Vector3 beam = solved.beam().unit();
+        return Math.abs(beam.x()) > Math.abs(beam.y()) + 1e-9 ? -90 : 0;
     }
 
     private String title(String subject) {

@@ -29,7 +29,7 @@ class SignalFigureTest {
     /** μ0 L sin θ / (4π r), at θ = 30° and r = 2 m. */
     private static final double GAIN = 1e-7 * LENGTH * 0.5 / 2;
 
-    private static void shortDipole(Design design) {
+    static void shortDipole(Design design) {
         var dipole = ModelFactory.eINSTANCE.createDipole();
         dipole.setLength(LENGTH);
         dipole.setAxis(new Triple(0, 0, 1));
@@ -78,6 +78,24 @@ class SignalFigureTest {
         assertEquals(1e12 * GAIN * Math.sqrt(2 * Math.PI * Math.E) * 2 / Math.E, greatest(curve.y()), 0.01);
         assertEquals(
                 Math.sqrt(2) / SIGMA / (2e9 * Math.PI), Plotted.at(curve.y(), curve.x(), greatest(curve.y())), 0.1);
+    }
+
+    @Test
+    void inDecibelsItFollowsTheClosedFormDownFromItsPeak() throws Exception {
+        Curve curve = signal(SolvedExamples.solved("single-rhombus", SignalFigureTest::shortDipole), 30, 10)
+                .spectrumLevel()
+                .curves()
+                .get(1);
+        int checked = 0;
+        for (int i = 0; i < curve.x().length; i++) {
+            double half = Math.pow(2e9 * Math.PI * curve.x()[i] * SIGMA, 2) / 2;
+            double level = 20 * Math.log10(half * Math.exp(1 - half));
+            if (level > -30) {
+                assertEquals(level, curve.y()[i], 0.1);
+                checked++;
+            }
+        }
+        assertTrue(checked > 50);
     }
 
     @Test

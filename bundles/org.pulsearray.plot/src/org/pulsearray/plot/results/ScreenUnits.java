@@ -1,0 +1,65 @@
+package org.pulsearray.plot.results;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.pulsearray.plot.figure.Axis;
+import org.pulsearray.results.Measure;
+import org.pulsearray.results.metrics.Metric;
+
+/** The units that the window shows where files keep plainer ones: dBi for dB, and nJ for 1e-9 J. */
+public final class ScreenUnits {
+    static final String ISOTROPIC = "dBi";
+
+    private static final int ENERGY_DIGITS = 4;
+    private static final Pattern SCALED_ENERGY = Pattern.compile("(1e-?\\d+) J");
+
+    private ScreenUnits() {}
+
+    public static Axis of(Axis axis) {
+        boolean isotropic = Stream.concat(
+                        Stream.of(Measure.values())
+                                .filter(measure -> measure.unit().equals("dB"))
+                                .map(Measure::label),
+                        Stream.of(Metric.values())
+                                .filter(ScreenUnits::isIsotropic)
+                                .map(Metric::label))
+                .anyMatch(axis.name()::equals);
+        var energy = SCALED_ENERGY.matcher(axis.unit());
+        if (energy.matches()) {
+            double size = Double.parseDouble(energy.group(1));
+            Scale scale = Scale.of("J", size);
+            return scale.size() == size ? axis.named(axis.name(), scale.unit()) : axis;
+        }
+        return isotropic ? axis.named(axis.name(), ISOTROPIC) : axis;
+    }
+
+    /** As {@link Metric#display}, in the screen's unit. */
+    public static String display(Metric metric, double value) {
+        String unit = Double.isNaN(value) ? "" : unit(metric, value);
+        return number(metric, value, value) + (unit.isEmpty() || unit.equals(Axis.DEGREES) ? "" : " ") + unit;
+    }
+
+    /** The unit that suits values of some size. */
+    static String unit(Metric metric, double size) {
+        if (metric == Metric.RADIATED_ENERGY) {
+            return Scale.of("J", size).unit();
+        }
+        return isIsotropic(metric) ? ISOTROPIC : metric.unit();
+    }
+
+    /** A value in that unit, without it. */
+    static String number(Metric metric, double value, double size) {
+        return metric == Metric.RADIATED_ENERGY && !Double.isNaN(value)
+                ? String.format(
+                        Locale.ROOT,
+                        "%." + ENERGY_DIGITS + "g",
+                        value / Scale.of("J", size).size())
+                : metric.display(value).replace(metric.unit(), "").strip().replaceFirst("^-", "−");
+    }
+
+    /** A sidelobe level is in dB too, but against the peak. */
+    private static boolean isIsotropic(Metric metric) {
+        return metric.key().endsWith("directivity_dB") || metric.key().endsWith("gain_dB");
+    }
+}
