@@ -1,5 +1,6 @@
 package org.pulsearray.solving;
 
+import java.util.Locale;
 import org.pulsearray.model.units.Literals;
 import org.pulsearray.model.units.Quantity;
 import org.pulsearray.model.units.UnitException;
@@ -51,6 +52,13 @@ public final class SettingTexts {
         return setting instanceof Setting.Real real
                 ? quantity(real).format(settings.get(real))
                 : String.valueOf(settings.get(setting));
+    }
+
+    /** Whether the default is a 0 that leaves the value to the solver. See {@link Setting#help}. */
+    public static boolean isAutomaticByDefault(Setting<?> setting) {
+        return setting.defaultValue() instanceof Number number
+                && number.doubleValue() == 0
+                && setting.help().toLowerCase(Locale.ROOT).contains("automatic");
     }
 
     private static Quantity quantity(Setting.Real real) {

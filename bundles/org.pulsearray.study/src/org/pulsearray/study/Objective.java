@@ -84,6 +84,15 @@ final class Objective {
         return row;
     }
 
+    /** What {@link #baseline} takes for the sector if the study gives none, in a few words. */
+    static String usualSector(Goal goal) {
+        String near = Quantity.NUMBER.format(NEAR_FLANK);
+        return goal == Goal.FIDELITY_OUTSIDE_SECTOR
+                ? near + " beamwidths"
+                : Quantity.ANGLE.display(FARTHEST_FLANK, 3) + " (" + near + "–" + Quantity.NUMBER.format(FAR_FLANK)
+                        + " beamwidths)";
+    }
+
     static Direction beam(StudyRow baseline) {
         return new Direction(baseline.value(THETA), baseline.value(PHI));
     }

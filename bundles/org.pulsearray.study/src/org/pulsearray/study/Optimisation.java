@@ -64,6 +64,11 @@ public final class Optimisation extends StudyPlan {
         return row.value(0) < REFUSED ? row.value(0) : Double.NaN;
     }
 
+    /** The half-width of the protected sector of a study that gives none, in a few words. */
+    public static String usualSector(Goal goal) {
+        return Objective.usualSector(goal);
+    }
+
     public Goal goal() {
         return study.getGoal();
     }

@@ -4,10 +4,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.Goal;
+import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.units.Quantity;
 import org.pulsearray.model.validation.Limits;
+import org.pulsearray.results.metrics.Metric;
+import org.pulsearray.results.metrics.MetricOptions;
+import org.pulsearray.results.metrics.Metrics;
+import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.solver.api.SolverException;
+import org.pulsearray.solving.CheckedSolution;
+import org.pulsearray.solving.SolveRequest;
 
 /**
  * A search so far.
@@ -20,6 +30,9 @@ import org.pulsearray.model.validation.Limits;
 public record OptimisationResult(
         Optimisation plan, double initialCost, double sector, List<StudyRow> rows, Optional<Design> best)
         implements StudyResult {
+    private static final List<Metric> BEAM =
+            List.of(Metric.PEAK_DIRECTIVITY, Metric.BEAMWIDTH_THETA, Metric.BEAMWIDTH_PHI);
+
     public String costName() {
         return switch (plan.goal()) {
             case ENERGY_SIDELOBES -> "Sidelobe level";
@@ -61,6 +74,31 @@ public record OptimisationResult(
         }
         return done + " " + costName() + ": " + text(initialCost) + " before, " + text(bestCost())
                 + " at best, with a sector of ±" + Quantity.ANGLE.display(sector, 3) + ".";
+    }
+
+    /**
+     * What the best design has done to the beam, leaving out a width that it has kept. It solves both designs.
+     *
+     * @param display writes a value with its unit
+     */
+    public String beamChange(BiFunction<Metric, Double, String> display, Monitor monitor)
+            throws SolverException, InputException {
+        if (best.isEmpty()) {
+            return "";
+        }
+        Metrics before = beamOf(plan.design(), monitor.part(0, 0.5));
+        Metrics after = beamOf(best.get(), monitor.part(0.5, 1));
+        return BEAM.stream()
+                .filter(metric -> metric == Metric.PEAK_DIRECTIVITY
+                        || !metric.display(before.get(metric)).equals(metric.display(after.get(metric))))
+                .map(metric -> metric.label() + ": " + display.apply(metric, before.get(metric)) + " before, "
+                        + display.apply(metric, after.get(metric)) + " after.")
+                .collect(Collectors.joining(" "));
+    }
+
+    private static Metrics beamOf(Design design, Monitor monitor) throws SolverException, InputException {
+        CheckedSolution solution = CheckedSolution.solve(SolveRequest.of(design), monitor.part(0, 0.5));
+        return Metrics.measure(solution, MetricOptions.of(design).only(BEAM), monitor.part(0.5, 1));
     }
 
     private String text(double cost) {

@@ -15,7 +15,12 @@ public record Steps(Parameter parameter, double from, double to, int count) {
 
     /** Such as "steering.theta = 30 deg". */
     public String describe(int step) {
-        return parameter.path() + " = " + text(decimal(step).round(new MathContext(6)));
+        return parameter.path() + " = " + valueText(step);
+    }
+
+    /** Such as "30 deg". */
+    public String valueText(int step) {
+        return text(decimal(step).round(new MathContext(6)));
     }
 
     void apply(Design design, int step) {

@@ -7,6 +7,7 @@ import org.eclipse.swt.widgets.Text;
 import org.pulsearray.editor.forms.FormRow;
 import org.pulsearray.editor.forms.Typing;
 import org.pulsearray.widgets.Draft;
+import org.pulsearray.widgets.ShownUnit;
 
 /** A text field. Enter, or leaving it, sets the value; Esc takes the typing back; the arrow keys step a number. */
 final class EntryControl extends FieldControl<FormRow.Entry> implements Draft {
@@ -43,7 +44,9 @@ final class EntryControl extends FieldControl<FormRow.Entry> implements Draft {
         if (!typed) {
             return;
         }
-        String input = text.getText();
+        String input = row().typing().isNumeric()
+                ? ShownUnit.complete(text.getText(), row().text().isEmpty() ? row().absent() : row().text())
+                : text.getText();
         if (input.equals(shown)) {
             abandon();
         } else if (attempt(() -> row().enter().accept(input))) {

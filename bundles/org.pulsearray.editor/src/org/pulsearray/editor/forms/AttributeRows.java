@@ -20,6 +20,10 @@ import org.pulsearray.session.edits.PartEdits;
 
 /** The row of any attribute of the metamodel. */
 final class AttributeRows {
+    /** A tick means on, as in the element table, though the model holds "off". */
+    static final FormRow.Caption SWITCHED_ON =
+            new FormRow.Caption("Switched on", "Clear it to switch the element off.", "");
+
     private AttributeRows() {}
 
     /** The attributes that a form has for a part: its name, then those of its own kind, then the more general. */
@@ -44,6 +48,9 @@ final class AttributeRows {
         var caption = new FormRow.Caption(Labels.of(attribute), Labels.help(attribute), hint(part, attribute));
         Object value = part.eGet(attribute);
         if (value instanceof Boolean flag) {
+            if (attribute == Literals.ADJUSTMENT__OFF) {
+                return new FormRow.Flag(key, SWITCHED_ON, !flag, on -> PartEdits.set(document, part, attribute, !on));
+            }
             return new FormRow.Flag(key, caption, flag, next -> PartEdits.set(document, part, attribute, next));
         }
         if (attribute.getEAttributeType() instanceof EEnum type) {

@@ -10,6 +10,7 @@ import org.pulsearray.model.SweepAxis;
 import org.pulsearray.model.text.Labels;
 import org.pulsearray.model.units.Quantity;
 import org.pulsearray.session.Document;
+import org.pulsearray.session.edits.ParameterNames;
 import org.pulsearray.session.edits.PartEdits;
 import org.pulsearray.study.Parameter;
 
@@ -31,9 +32,12 @@ final class AxisRows {
         var rows = new AxisRows(form, axis);
         form.add(FormRow.Choice.among(
                 new FormRow.Key(axis, Parameter.class),
-                new FormRow.Caption("Parameter", "", convention(axis.getPath())),
-                rows.parameters.stream().map(Parameter::path).toList(),
-                axis.getPath(),
+                new FormRow.Caption(
+                        "Parameter", "In files and commands: " + axis.getPath(), convention(axis.getPath())),
+                rows.parameters.stream()
+                        .map(parameter -> rows.name(parameter.path()))
+                        .toList(),
+                rows.name(axis.getPath()),
                 index -> rows.choose(rows.parameters.get(index))));
         // The list has the first item of each kind only, so the number of another must be typed.
         if (rows.parameter().isEmpty() || axis.getPath().split(ITEM).length > 1) {
@@ -42,6 +46,10 @@ final class AxisRows {
         form.add(rows.end(Literals.SWEEP_AXIS__FROM));
         form.add(rows.end(Literals.SWEEP_AXIS__TO));
         form.add(AttributeRows.of(rows.document, axis, Literals.SWEEP_AXIS__COUNT));
+    }
+
+    private String name(String path) {
+        return ParameterNames.of(document.design(), path);
     }
 
     private Optional<Parameter> parameter() {

@@ -101,9 +101,9 @@ final class ElementRows {
                 (state, value) -> state.withDelay((Double) value));
         rows.add(new FormRow.Flag(
                 key("off"),
-                new FormRow.Caption(Labels.of(Literals.ADJUSTMENT__OFF), Labels.help(Literals.ADJUSTMENT__OFF), ""),
-                elements.stream().allMatch(Placement::off),
-                off -> ElementEdits.change(document, off ? "Switch Off" : "Switch On", state -> state.withOff(off))));
+                AttributeRows.SWITCHED_ON,
+                elements.stream().noneMatch(Placement::off),
+                on -> ElementEdits.change(document, on ? "Switch On" : "Switch Off", state -> state.withOff(!on))));
     }
 
     private void entry(

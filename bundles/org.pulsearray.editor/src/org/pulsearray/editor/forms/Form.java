@@ -19,6 +19,7 @@ import org.pulsearray.model.ListLayout;
 import org.pulsearray.model.MetricLimit;
 import org.pulsearray.model.ModelPackage;
 import org.pulsearray.model.ModelPackage.Literals;
+import org.pulsearray.model.OptimisationStudy;
 import org.pulsearray.model.SampledPulse;
 import org.pulsearray.model.SolverChoice;
 import org.pulsearray.model.SolverSetting;
@@ -32,6 +33,7 @@ import org.pulsearray.model.validation.Finding;
 import org.pulsearray.session.Document;
 import org.pulsearray.session.Selection;
 import org.pulsearray.session.edits.PartEdits;
+import org.pulsearray.study.Optimisation;
 
 /** The rows for a document's selection. They are worked out anew after every change. */
 public final class Form {
@@ -213,6 +215,9 @@ public final class Form {
 
     /** What an empty field stands for; for a record, that is what the analysis found in the data. */
     private String absent(EObject part, EAttribute attribute) {
+        if (part instanceof OptimisationStudy study && attribute == Literals.OPTIMISATION_STUDY__SECTOR) {
+            return Optimisation.usualSector(study.getGoal());
+        }
         return host.diagnostics()
                 .recording()
                 .filter(_ -> part instanceof SampledPulse && attribute.isUnsettable() && !part.eIsSet(attribute))

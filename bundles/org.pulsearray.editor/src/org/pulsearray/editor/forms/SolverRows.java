@@ -88,7 +88,17 @@ final class SolverRows {
                         among.options(),
                         among.options().indexOf(values().get(among)),
                         index -> enter(setting, among.options().get(index)));
-            default -> new FormRow.Entry(key, caption, text, usual, typing(setting), typed -> enter(setting, typed));
+            default -> {
+                boolean automatic = SettingTexts.isAutomaticByDefault(setting);
+                String shown = automatic && text.equals(usual) ? "" : text;
+                yield new FormRow.Entry(
+                        key,
+                        caption,
+                        shown,
+                        automatic ? "automatic" : usual,
+                        typing(setting),
+                        typed -> enter(setting, typed));
+            }
         };
     }
 

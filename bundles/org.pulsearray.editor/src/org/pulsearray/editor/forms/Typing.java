@@ -7,6 +7,8 @@ import java.util.regex.Pattern;
 public enum Typing {
     LINE,
     PARAGRAPH,
+    /** Three lengths, which have no steps. */
+    POSITION,
     /** Steps by one of the unit shown. */
     COUNTED,
     /** Steps by one in the second significant digit. */
@@ -15,10 +17,14 @@ public enum Typing {
     private static final Pattern NUMBER_AND_UNIT =
             Pattern.compile("(-?\\d{1,20}(?:\\.\\d{1,20})?(?:e-?\\d{1,2})?)( ?[\\p{L}°]*)");
 
+    public boolean isNumeric() {
+        return this != LINE && this != PARAGRAPH;
+    }
+
     /** The text one step up (+1) or down (−1); the same text if it has no steps. */
     public String step(String text, int direction) {
         var match = NUMBER_AND_UNIT.matcher(text.strip());
-        if (this == LINE || this == PARAGRAPH || !match.matches()) {
+        if (!isNumeric() || this == POSITION || !match.matches()) {
             return text;
         }
         var value = new BigDecimal(match.group(1));

@@ -50,6 +50,9 @@ final class ValueText {
         if (attribute == ModelPackage.Literals.DESIGN__NOTES) {
             return Typing.PARAGRAPH;
         }
+        if (attribute.getEAttributeType() == ModelPackage.Literals.POSITION) {
+            return Typing.POSITION;
+        }
         Class<?> type = attribute.getEAttributeType().getInstanceClass();
         return Quantity.of(attribute.getEAttributeType())
                 .map(quantity ->

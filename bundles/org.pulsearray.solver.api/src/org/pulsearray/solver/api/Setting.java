@@ -14,7 +14,7 @@ public sealed interface Setting<T> {
     /** The label of its field. */
     String label();
 
-    /** A sentence of help. */
+    /** A sentence of help. If it has the word "automatic", the window shows that in place of a default of 0. */
     String help();
 
     T defaultValue();

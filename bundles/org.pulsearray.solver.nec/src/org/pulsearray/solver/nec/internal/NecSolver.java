@@ -30,18 +30,24 @@ public final class NecSolver implements Solver {
             1e-3,
             1e9);
     private static final Setting.Real RADIUS = new Setting.Real(
-            "radius", "Wire radius", "With 0, it is 1/200 of an element's wire or less.", 0.0, Unit.LENGTH, 0, 1);
+            "radius",
+            "Wire radius",
+            "If automatic (0), it is 1/200 of an element's wire or less.",
+            0.0,
+            Unit.LENGTH,
+            0,
+            1);
     private static final Setting.Count SEGMENTS = new Setting.Count(
             "segments",
             "Wire segments",
-            "Per wire. With 0, they are under a tenth of the shortest wavelength, and an element has at least 12.",
+            "Per wire. If automatic (0), they are under λ/10 in the band, and an element has at least 12.",
             0,
             0,
             999);
     private static final Setting.Real BAND = new Setting.Real(
             "band",
             "Band",
-            "The highest frequency that counts in full. With 0, it holds 99.99 % of the radiated energy.",
+            "The highest frequency that counts in full. If automatic (0), it holds 99.99 % of the radiated energy.",
             0.0,
             Unit.FREQUENCY,
             0,

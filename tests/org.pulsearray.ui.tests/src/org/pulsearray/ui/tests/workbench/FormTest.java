@@ -75,6 +75,41 @@ class FormTest {
     }
 
     @Test
+    void anAutomaticSettingSaysSo() {
+        user.design().getSolver().setId("nec");
+        FormRow.Entry radius = user.at(Literals.DESIGN__SOLVER).field(FormRow.Entry.class, "Wire radius");
+        assertEquals(List.of("", "automatic"), List.of(radius.text(), radius.absent()));
+        assertEquals(
+                "0.1 mm",
+                user.type("Wire radius", "0.1 mm")
+                        .field(FormRow.Entry.class, "Wire radius")
+                        .text());
+    }
+
+    @Test
+    void theUsualSectorIsThatOfTheGoal() {
+        user.at(Literals.DESIGN__STUDIES).press("Add Optimisation");
+        assertEquals(
+                "20° (1.5–8 beamwidths)",
+                user.field(FormRow.Entry.class, "Protected sector").absent());
+        user.choose("Lower", "Fidelity outside the sector");
+        assertEquals(
+                "1.5 beamwidths",
+                user.field(FormRow.Entry.class, "Protected sector").absent());
+    }
+
+    @Test
+    void aTickMeansOnForAnElementAndForItsOverride() {
+        user.document.select(Selection.ofSites(user.design(), Set.of("2")));
+        assertTrue(user.field(FormRow.Flag.class, "Switched on").value());
+        user.field(FormRow.Flag.class, "Switched on").set().accept(false);
+        assertTrue(user.document.placements().get(1).off());
+        assertFalse(user.at(user.design().getOverrides().getFirst())
+                .field(FormRow.Flag.class, "Switched on")
+                .value());
+    }
+
+    @Test
     void refusesValuesThatAreBadOnlyTogether() {
         user.at(Literals.DESIGN__LAYOUT).choose("Kind", "Rectangular grid").type("Rows", "1000");
         refused("limit is 200,000", () -> user.type("Columns", "201"));
@@ -211,7 +246,7 @@ class FormTest {
 
     @Test
     void aSweepTakesTheUnitsOfItsParameter() {
-        user.at(Literals.DESIGN__STUDIES).press("Add Sweep").choose("Parameter", "excitation.pulse.rise");
+        user.at(Literals.DESIGN__STUDIES).press("Add Sweep").choose("Parameter", "Pulse: Rise time t_r");
         assertEquals("50 ps", user.field(FormRow.Entry.class, "From").text());
         refused("is a length", () -> user.type("To", "3 mm"));
         user.field(FormRow.Flag.class, "Radiated energy").set().accept(false);
