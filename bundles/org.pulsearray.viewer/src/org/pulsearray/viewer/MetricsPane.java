@@ -32,6 +32,7 @@ final class MetricsPane extends Pane {
 
     private final Table table;
     private Runnable toPeak = () -> {};
+    private List<String> heads = List.of();
     private boolean greyed;
 
     MetricsPane(Composite parent) {
@@ -50,14 +51,14 @@ final class MetricsPane extends Pane {
     Task plan(List<PlottedResult> plottedResults) {
         return new Task(List.of(plottedResults), run -> {
             List<Metrics> all = Computation.ofEach(PlottedResult.designs(plottedResults), run, SolvedDesign::metrics);
-            MetricTable metrics = MetricTable.of(plottedResults, all);
+            MetricTable metrics = MetricTable.onScreen(plottedResults, all);
             Direction peak = all.getFirst().peak();
             run.deliver(() -> {
                 fill(metrics);
                 toPeak =
                         () -> results.main().ifPresent(main -> results.pointer().pick(peak, main));
                 delivered(run, true);
-                setReadout(String.join(" ", metrics.warnings()));
+                setReadout((key(metrics.heads()) + "\n" + String.join(" ", metrics.warnings())).strip());
             });
         });
     }
@@ -95,7 +96,8 @@ final class MetricsPane extends Pane {
 
     private void fill(MetricTable metrics) {
         table.setRedraw(false);
-        int columns = metrics.heads().size();
+        heads = metrics.heads();
+        int columns = heads.size();
         while (table.getColumnCount() > columns) {
             table.getColumn(columns).dispose();
         }
@@ -109,16 +111,35 @@ final class MetricsPane extends Pane {
         }
         table.setFont(columns > 2 ? FigureView.smallFont() : null);
         for (int i = 0; i < columns; i++) {
-            String head = metrics.heads().get(i).replace("&", "&&");
-            table.getColumn(i).setText(head);
-            table.getColumn(i).setToolTipText(head);
+            table.getColumn(i).setText(head(heads, i));
+            table.getColumn(i).setToolTipText(heads.get(i).replace("&", "&&"));
         }
         fitColumns();
         tint();
         table.setRedraw(true);
     }
 
-    /** Values are never cut short. Labels give way a little before the table scrolls; spare room goes to the heads. */
+    /** A result's name is too long for its column. A pin goes by its number, and a design by a letter. */
+    private String head(List<String> names, int column) {
+        String name = names.get(column);
+        if (column < 2) {
+            return column == 0 ? name : results.isPreviewing() ? "Preview" : "Now";
+        }
+        return name.matches("Pin \\d+: .*")
+                ? name.substring(0, name.indexOf(':'))
+                : Character.toString('A' + column - 2);
+    }
+
+    /** Says what the columns after the main one are. */
+    private String key(List<String> names) {
+        return IntStream.range(2, names.size())
+                .mapToObj(i -> names.get(i).startsWith(head(names, i) + ": ")
+                        ? names.get(i)
+                        : head(names, i) + ": " + names.get(i))
+                .collect(Collectors.joining(" · "));
+    }
+
+    /** Nothing is cut short: a table that is too wide scrolls. */
     private void fitColumns() {
         int count = table.getColumnCount();
         if (count == 0) {
@@ -130,12 +151,11 @@ final class MetricsPane extends Pane {
                 .map(i -> PADDING
                         + Arrays.stream(table.getItems())
                                 .mapToInt(item -> gc.stringExtent(item.getText(i)).x)
-                                .max()
-                                .orElse(0))
+                                .reduce(gc.stringExtent(table.getColumn(i).getText()).x + PADDING, Math::max))
                 .toArray();
         gc.dispose();
         int spare = table.getClientArea().width - Arrays.stream(widths).sum();
-        table.getColumn(0).setWidth(Math.max(widths[0] * 3 / 4, widths[0] + Math.min(0, spare)));
+        table.getColumn(0).setWidth(widths[0]);
         for (int i = 1; i < count; i++) {
             table.getColumn(i).setWidth(widths[i] + Math.max(0, spare) / (count - 1));
         }
@@ -155,7 +175,8 @@ final class MetricsPane extends Pane {
                 .collect(Collectors.joining());
         if (!text.isEmpty()) {
             var clipboard = new Clipboard(table.getDisplay());
-            clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+            String titles = heads.size() > 2 ? String.join("\t", heads) + "\n" : "";
+            clipboard.setContents(new Object[] {titles + text}, new Transfer[] {TextTransfer.getInstance()});
             clipboard.dispose();
         }
     }

@@ -1,8 +1,11 @@
 package org.pulsearray.viewer;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.Separator;
@@ -41,6 +44,7 @@ final class PatternPane extends Pane {
     private final ValueField rangeField;
 
     private final List<Measure> curves = new ArrayList<>(List.of(Measure.DIRECTIVITY, Measure.FIDELITY));
+    private final Set<PatternPlot.Option> options = EnumSet.of(PatternPlot.Option.MARKERS);
     private Measure colour = Measure.DIRECTIVITY;
     private Kind kind = Kind.CUT;
     private Cut cut = Cut.greatCircle(0);
@@ -83,7 +87,8 @@ final class PatternPane extends Pane {
                 kind == Kind.UV && lower ? Kind.UV_LOWER : kind,
                 measures.isEmpty() ? List.of(Measure.DIRECTIVITY) : measures,
                 kind.followsCut() ? cut : Cut.greatCircle(0),
-                range);
+                range,
+                options);
         return plot.task(chosen, plottedResults);
     }
 
@@ -114,10 +119,25 @@ final class PatternPane extends Pane {
             entry.setEnabled(defined && kind != Kind.TIME_ANGLE);
             menu.add(entry);
         }
+        menu.add(new Separator());
+        menu.add(option("Relative to the peak", PatternPlot.Option.RELATIVE));
+        if (kind.overlays()) {
+            menu.add(option("Half-energy points and highest sidelobe", PatternPlot.Option.MARKERS));
+        }
         if (kind == Kind.UV) {
-            menu.add(new Separator());
             menu.add(Actions.check("Lower hemisphere", lower, () -> change(() -> lower = !lower)));
         }
+    }
+
+    private IAction option(String text, PatternPlot.Option option) {
+        return Actions.check(
+                text,
+                options.contains(option),
+                () -> change(() -> {
+                    if (!options.remove(option)) {
+                        options.add(option);
+                    }
+                }));
     }
 
     /** One curve always stays, and the oldest make way for a third unit. */

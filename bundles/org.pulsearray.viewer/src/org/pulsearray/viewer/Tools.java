@@ -44,7 +44,10 @@ final class Tools {
             }
         });
         menu.add(new Separator());
-        comparison.pins().forEach(pin -> menu.add(Actions.check(pin.name(), true, () -> comparison.unpin(pin))));
+        for (Comparison.Pin pin : comparison.pins()) {
+            menu.add(Actions.check(
+                    results.main().map(pin::name).orElse(pin.label()), true, () -> comparison.unpin(pin)));
+        }
         menu.add(new Separator());
         menu.add(Actions.of("Pin This Result", results.main().isPresent() && !comparison.isFull(), results::pin));
         menu.add(Actions.of("Clear Comparison", !comparison.isEmpty(), comparison::clear));

@@ -7,6 +7,7 @@ import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Text;
 import org.pulsearray.model.units.Quantity;
 import org.pulsearray.model.units.UnitException;
+import org.pulsearray.widgets.ShownUnit;
 
 /** A small field for a quantity. Enter or leaving it applies what was typed, and Escape takes it back. */
 final class ValueField {
@@ -52,7 +53,7 @@ final class ValueField {
     private void commit() {
         try {
             if (!text.getText().equals(shown)) {
-                apply.accept(quantity.parse(text.getText()));
+                apply.accept(quantity.parse(ShownUnit.complete(text.getText(), shown)));
                 text.setText(shown);
             }
             complain.accept("");

@@ -9,6 +9,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ToolItem;
 import org.pulsearray.model.ModelPackage;
 import org.pulsearray.model.Observation;
 import org.pulsearray.model.units.Quantity;
@@ -22,6 +23,7 @@ import org.pulsearray.results.RadiatedSignal;
 import org.pulsearray.results.SolvedDesign;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.viewer.ControlRow.Tab;
+import org.pulsearray.viewer.chart.Actions;
 import org.pulsearray.viewer.chart.FigureView;
 
 /** The field at the cursor, its spectrum and its correlation: one at a time, or all three where there is room. */
@@ -32,17 +34,21 @@ final class WaveformPane extends Pane {
             new Tab("Spectrum", "The magnitude of their Fourier transforms"),
             new Tab("Lag", "The correlation with the reference element, whose peak is the directional fidelity"));
 
+    private static final int SPECTRUM = 1;
+
+    private final List<ToolItem> tabs;
     private final Composite sheet;
     private final List<FigureView> views = new ArrayList<>();
     private final ValueField theta;
     private final ValueField phi;
     private final ValueField distance;
     private int selected;
+    private boolean decibels;
 
     WaveformPane(Composite parent) {
         super(parent, 40);
         var row = new ControlRow(body);
-        row.tabs(TABS, index -> {
+        tabs = row.tabs(TABS, index -> {
             selected = index;
             arrange();
         });
@@ -67,10 +73,12 @@ final class WaveformPane extends Pane {
         theta.show(cursor.theta());
         phi.show(cursor.phi());
         distance.show(main.design().getObservation().getDistance());
-        return new Task(List.of(plottedResults, cursor), run -> {
+        boolean levels = decibels;
+        return new Task(List.of(plottedResults, cursor, levels), run -> {
             List<SolvedDesign> designs = PlottedResult.designs(plottedResults);
             var signal = new SignalFigures(plottedResults, RadiatedSignal.ofEach(designs, cursor, run.part(0, 0.6)));
-            List<Figure> figures = List.of(signal.waveform(), signal.spectrum(), signal.correlation());
+            List<Figure> figures = List.of(
+                    signal.waveform(), levels ? signal.spectrumLevel() : signal.spectrum(), signal.correlation());
             run.deliver(() -> {
                 for (int i = 0; i < figures.size(); i++) {
                     views.get(i).show(figures.get(i));
@@ -98,6 +106,7 @@ final class WaveformPane extends Pane {
 
     @Override
     void addTools(IToolBarManager tools) {
+        tools.add(Actions.toggle("decibels", "Show the spectrum in dB", this::setDecibels));
         Tools.addBeam(tools, results);
         Tools.addPlotting(tools, this, () -> views.get(selected));
     }
@@ -118,6 +127,17 @@ final class WaveformPane extends Pane {
                 left += size.x / 2;
             }
         }
+    }
+
+    /** The spectrum comes to the front if it is out of sight. */
+    private void setDecibels(boolean on) {
+        decibels = on;
+        if (!views.get(SPECTRUM).getVisible()) {
+            selected = SPECTRUM;
+            tabs.forEach(tab -> tab.setSelection(tab == tabs.get(SPECTRUM)));
+            arrange();
+        }
+        update();
     }
 
     private void setTheta(double radians) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.model.Design;
 import org.pulsearray.plot.results.PlottedResult;
 import org.pulsearray.results.SolvedDesign;
@@ -11,7 +12,35 @@ import org.pulsearray.results.SolvedDesign;
 /** What the active design is compared with: results that were pinned, and other designs of its project. */
 public final class Comparison {
     /** A result as it was when it was pinned. */
-    public record Pin(SolvedDesign solved, String name) {}
+    public static final class Pin {
+        private final SolvedDesign solved;
+        private final int number;
+        private @Nullable SolvedDesign against;
+        private String differences = "";
+
+        private Pin(SolvedDesign solved, int number) {
+            this.solved = solved;
+            this.number = number;
+        }
+
+        public SolvedDesign solved() {
+            return solved;
+        }
+
+        public String label() {
+            return "Pin " + number;
+        }
+
+        /** With what it differs in from another result, such as "Pin 1: spacing 75 mm". */
+        public String name(SolvedDesign main) {
+            // Every view asks at every move of the cursor, and a long list takes a while to compare.
+            if (main != against) {
+                against = main;
+                differences = DesignDifferences.of(solved.design(), main.design());
+            }
+            return label() + ": " + differences;
+        }
+    }
 
     private final List<Pin> pins = new ArrayList<>();
     private final Set<Design> overlaid = new LinkedHashSet<>();
@@ -43,7 +72,7 @@ public final class Comparison {
     public void pin(SolvedDesign solved) {
         if (!isFull() && pins.stream().noneMatch(pin -> pin.solved() == solved)) {
             pinned = pins.isEmpty() ? 1 : pinned + 1;
-            pins.add(new Pin(solved, "Pin " + pinned + ": " + solved.name()));
+            pins.add(new Pin(solved, pinned));
             changed.run();
         }
     }

@@ -10,6 +10,7 @@ import java.util.WeakHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.model.Design;
 import org.pulsearray.plot.results.PlottedResult;
@@ -47,6 +48,7 @@ public final class LiveResults {
 
     private List<Design> snapshots = List.of();
     private @Nullable Design design;
+    private @Nullable SolvedDesign preview;
     private boolean current;
     private boolean asked;
 
@@ -79,31 +81,53 @@ public final class LiveResults {
         return session.active();
     }
 
-    /** The latest result of the active design, which may be stale. */
+    /** The result that is previewed, or else the latest of the active design, which may be stale. */
     public Optional<SolvedDesign> main() {
-        return Optional.ofNullable(design).flatMap(this::result);
+        return Optional.ofNullable(preview).or(this::own);
     }
 
-    /** The main result first; none if there is no main one. */
+    /** Shows a result that is not in the project in the active design's place, until an edit or another design. */
+    public void preview(SolvedDesign solved) {
+        preview = solved;
+        tell(Event.CONTENT);
+    }
+
+    public boolean isPreviewing() {
+        return preview != null;
+    }
+
+    public void endPreview() {
+        if (preview != null) {
+            preview = null;
+            tell(Event.CONTENT);
+        }
+    }
+
+    /** The main result first; none if there is no main one. The active design follows a preview, if there is room. */
     public List<PlottedResult> plottedResults() {
         var plottedResults = new ArrayList<PlottedResult>();
         Design active = design;
         if (active != null && main().isPresent()) {
-            plottedResults.addAll(PlottedResult.alone(main().orElseThrow()));
-            comparison.besides(active).stream()
-                    .filter(other -> !waiting.contains(other))
-                    .flatMap(other -> result(other).filter(solved -> !isLeftBehind(other, solved)).stream())
+            SolvedDesign main = main().orElseThrow();
+            plottedResults.addAll(PlottedResult.alone(main));
+            Stream.concat(
+                            own().filter(_ -> isPreviewing() && current && !comparison.isFull()).stream(),
+                            comparison.besides(active).stream()
+                                    .filter(other -> !waiting.contains(other))
+                                    .flatMap(other ->
+                                            result(other).filter(solved -> !isLeftBehind(other, solved)).stream()))
                     .forEach(solved -> plottedResults.add(PlottedResult.after(plottedResults, solved, solved.name())));
             comparison
                     .pins()
-                    .forEach(pin -> plottedResults.add(PlottedResult.after(plottedResults, pin.solved(), pin.name())));
+                    .forEach(pin ->
+                            plottedResults.add(PlottedResult.after(plottedResults, pin.solved(), pin.name(main))));
         }
         return plottedResults;
     }
 
-    /** Whether the main result is that of the design as it is now. */
+    /** Whether the main result is that of the design as it is now, or a preview. */
     public boolean isCurrent() {
-        return current;
+        return current || isPreviewing();
     }
 
     /** The solver that must be asked before all results are up to date, if there is one. */
@@ -138,6 +162,10 @@ public final class LiveResults {
 
     public void pin() {
         main().ifPresent(comparison::pin);
+    }
+
+    private Optional<SolvedDesign> own() {
+        return Optional.ofNullable(design).flatMap(this::result);
     }
 
     private Optional<SolvedDesign> result(Design of) {
@@ -176,6 +204,7 @@ public final class LiveResults {
         if (switched || event == Document.Event.MODEL) {
             current = false;
             refreshUnless(goesOn);
+            endPreview();
         }
         if (event == Document.Event.ACTIVATION) {
             pointer.followBeam();

@@ -36,6 +36,14 @@ public final class Actions {
         return tool(icon, tip, _ -> command.run());
     }
 
+    /** A tool that stays pressed. */
+    public static IAction toggle(String icon, String tip, Consumer<Boolean> pressed) {
+        return pictured(
+                icon,
+                new Simple(
+                        tip, IAction.AS_CHECK_BOX, event -> pressed.accept(((ToolItem) event.widget).getSelection())));
+    }
+
     /** A tool that opens a menu. */
     public static IAction menu(String icon, String tip, Consumer<IMenuManager> content) {
         return tool(icon, tip, event -> dropDown((ToolItem) event.widget, content));
@@ -53,8 +61,11 @@ public final class Actions {
     }
 
     private static IAction tool(String icon, String tip, Consumer<Event> command) {
-        var action = new Simple(tip, IAction.AS_PUSH_BUTTON, command);
-        action.setToolTipText(tip);
+        return pictured(icon, new Simple(tip, IAction.AS_PUSH_BUTTON, command));
+    }
+
+    private static IAction pictured(String icon, IAction action) {
+        action.setToolTipText(action.getText());
         action.setImageDescriptor(Icons.descriptor(icon));
         return action;
     }

@@ -53,14 +53,15 @@ public enum Export {
 
     /** Asks for a file, and writes to it what the view shows now. */
     void ask(FigureView view) {
-        Figure figure = view.figure().orElseThrow();
+        Figure figure = (this == CSV ? view.figure() : view.picture()).orElseThrow();
+        boolean stale = view.isStale();
         Viewpoint viewpoint = view.viewpoint();
         Display display = view.getDisplay();
         String ending = "." + name().toLowerCase(Locale.ROOT);
         var dialog = new FileDialog(view.getShell(), SWT.SAVE);
         dialog.setText("Export as " + this);
         dialog.setFilterExtensions(new String[] {"*" + ending});
-        dialog.setFileName(suggestedName(figure) + ending);
+        dialog.setFileName(suggestedName(figure) + (stale ? "-stale" : "") + ending);
         SwtSession.of(display)
                 .active()
                 .flatMap(Document::file)
@@ -74,7 +75,7 @@ public enum Export {
                     "Exporting",
                     () -> {
                         write(figure, viewpoint, Path.of(chosen), display);
-                        return "Exported " + chosen + ".";
+                        return "Exported " + chosen + (stale ? ". It is stale: the design has changed since." : ".");
                     },
                     SwtSession.of(display)::announce,
                     cause -> MessageDialog.openError(display.getActiveShell(), "Export", cause));
@@ -96,7 +97,7 @@ public enum Export {
                 .replace(' ', '-');
     }
 
-    private static ImageData picture(Figure figure, Viewpoint view, Display display) {
+    static ImageData picture(Figure figure, Viewpoint view, Display display) {
         var image = new Image(display, DENSITY * Painter.WIDTH, DENSITY * Painter.HEIGHT);
         var gc = new GC(image);
         var transform = new Transform(display);

@@ -4,19 +4,36 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.ImageTransfer;
+import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.pulsearray.plot.draw.Viewpoint;
+import org.pulsearray.widgets.SwtSession;
 
 /** The commands that every figure has. */
 public final class FigureMenu {
     private FigureMenu() {}
 
-    /** Adds an entry for each format of export. */
+    /** Adds an entry for the clipboard, and one for each format of export. */
     public static void addExports(IMenuManager menu, FigureView view) {
+        menu.add(action("Copy as Picture", view, () -> copy(view)));
         for (Export format : Export.values()) {
             menu.add(action("Export as " + format + "…", view, () -> format.ask(view)));
         }
+    }
+
+    /** Puts the picture that a PNG would hold on the clipboard. */
+    static void copy(FigureView view) {
+        view.picture().ifPresent(figure -> {
+            var clipboard = new Clipboard(view.getDisplay());
+            clipboard.setContents(
+                    new Object[] {Export.picture(figure, view.viewpoint(), view.getDisplay())},
+                    new Transfer[] {ImageTransfer.getInstance()});
+            clipboard.dispose();
+            SwtSession.of(view.getDisplay()).announce("Copied the plot.");
+        });
     }
 
     static void install(FigureView view, Control... controls) {

@@ -2,6 +2,7 @@ package org.pulsearray.viewer.chart;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
@@ -25,22 +26,27 @@ import org.pulsearray.plot.draw.PolarBody;
 import org.pulsearray.plot.draw.SurfaceBody;
 import org.pulsearray.plot.draw.Viewpoint;
 import org.pulsearray.plot.draw.XyBody;
+import org.pulsearray.plot.figure.Axis;
 import org.pulsearray.plot.figure.Figure;
 import org.pulsearray.plot.figure.PlotPoint;
 import org.pulsearray.plot.figure.PolarFigure;
 import org.pulsearray.plot.figure.SurfaceFigure;
 import org.pulsearray.plot.figure.XyFigure;
+import org.pulsearray.plot.results.ScreenUnits;
+import org.pulsearray.widgets.EditTarget;
 import org.pulsearray.widgets.Theme;
 
 /** Shows a figure, or a message in its place. Zoom and export are on the mouse and in its context menu. */
 public final class FigureView extends Canvas {
     private static final String UNSTYLED = "org.eclipse.e4.ui.css.disabled";
     private static final int SMALLEST = 100;
+    private static final String STALE = "STALE: the design has changed since · ";
 
     private final Chart chart;
     private final Gestures gestures;
     private Palette palette;
     private Viewpoint viewpoint = Viewpoint.HOME;
+    private UnaryOperator<Axis> captions = ScreenUnits::of;
     private @Nullable Figure figure;
     private @Nullable PlotSurround sheet;
     private @Nullable PlotArea body;
@@ -60,6 +66,11 @@ public final class FigureView extends Canvas {
         }
         gestures = new Gestures(this, area());
         FigureMenu.install(this, this, chart, area());
+        EditTarget.attach(this, action -> {
+            if (action == EditTarget.Action.COPY) {
+                FigureMenu.copy(this);
+            }
+        });
         addListener(SWT.Resize, _ -> resize());
         addListener(SWT.ZoomChanged, _ -> resize());
         addListener(SWT.Paint, event -> paintSheet(event.gc));
@@ -99,6 +110,16 @@ public final class FigureView extends Canvas {
 
     public Optional<Figure> figure() {
         return Optional.ofNullable(figure);
+    }
+
+    /** The figure as a picture of it shows it: in the screen's words and units, and with a warning if it is stale. */
+    public Optional<Figure> picture() {
+        return figure().map(shown -> shown.relabelled((stale ? STALE : "") + shown.title(), captions));
+    }
+
+    /** Renames axes for the screen, from the next figure on. Exported numbers keep the figure's own names. */
+    public void nameAxes(UnaryOperator<Axis> names) {
+        captions = axis -> ScreenUnits.of(names.apply(axis));
     }
 
     public Chart chart() {
@@ -167,6 +188,7 @@ public final class FigureView extends Canvas {
         sheet = null;
         body = null;
         if (shown != null && getVisible() && Math.min(size.x, size.y) >= SMALLEST) {
+            shown = shown.relabelled(shown.title(), captions);
             var gc = new GC(this);
             var laidOut = new PlotSurround(shown, new GcPen(gc, em(), 1), size.x, size.y);
             gc.dispose();
@@ -232,6 +254,9 @@ public final class FigureView extends Canvas {
         var pen = new GcPen(gc, em(), density);
         PlotArea shown = body;
         PlotPoint spot = cursor;
+        if (shown != null) {
+            shown.annotate(pen);
+        }
         if (shown != null && spot != null) {
             shown.mark(pen, spot);
         }

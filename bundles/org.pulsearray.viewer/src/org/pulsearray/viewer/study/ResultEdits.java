@@ -7,28 +7,25 @@ import org.pulsearray.model.ModelPackage;
 import org.pulsearray.model.units.UnitException;
 import org.pulsearray.session.Document;
 import org.pulsearray.session.Selection;
+import org.pulsearray.session.edits.ParameterNames;
 import org.pulsearray.session.edits.PartEdits;
 import org.pulsearray.study.OptimisationResult;
-import org.pulsearray.study.StudyRow;
-import org.pulsearray.study.SweepResult;
+import org.pulsearray.study.Sweep;
 
 /** Brings what a study has found into its project, as one undo step. Each returns a sentence on what became of it. */
 final class ResultEdits {
     private ResultEdits() {}
 
-    static String openVariant(Document document, SweepResult result, int number) {
-        String values = result.plan().describe(number);
-        Optional<StudyRow> failed = result.rows().stream()
-                .filter(row -> row.number() == number && !row.isValid())
-                .findFirst();
-        if (failed.isPresent()) {
-            return values + " is invalid: " + failed.get().error();
+    static String addVariant(Document document, Sweep sweep, int number) {
+        Design variant;
+        try {
+            variant = sweep.variant(number);
+        } catch (UnitException refusal) {
+            return refusal.getMessage();
         }
-        Design variant = result.plan().variant(number);
-        variant.setNotes("A variant of \"" + variant.getName() + "\" from the study \""
-                + result.plan().name() + "\".");
-        variant.setName(values);
-        return open(document, variant, "Open Variant");
+        variant.setNotes("A variant of \"" + variant.getName() + "\" from the study \"" + sweep.name() + "\".");
+        variant.setName(ParameterNames.of(sweep, number));
+        return open(document, variant, "Add Variant");
     }
 
     static String addBest(Document document, OptimisationResult result) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -19,6 +20,7 @@ import org.eclipse.swt.widgets.ProgressBar;
 import org.pulsearray.exchange.study.StudyFiles;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.Study;
+import org.pulsearray.plot.results.ScreenUnits;
 import org.pulsearray.plot.study.StudyFigureFiles;
 import org.pulsearray.session.Document;
 import org.pulsearray.session.Selection;
@@ -26,6 +28,7 @@ import org.pulsearray.session.Session;
 import org.pulsearray.session.edits.PartEdits;
 import org.pulsearray.session.jobs.Background;
 import org.pulsearray.session.jobs.UiThread;
+import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.study.OptimisationResult;
 import org.pulsearray.study.StudyResult;
 import org.pulsearray.study.SweepResult;
@@ -44,6 +47,7 @@ final class StudiesPanel {
     private final ResultPane pane;
     private final ProgressBar progress;
     private final Label status;
+    private final VariantPreview preview;
     private final Map<Study, StudyRun> runs = new HashMap<>();
     private final List<StudyRun> going = new ArrayList<>();
     private List<Study> studies = List.of();
@@ -56,17 +60,25 @@ final class StudiesPanel {
         bar = StudyBar.create(root, this::add);
         figure = new FigureView(root);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(figure);
-        pane = new ResultPane(bar.plots(), figure, this::openVariant);
+
         progress = new ProgressBar(root, SWT.SMOOTH);
         progress.setMaximum(PROGRESS_STEPS);
         GridDataFactory.fillDefaults().applyTo(progress);
-        status = new Label(root, SWT.WRAP);
+        var foot = new Composite(root, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(foot);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .extendedMargins(6, 4, 0, 2)
+                .applyTo(foot);
+        status = new Label(foot, SWT.WRAP);
+        status.setFont(FigureView.smallFont());
         GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
-                .indent(6, 0)
                 .hint(100, SWT.DEFAULT)
                 .applyTo(status);
-
+        preview = new VariantPreview(foot, this::tell);
+        pane = new ResultPane(bar.plots(), figure, preview::show);
         session = SwtSession.of(root.getDisplay());
         session.follow(SwtSession.lifetime(root), _ -> follow());
         bar.studies()
@@ -88,6 +100,7 @@ final class StudiesPanel {
         if (run().filter(StudyRun::isRunning).isPresent()) {
             run().get().stop();
         } else if (current.isPresent()) {
+            preview.end();
             Study study = current.get();
             var started = new StudyRun(session.active().orElseThrow(), study, run());
             runs.put(study, started);
@@ -125,8 +138,11 @@ final class StudiesPanel {
                 .flatMap(StudiesPanel::selected)
                 .or(() -> current.filter(studies::contains))
                 .or(() -> studies.stream().findFirst());
-        note = next.equals(current) ? note : "";
-        current = next;
+        if (!next.equals(current)) {
+            current = next;
+            preview.end();
+            note = "";
+        }
 
         boolean spread = studies.stream().map(Study::eContainer).distinct().count() > 1;
         List<String> labels = studies.stream()
@@ -165,6 +181,7 @@ final class StudiesPanel {
                     && run.result().isPresent()
                     && run.result().get() instanceof OptimisationResult search) {
                 note = ResultEdits.addBest(run.document(), search);
+                measureBeam(run, search);
             }
         }
         show();
@@ -189,13 +206,13 @@ final class StudiesPanel {
         progress.setSelection(
                 (int) (PROGRESS_STEPS * run.map(StudyRun::fraction).orElse(0.0)));
         String text = error.isEmpty()
-                ? result.map(found -> found.summary() + " " + remark(found, running))
+                ? result.map(found -> found.summary() + " " + run.get().afterword() + remark(found, running))
                         .orElse("")
                 : error;
         text = (text.strip() + " " + run.map(StudyRun::notice).orElse("")).strip();
         if (!status.getText().equals(text.replace("&", "&&"))) {
             status.setText(text.replace("&", "&&"));
-            root.layout();
+            root.layout(true, true);
         }
     }
 
@@ -216,11 +233,21 @@ final class StudiesPanel {
         if (result.rows().size() < result.plan().size()) {
             return "Run goes on from here.";
         }
-        return result instanceof SweepResult ? "Click the plot to open a variant." : "";
+        return result instanceof SweepResult ? "Click the plot to preview a variant." : "";
     }
 
-    private void openVariant(SweepResult result, int number) {
-        tell(ResultEdits.openVariant(session.active().orElseThrow(), result, number));
+    /** Two more solves, which may be slow, so the design is added first. */
+    private void measureBeam(StudyRun run, OptimisationResult search) {
+        Consumer<String> told = sentence -> {
+            run.setAfterword(sentence);
+            tell(note);
+        };
+        Background.run(
+                SwtSession.thread(root.getDisplay()),
+                "Measuring the beam",
+                () -> search.beamChange(ScreenUnits::display, Monitor.NONE),
+                told,
+                told);
     }
 
     private void export(StudyResult result) {

@@ -50,6 +50,7 @@ final class StudyRun implements Monitor {
     private volatile double fraction;
     private volatile boolean stopped;
     private volatile boolean running = true;
+    private String afterword = "";
 
     /** Starts the run. Call it on the UI thread. */
     StudyRun(Document document, Study study, Optional<StudyRun> previous) {
@@ -85,6 +86,15 @@ final class StudyRun implements Monitor {
     /** Empty unless the run failed. */
     String error() {
         return error;
+    }
+
+    /** What was found out after the run, with a space after it; or nothing. */
+    String afterword() {
+        return afterword;
+    }
+
+    void setAfterword(String sentences) {
+        afterword = sentences.isEmpty() ? "" : sentences + " ";
     }
 
     void stop() {

@@ -17,12 +17,15 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.pulsearray.editor.parts.Editors;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.LinearLayout;
 import org.pulsearray.model.OptimisationStudy;
 import org.pulsearray.model.SweepStudy;
 import org.pulsearray.model.ToleranceStudy;
+import org.pulsearray.plot.figure.XyFigure;
 import org.pulsearray.session.Document;
+import org.pulsearray.session.live.LiveResults;
 import org.pulsearray.tests.Checkout;
 import org.pulsearray.ui.tests.LiveWorkbench;
 import org.pulsearray.viewer.chart.FigureView;
@@ -41,7 +44,7 @@ class StudiesViewTest {
     }
 
     @Test
-    void aClickOnASweepOpensItsVariant() {
+    void aClickOnASweepPreviewsItsVariantUntilItIsAdded() {
         open("study-sweep");
         run(() -> document.edit(
                 "Shorten",
@@ -58,8 +61,23 @@ class StudiesViewTest {
                 call(() -> view.figure().orElseThrow().curves().getFirst().y()[2]),
                 0.02);
 
+        assertEquals(
+                "Steering: Polar angle θ",
+                ((XyFigure) call(view::picture).orElseThrow()).x().name());
+        LiveResults results = call(() -> Editors.session().results());
         clickMiddle();
+        waitUntil("the preview shows", results::isPreviewing);
+        assertEquals(
+                "Preview: Polar angle θ = 60° (fast)",
+                call(() -> results.plottedResults().getFirst().name()));
+        assertFalse(call(() -> document.stack().getUndoCommand().getLabel().contains("Variant")));
+        LiveWorkbench.press(panel, "End Preview");
+        assertFalse(call(results::isPreviewing));
         clickMiddle();
+        waitUntil("the preview shows again", results::isPreviewing);
+        assertEquals(1, designs().size());
+        LiveWorkbench.press(panel, "Add Design");
+        assertFalse(call(results::isPreviewing));
         assertEquals(2, designs().size());
         assertEquals(
                 60, Math.toDegrees(call(() -> document.design().getSteering().getTheta())), 1e-12);
@@ -83,6 +101,8 @@ class StudiesViewTest {
 
         assertSame(designs().getLast(), call(document::design));
         assertEquals(8, designs().getLast().getOverrides().size());
+        waitUntil("it says what became of the beam", () -> status().contains("Peak directivity: 10.77 dBi before"));
+        assertTrue(call(this::status).contains("Beamwidth along θ: 2.5"));
         run(document::undo);
         assertEquals(List.of(design), designs());
     }

@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.ImageTransfer;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Control;
@@ -46,6 +48,7 @@ import org.pulsearray.viewer.ReportHandler;
 import org.pulsearray.viewer.ResultView;
 import org.pulsearray.viewer.chart.Export;
 import org.pulsearray.viewer.chart.FigureView;
+import org.pulsearray.widgets.EditTarget;
 import org.pulsearray.widgets.SwtSession;
 
 class ViewerTest {
@@ -83,7 +86,7 @@ class ViewerTest {
         double[] theta =
                 Arrays.stream(series[0].getXSeries()).map(x -> x * degrees).toArray();
         Plotted.assertCut(EXAMPLE, theta, series[0].getYSeries(), series[1].getYSeries());
-        assertStatus(pattern, "θ = 90°, φ = 90° · D 10.77 dB · directional F 1.000");
+        assertStatus(pattern, "θ = 90°, φ = 90° · D 10.77 dBi · directional F 1.000");
         assertStatus(waveform, "Directional fidelity 1.000");
     }
 
@@ -111,7 +114,7 @@ class ViewerTest {
     void aClickOnTheCutShowsThePulsesThatArriveThere() {
         double inBeam = energy(figure(waveform));
         click(0.5, 0.5);
-        assertStatus(pattern, "θ = 0°, φ = 90° · D 6.49 dB · directional F 0.662");
+        assertStatus(pattern, "θ = 0°, φ = 90° · D 6.49 dBi · directional F 0.662");
         assertStatus(waveform, "Directional fidelity 0.662");
         assertTrue(figure(waveform).title().startsWith("θ = 0°, φ = 90°, r = 1 m"));
         assertEquals(6.49 - 10.77, 10 * Math.log10(energy(figure(waveform)) / inBeam), 0.02);
@@ -151,8 +154,11 @@ class ViewerTest {
                 Table.class,
                 it -> it.getColumn(0).getText().equals("Metric"));
         assertEquals(
-                "10.74 dB, 10.77 dB",
+                "10.74, 10.77",
                 call(() -> table.getItem(1).getText(1) + ", " + table.getItem(1).getText(2)));
+        assertEquals("Peak directivity (dBi)", call(() -> table.getItem(1).getText(0)));
+        assertEquals("Pin 1", call(() -> table.getColumn(2).getText()));
+        assertStatus(metrics, "Pin 1: polar angle θ 90°");
     }
 
     @Test
@@ -173,8 +179,10 @@ class ViewerTest {
         edit(design -> design.getExcitation().setPeriod(-1));
         waitUntil("the error shows", () -> pattern.status().contains("period"));
         assertTrue(call(plot::isStale));
+        assertTrue(call(plot::picture).orElseThrow().title().startsWith("STALE"));
         run(document::undo);
         settle();
+        assertEquals(figure(pattern).title(), call(plot::picture).orElseThrow().title());
         assertFalse(call(plot::isStale));
     }
 
@@ -270,6 +278,17 @@ class ViewerTest {
                     .count();
             assertTrue(dots > 5000, dots + " dots of " + ink);
         }
+    }
+
+    @Test
+    void copyPutsThePlotOnTheClipboard() {
+        run(() -> {
+            EditTarget.of(plot.chart()).orElseThrow().perform(EditTarget.Action.COPY);
+            var clipboard = new Clipboard(plot.getDisplay());
+            var image = (ImageData) clipboard.getContents(ImageTransfer.getInstance());
+            clipboard.dispose();
+            assertEquals(List.of(2040, 1320), List.of(image.width, image.height));
+        });
     }
 
     private static ResultView view(String name) {
