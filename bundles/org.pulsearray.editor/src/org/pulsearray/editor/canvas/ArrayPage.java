@@ -37,7 +37,7 @@ public final class ArrayPage extends Composite {
         var status = new CanvasStatusLine(this);
         canvas = new ArrayCanvas(panes, document, status);
         table = new ElementTable(panes, document, status::attempt);
-        panes.setWeights(2, 3);
+
         panes.setMaximizedControl(canvas);
         canvas.addListener(SWT.FocusIn, _ -> inTable = false);
         table.control().addListener(SWT.FocusIn, _ -> inTable = true);

@@ -129,6 +129,7 @@ final class CellCursor implements Draft {
         targets = ElementEdits.selected(document);
         var box = new Text(table, SWT.RIGHT);
         text = box;
+        box.setFont(table.getFont());
         Draft.attach(box, this);
         box.setText(start.isEmpty() ? value : start);
         editor.setEditor(box, item, ElementTable.column(field));

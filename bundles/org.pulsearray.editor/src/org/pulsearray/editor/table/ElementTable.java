@@ -2,10 +2,13 @@ package org.pulsearray.editor.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.eclipse.jface.resource.FontDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
@@ -35,6 +38,9 @@ public final class ElementTable {
 
     private static final int DIGITS = 6;
     private static final int NORMAL_DIGITS = 3;
+    private static final int SAMPLED_ROWS = 20;
+    private static final int CHECK_BOX = 22;
+    private static final int PADDING = 14;
     /** How much wider a title is in the bold letters that some systems use for it. */
     private static final int BOLD_PERCENT = 115;
 
@@ -48,18 +54,23 @@ public final class ElementTable {
     public ElementTable(Composite parent, Document document, Predicate<Runnable> attempt) {
         this.document = document;
         table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.CHECK);
+        table.setFont(JFaceResources.managerFor(table)
+                .create(FontDescriptor.createFrom(table.getFont()).increaseHeight(-2)));
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
-        addColumn("Element", SWT.LEFT, "00,000", "The element's site in the layout. Clear the box to switch it off.");
+        addColumn("On", SWT.LEFT, "The element's site in the layout. Clear the box to switch it off.");
         for (ElementField field : FIELDS) {
-            addColumn(
-                    field.title(),
-                    SWT.RIGHT,
-                    field == ElementField.NORMAL ? "-0.707 -0.707 0.707" : "-000.000",
-                    tip(field));
+            addColumn(field.title(), SWT.RIGHT, tip(field));
         }
-        addColumn("Total weight", SWT.RIGHT, "", "The taper times the element's own weight");
-        addColumn("Total delay (ps)", SWT.RIGHT, "", "The steering delay plus the element's own");
+        addColumn("Weight", SWT.RIGHT, "What it is driven with: the taper times its own weight");
+        addColumn("Delay (ps)", SWT.RIGHT, "What it is driven with: the steering delay plus its own");
+        // What the element is driven with comes first, so that a narrow table shows it.
+        table.setColumnOrder(IntStream.concat(
+                        IntStream.of(0),
+                        IntStream.concat(
+                                IntStream.range(FIELDS.size() + 1, table.getColumnCount()),
+                                IntStream.rangeClosed(1, FIELDS.size())))
+                .toArray());
         cursor = new CellCursor(table, document, attempt);
         table.addListener(SWT.SetData, event -> {
             // GTK also asks for a row that is being removed, which has no index any more.
@@ -90,6 +101,7 @@ public final class ElementTable {
             table.clearAll();
             table.getColumn(column(ElementField.NORMAL))
                     .setText(document.design().getElement() instanceof Dipole ? "Axis" : ElementField.NORMAL.title());
+            widenColumns();
         }
         Set<String> sites = document.selection().sites();
         int[] rows = IntStream.range(0, elements.size())
@@ -135,22 +147,51 @@ public final class ElementTable {
     }
 
     private static void fill(TableItem item, Placement element) {
+        item.setText(texts(element).toArray(String[]::new));
+        item.setChecked(!element.off());
+    }
+
+    private static List<String> texts(Placement element) {
         ElementState state = ElementState.of(element);
         var texts = new ArrayList<String>();
         texts.add(element.site().name());
         FIELDS.forEach(field -> texts.add(field.text(state, field == ElementField.NORMAL ? NORMAL_DIGITS : DIGITS)));
         texts.add(element.off() ? "off" : ElementField.number(element.weight(), 0, DIGITS));
         texts.add(element.off() ? "off" : ElementField.number(Rounding.delay(element.delay()), 12, DIGITS));
-        item.setText(texts.toArray(String[]::new));
-        item.setChecked(!element.off());
+        return texts;
     }
 
-    private void addColumn(String title, int alignment, String widest, String tip) {
-        var column = new TableColumn(table, alignment);
+    /** To what a sample of the rows needs, and those in sight. None narrows, lest they jump about during a drag. */
+    private void widenColumns() {
+        int stride = Math.max(1, elements.size() / SAMPLED_ROWS) | 1;
+        int top = table.getTopIndex();
+        List<List<String>> rows = IntStream.range(0, elements.size())
+                .filter(row ->
+                        row % stride == 0 || row == elements.size() - 1 || row >= top && row < top + SAMPLED_ROWS)
+                .mapToObj(row -> texts(elements.get(row)))
+                .toList();
         var gc = new GC(table);
-        int box = table.getColumnCount() == 1 ? 22 : 0;
-        column.setWidth(Math.max(gc.textExtent(title).x * BOLD_PERCENT / 100, gc.textExtent(widest).x + box) + 16);
+        gc.setFont(table.getFont());
+        for (int i = 0; i < table.getColumnCount(); i++) {
+            int index = i;
+            TableColumn column = table.getColumn(i);
+            String longest = rows.stream()
+                    .map(row -> row.get(index))
+                    .max(Comparator.comparingInt(String::length))
+                    .orElse("");
+            int width = Math.max(
+                            gc.textExtent(column.getText()).x * BOLD_PERCENT / 100,
+                            gc.textExtent(longest).x + (i == 0 ? CHECK_BOX : 0))
+                    + PADDING;
+            if (width > column.getWidth()) {
+                column.setWidth(width);
+            }
+        }
         gc.dispose();
+    }
+
+    private void addColumn(String title, int alignment, String tip) {
+        var column = new TableColumn(table, alignment);
         column.setText(title);
         column.setToolTipText(tip);
     }

@@ -52,6 +52,19 @@ class ElementTableViewTest {
     }
 
     @Test
+    void showsTheDriveFirstAndLeavesTheDrawingHalfThePage() {
+        run(() -> {
+            assertEquals(
+                    List.of("On", "Weight", "Delay (ps)", "x (mm)"),
+                    IntStream.of(table.getColumnOrder())
+                            .limit(4)
+                            .mapToObj(i -> table.getColumn(i).getText())
+                            .toList());
+            assertTrue(table.getSize().x <= user.page.getSize().x / 2);
+        });
+    }
+
+    @Test
     void takesUnitsAndMovesDownAfterEnter() {
         selectRows(1);
         type("7,5 cm");
