@@ -19,7 +19,9 @@
     <theme id="org.pulsearray.theme.dark" label="Dark" basestylesheeturi="css/dark.css"/>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.pulsearray.workbench.perspective" name="Design" class="org.pulsearray.workbench.Perspective"/>
+    <perspective id="org.pulsearray.layout.design" name="Design" class="org.pulsearray.workbench.TaskLayout$Factory"/>
+    <perspective id="org.pulsearray.layout.compare" name="Compare" class="org.pulsearray.workbench.TaskLayout$Factory"/>
+    <perspective id="org.pulsearray.layout.studies" name="Studies" class="org.pulsearray.workbench.TaskLayout$Factory"/>
     <perspective id="org.pulsearray.workbench.welcome" name="Welcome" class="org.pulsearray.workbench.start.WelcomeEditor$Alone"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
@@ -52,6 +54,9 @@
     <command id="org.pulsearray.addOptimisationStudy" name="Add Optimisation"/>
     <command id="org.pulsearray.convertToList" name="Convert Layout to List"/>
     <command id="org.pulsearray.darkTheme" name="Dark Theme"/>
+    <command id="org.pulsearray.layout.design" name="Design Layout"/>
+    <command id="org.pulsearray.layout.compare" name="Compare Layout"/>
+    <command id="org.pulsearray.layout.studies" name="Studies Layout"/>
     <command id="org.pulsearray.resetLayout" name="Reset Layout"/>
     <command id="org.pulsearray.nextTab" name="Next Project"/>
     <command id="org.pulsearray.previousTab" name="Previous Project"/>
@@ -96,6 +101,9 @@
     <key schemeId="org.pulsearray.keys" sequence="M1+A" commandId="org.pulsearray.edit.select_all"/>
     <key schemeId="org.pulsearray.keys" sequence="M1+PAGE_DOWN" commandId="org.pulsearray.nextTab"/>
     <key schemeId="org.pulsearray.keys" sequence="M1+PAGE_UP" commandId="org.pulsearray.previousTab"/>
+    <key schemeId="org.pulsearray.keys" sequence="M1+1" commandId="org.pulsearray.layout.design"/>
+    <key schemeId="org.pulsearray.keys" sequence="M1+2" commandId="org.pulsearray.layout.compare"/>
+    <key schemeId="org.pulsearray.keys" sequence="M1+3" commandId="org.pulsearray.layout.studies"/>
     <key schemeId="org.pulsearray.keys" sequence="F1" commandId="org.pulsearray.manual"/>
     <key schemeId="org.pulsearray.keys" sequence="M1+M" commandId="org.eclipse.ui.window.maximizePart"/>
   </extension>
@@ -152,6 +160,10 @@
         <separator name="additions" visible="true"/>
       </menu>
       <menu id="org.pulsearray.menu.window" label="&amp;Window">
+        <command commandId="org.pulsearray.layout.design" label="D&amp;esign Layout" style="toggle"/>
+        <command commandId="org.pulsearray.layout.compare" label="&amp;Compare Layout" style="toggle"/>
+        <command commandId="org.pulsearray.layout.studies" label="&amp;Studies Layout" style="toggle"/>
+        <separator name="views" visible="true"/>
         <menu id="org.pulsearray.menu.views" label="Show &amp;View">
           <dynamic id="org.pulsearray.list.views" class="org.pulsearray.workbench.ListMenus$Views"/>
         </menu>
@@ -180,6 +192,14 @@
         <command commandId="org.pulsearray.undo"/>
         <command commandId="org.pulsearray.redo"/>
         <separator name="additions" visible="true"/>
+      </toolbar>
+      <toolbar id="org.pulsearray.layouts">
+        <command commandId="org.pulsearray.layout.design" label="&#160;Design&#160;" style="toggle"
+                 tooltip="Layout: the drawing, with the results below it"/>
+        <command commandId="org.pulsearray.layout.compare" label="&#160;Compare&#160;" style="toggle"
+                 tooltip="Layout: a large pattern and wide metrics"/>
+        <command commandId="org.pulsearray.layout.studies" label="&#160;Studies&#160;" style="toggle"
+                 tooltip="Layout: a study beside the pattern"/>
       </toolbar>
     </menuContribution>
     <menuContribution locationURI="popup:org.pulsearray.editor.tree">

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.eclipse.e4.core.services.events.IEventBroker;
+import org.eclipse.e4.ui.workbench.UIEvents;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CommandStackListener;
@@ -18,6 +20,7 @@ import org.pulsearray.editor.elements.ListEdits;
 import org.pulsearray.editor.parts.DesignActions;
 import org.pulsearray.editor.parts.Editors;
 import org.pulsearray.editor.parts.ProjectEditor;
+import org.pulsearray.editor.parts.UnsavedProjects;
 import org.pulsearray.model.ModelPackage.Literals;
 import org.pulsearray.model.io.Tags;
 import org.pulsearray.model.text.Labels;
@@ -60,10 +63,9 @@ final class Commands {
         commands.refresh();
     }
 
-    /** Closes all editors, unless the user cancels at one of them. */
+    /** Closes all editors, unless the user cancels. */
     static boolean closeAll() {
-        return Editors.all().stream().allMatch(ProjectEditor::mayClose)
-                && Editors.page().closeAllEditors(false);
+        return UnsavedProjects.mayClose(Editors.all()) && Editors.page().closeAllEditors(false);
     }
 
     private void file() {
@@ -122,6 +124,15 @@ final class Commands {
                     refresh();
                 })
                 .shown(item -> item.setChecked(isDark()));
+        for (TaskLayout layout : TaskLayout.values()) {
+            onEditor(layout.id().substring(PREFIX.length()), editor -> {
+                        // The active view would come to the front of its place in the next layout.
+                        Editors.page().activate(editor);
+                        Editors.showPerspective(layout.id());
+                        refresh();
+                    })
+                    .shown(item -> item.setChecked(layout.isShown()));
+        }
         onEditor("resetLayout", _ -> Editors.page().resetPerspective());
         onEditor("nextTab", editor -> turn(editor, 1));
         onEditor("previousTab", editor -> turn(editor, -1));
@@ -165,6 +176,9 @@ final class Commands {
                     handler.refresh();
                     window.getService(ICommandService.class).refreshElements(id, null);
                 });
+                // A tool bar does not listen to its handlers, and would ask them only when the focus moves.
+                window.getService(IEventBroker.class)
+                        .send(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
             }
         });
     }

@@ -55,7 +55,7 @@ final class Lifecycle extends WorkbenchAdvisor {
 
     @Override
     public String getInitialWindowPerspectiveId() {
-        return files.isEmpty() ? WelcomeEditor.PERSPECTIVE : Editors.PERSPECTIVE;
+        return files.isEmpty() ? WelcomeEditor.PERSPECTIVE : Editors.FIRST_LAYOUT;
     }
 
     @Override

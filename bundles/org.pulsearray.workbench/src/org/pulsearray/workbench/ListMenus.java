@@ -45,7 +45,7 @@ public final class ListMenus {
                         Action show = action(
                                 view.getLabel(), () -> Editors.showView(view.getId(), IWorkbenchPage.VIEW_ACTIVATE));
                         show.setImageDescriptor(view.getImageDescriptor());
-                        show.setEnabled(Editors.page().getPerspective().getId().equals(Editors.PERSPECTIVE));
+                        show.setEnabled(Editors.showsProjects());
                         return show;
                     }));
         }

@@ -1,6 +1,7 @@
 package org.pulsearray.workbench;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.swt.SWT;
@@ -12,17 +13,19 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IPartListener2;
-import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IPropertyListener;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.pulsearray.editor.parts.Editors;
-import org.pulsearray.editor.parts.ProblemsView;
 import org.pulsearray.editor.parts.ProjectEditor;
+import org.pulsearray.session.Document;
+import org.pulsearray.widgets.SwtSession;
 import org.pulsearray.workbench.start.WelcomeEditor;
 
 /** Sets the window up, and keeps the session on the editor that is on top. */
 final class MainWindow extends WorkbenchWindowAdvisor implements IPartListener2 {
+    private static final String PRODUCT = "PulseArray";
     private static final int WIDTH = 1560;
     private static final int HEIGHT = 980;
     private static final int MESSAGE_MILLIS = 10_000;
@@ -32,6 +35,8 @@ final class MainWindow extends WorkbenchWindowAdvisor implements IPartListener2 
 
     private final Runnable welcome = WelcomeEditor::openIfAlone;
     private final Display display = Display.getCurrent();
+    private final IPropertyListener titleKeeper = (_, _) -> showTitle();
+    private Optional<ViewTabs> tabs = Optional.empty();
     private final Runnable clearMessage = () -> statusLine().setMessage(null);
 
     MainWindow(IWorkbenchWindowConfigurer window) {
@@ -42,7 +47,7 @@ final class MainWindow extends WorkbenchWindowAdvisor implements IPartListener2 
     public void preWindowOpen() {
         IWorkbenchWindowConfigurer window = getWindowConfigurer();
         Rectangle screen = display.getPrimaryMonitor().getClientArea();
-        window.setTitle("PulseArray");
+        window.setTitle(PRODUCT);
         window.setInitialSize(new Point(Math.min(WIDTH, screen.width), Math.min(HEIGHT, screen.height)));
         window.setShowPerspectiveBar(false);
         window.setShowCoolBar(true);
@@ -76,6 +81,12 @@ final class MainWindow extends WorkbenchWindowAdvisor implements IPartListener2 
         });
         window.getShell().addListener(SWT.Dispose, _ -> display.timerExec(-1, clearMessage));
         Commands.install(window);
+        tabs = Optional.of(new ViewTabs(window));
+        Editors.session().follow(SwtSession.lifetime(window.getShell()), event -> {
+            if (event == Document.Event.ACTIVATION) {
+                showTitle();
+            }
+        });
         // This takes the drag handle off the toolbar.
         Editors.execute("org.eclipse.ui.window.lockToolBar");
     }
@@ -91,7 +102,8 @@ final class MainWindow extends WorkbenchWindowAdvisor implements IPartListener2 
     public void partActivated(IWorkbenchPartReference part) {
         if (part.getPart(false) instanceof ProjectEditor editor) {
             Editors.session().activate(editor.document());
-            display.asyncExec(this::countProblems);
+            editor.addPropertyListener(titleKeeper);
+            showTitle();
         } else if (part.getPart(false) instanceof WelcomeEditor) {
             Editors.session().activate(null);
         }
@@ -104,17 +116,18 @@ final class MainWindow extends WorkbenchWindowAdvisor implements IPartListener2 
             if (Editors.session().active().filter(editor.document()::equals).isPresent()) {
                 Editors.session().activate(null);
             }
+            tabs.ifPresent(ViewTabs::refresh);
             display.timerExec(WELCOME_MILLIS, welcome);
         }
     }
 
-    /** A view behind another is not made until it is shown, but this one's tab holds the count. */
-    private void countProblems() {
-        IWorkbenchPage page = getWindowConfigurer().getWindow().getActivePage();
-        var problems = page == null ? null : page.findViewReference(ProblemsView.ID);
-        if (problems != null && problems.getView(false) == null) {
-            Editors.showView(ProblemsView.ID, IWorkbenchPage.VIEW_CREATE);
-        }
+    private void showTitle() {
+        String project = Editors.all().stream()
+                .filter(editor -> Editors.session().active().equals(Optional.of(editor.document())))
+                .map(editor -> (editor.isDirty() ? "*" : "") + editor.document().name() + " – ")
+                .findFirst()
+                .orElse("");
+        getWindowConfigurer().setTitle(project + PRODUCT);
     }
 
     private IStatusLineManager statusLine() {

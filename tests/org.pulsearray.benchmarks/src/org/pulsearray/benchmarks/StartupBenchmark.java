@@ -49,7 +49,7 @@ final class StartupBenchmark implements Benchmark {
 
     private static double toWindow(List<String> command, String title) throws Exception {
         double[] seconds = new double[RUNS + 1];
-        List<String> search = List.of("xdotool", "search", "--onlyvisible", "--name", "^" + title + " *$");
+        List<String> search = List.of("xdotool", "search", "--onlyvisible", "--name", "(^| )" + title + " *$");
         for (int i = 0; i < seconds.length; i++) {
             Process process = start(command);
             seconds[i] = Timing.seconds(() -> {

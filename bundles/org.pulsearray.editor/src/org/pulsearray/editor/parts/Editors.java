@@ -26,8 +26,11 @@ import org.pulsearray.widgets.SwtSession;
 
 /** Opens projects in the window, and finds those that are open. */
 public final class Editors {
-    /** The perspective in which projects are shown. */
-    public static final String PERSPECTIVE = "org.pulsearray.workbench.perspective";
+    /** Starts the id of every perspective in which projects are shown. */
+    public static final String LAYOUTS = "org.pulsearray.layout.";
+
+    /** The one that the first project opens in. */
+    public static final String FIRST_LAYOUT = LAYOUTS + "design";
 
     private Editors() {}
 
@@ -102,7 +105,9 @@ public final class Editors {
     }
 
     public static ProjectEditor show(DocumentStore store) {
-        showPerspective(PERSPECTIVE);
+        if (!showsProjects()) {
+            showPerspective(FIRST_LAYOUT);
+        }
         IEditorInput input = all().stream()
                 .filter(editor -> editor.store() == store)
                 .map(ProjectEditor::getEditorInput)
@@ -130,6 +135,11 @@ public final class Editors {
         } catch (CommandException fault) {
             throw new IllegalStateException(fault);
         }
+    }
+
+    /** Whether the window has one of the layouts for projects, and not that of the welcome page. */
+    public static boolean showsProjects() {
+        return page().getPerspective().getId().startsWith(LAYOUTS);
     }
 
     public static void showPerspective(String id) {

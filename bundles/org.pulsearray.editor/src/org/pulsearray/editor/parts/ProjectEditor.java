@@ -118,9 +118,14 @@ public final class ProjectEditor extends EditorPart implements ISaveablePart2 {
         int answer = Dialogs.ask(
                 "Close", "Save the changes to " + document().name() + "?", "&Save", "Do&n’t Save", "Cancel");
         if (answer == 1) {
-            contents().autosaves().giveUp();
+            giveUpChanges();
         }
         return answer == 1 || answer == 0 && save();
+    }
+
+    /** The user has chosen not to save, so the autosaved copy goes with the tab. */
+    void giveUpChanges() {
+        contents().autosaves().giveUp();
     }
 
     /** Saves to the project's file, and asks for one if it has none. Returns whether it was saved. */

@@ -46,11 +46,7 @@ final class Markdown {
             case Paragraph paragraph -> paragraph(paragraph, depth, marker);
             case FencedCodeBlock code -> blocks.add(new Block.Code(code.getLiteral()));
             case IndentedCodeBlock code -> blocks.add(new Block.Code(code.getLiteral()));
-            case TableBlock table ->
-                blocks.add(new Block.Table(children(table)
-                        .flatMap(Markdown::children)
-                        .map(row -> children(row).map(Markdown::phrase).toList())
-                        .toList()));
+            case TableBlock table -> table(table);
             case ListBlock list -> {
                 int number = list instanceof OrderedList ordered ? ordered.getMarkerStartNumber() : 0;
                 for (Node item : children(list).toList()) {
@@ -67,12 +63,36 @@ final class Markdown {
         if (!phrase.text().isBlank()) {
             blocks.add(new Block.Paragraph(depth, marker, phrase));
         }
-        children(paragraph).forEach(child -> {
-            if (child instanceof Image image) {
-                blocks.add(
-                        new Block.Picture(image.getDestination(), phrase(image).text()));
+        images(paragraph)
+                .forEach(image -> blocks.add(
+                        new Block.Picture(image.getDestination(), phrase(image).text())));
+    }
+
+    /** A cell has no room for a picture. It names it, and the picture follows the table with its row and column. */
+    private void table(TableBlock table) {
+        List<List<Node>> rows = children(table)
+                .flatMap(Markdown::children)
+                .map(row -> children(row).toList())
+                .toList();
+        blocks.add(new Block.Table(rows.stream()
+                .map(row -> row.stream()
+                        .map(cell -> phrase(
+                                images(cell).findFirst().map(Node.class::cast).orElse(cell)))
+                        .toList())
+                .toList()));
+        for (List<Node> row : rows) {
+            for (int column = 0; column < row.size(); column++) {
+                String place = phrase(row.getFirst()).text() + ": "
+                        + phrase(rows.getFirst().get(column)).text();
+                images(row.get(column))
+                        .forEach(image -> blocks.add(new Block.Picture(
+                                image.getDestination(), phrase(image).text() + ". " + place)));
             }
-        });
+        }
+    }
+
+    private static Stream<Image> images(Node parent) {
+        return children(parent).flatMap(child -> child instanceof Image image ? Stream.of(image) : images(child));
     }
 
     private static Phrase phrase(Node parent) {

@@ -55,7 +55,7 @@ final class Desktop implements AutoCloseable {
     void awaitFocus(String title) throws Exception {
         await(
                 title + " has the focus",
-                () -> xdotool("getwindowfocus", "getwindowname").out().strip().equals(title));
+                () -> xdotool("getwindowfocus", "getwindowname").out().strip().endsWith(title));
     }
 
     static void await(String what, Callable<Boolean> condition) throws Exception {

@@ -10,7 +10,11 @@ import static org.pulsearray.ui.tests.LiveWorkbench.waitUntil;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -68,6 +72,38 @@ class DocumentsTest {
         answer("Close", "a.parray", "Save");
         waitUntil("the editor closes", () -> !Editors.session().isOpen(document));
         assertEquals("Mine", nameOnDisk());
+    }
+
+    @Test
+    void closingSeveralAsksOnceAndSavesThoseTicked() throws Exception {
+        WorkbenchDriver.type("Name", "Mine");
+        Document other = LiveWorkbench.open(Template.RING.create());
+        WorkbenchDriver.type("Name", "Not wanted");
+        post(() -> execute("org.pulsearray.closeAll"));
+        answer("Close", "these projects", "Cancel");
+        assertEquals(2, call(() -> Editors.all().size()));
+        post(() -> execute("org.pulsearray.closeAll"));
+        Table list = LiveWorkbench.find(LiveWorkbench.dialog("Close"), Table.class, _ -> true);
+        LiveWorkbench.run(() -> {
+            assertEquals(other.name(), list.getItem(1).getText());
+            list.getItem(1).setChecked(false);
+            list.notifyListeners(SWT.Selection, new Event());
+        });
+        answer("Close", "these projects", "Save Ticked");
+        waitUntil("both close", () -> Editors.all().isEmpty());
+        assertEquals("Mine", nameOnDisk());
+    }
+
+    @Test
+    void theTitleNamesTheFileAndWhetherItIsSaved() {
+        Callable<String> title = () -> LiveWorkbench.window().getText();
+        assertEquals("a.parray – PulseArray", call(title));
+        WorkbenchDriver.type("Name", "Mine");
+        assertEquals("*a.parray – PulseArray", call(title));
+        assertTrue(call(() -> editor.saveTo(folder.resolve("b.parray"))));
+        assertEquals("b.parray – PulseArray", call(title));
+        execute("org.pulsearray.close");
+        assertEquals("PulseArray", call(title));
     }
 
     @Test
