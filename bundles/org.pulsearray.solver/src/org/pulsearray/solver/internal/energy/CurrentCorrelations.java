@@ -17,8 +17,9 @@ import org.pulsearray.solver.internal.SizeLimits;
 import org.pulsearray.solver.internal.SmoothFunction;
 
 /**
- * The two odd functions that couple sources. With R the autocorrelation of the port current, {@link #charges} is ∫ R
- * and {@link #currents} is −R′, the integral of the autocorrelation of dI/dt.
+ * The two integrals of the current's autocorrelation R that the mutual terms need, from the power spectrum by the
+ * Wiener–Khinchin theorem. {@link #charges} is ∫ R, and {@link #currents} is −R′, the integral of the autocorrelation
+ * of dI/dt.
  */
 final class CurrentCorrelations {
     /** The spectrum fades between these shares of the edge, because a sudden end would ring for ever. */

@@ -10,9 +10,9 @@ import org.pulsearray.solver.internal.PreparedProblem;
 import org.pulsearray.solver.internal.Sources;
 
 /**
- * The pair sum of a large array. All pairs are summed as point dipoles, which is quick. What that misses is measured on
- * whole rows of exact terms, and rows are added until its standard error is small. If that would take too
- * many, as it does for large elements, every exact term is summed.
+ * Estimates the pair sum of a large array with a control variate. All pairs are summed as point dipoles, which is
+ * quick. The difference from the exact terms is sampled on whole rows, and rows are added until its standard error is
+ * small. If that would take too many, as it does for large elements, every exact term is summed.
  */
 final class DipoleEstimate {
     /** Below this many elements the exact sum costs about as much. */

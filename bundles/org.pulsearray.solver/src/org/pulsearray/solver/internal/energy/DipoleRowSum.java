@@ -5,7 +5,8 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * One thread's sum of {@link DipolePairs} terms: the geometry in float vectors, then a look-up for each time in reach.
+ * Sums one row of {@link DipolePairs} terms. The geometry is computed in SIMD vectors, and the correlation is then
+ * looked up for each pair whose signals overlap. For one thread.
  */
 final class DipoleRowSum {
     private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;

@@ -13,7 +13,7 @@ import org.pulsearray.solver.internal.Sources;
 import org.pulsearray.solver.internal.Sources.Group;
 import org.pulsearray.solver.internal.WireShape;
 
-/** The terms w_n w_m G_nm whose sum is the mean energy over the sphere, for one band. */
+/** The radiated energy (19) as a double sum of mutual terms w_n w_m G_nm over pairs of elements, for one band. */
 final class PairSum {
     /** Below this phase across an element its terms drown in rounding, but it is a point dipole: it is magnified. */
     private static final double SMALLEST_PHASE = 0.01;

@@ -10,7 +10,7 @@ import org.pulsearray.solver.internal.WireShape;
 import org.pulsearray.solver.internal.WireShape.Wire;
 
 /**
- * An element as points of current, for integrals along its wires.
+ * The Gauss–Legendre points along an element's wires, each with the current moment that it stands for.
  *
  * @param points x, y and z of each, then those of the piece of wire that it stands for
  * @param ends the first and the last vertex; none for a loop

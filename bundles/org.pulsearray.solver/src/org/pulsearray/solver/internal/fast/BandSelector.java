@@ -12,8 +12,9 @@ import org.pulsearray.solver.internal.SizeLimits;
 import org.pulsearray.solver.internal.Sources;
 
 /**
- * Ever wider bands, and the rule for which a direction needs. A share of the pulse's energy is not enough to go by: in
- * a deep sidelobe, a grating lobe just above the band can hold as much energy as all that is in it.
+ * Chooses the band in which each direction is solved, from a sequence of ever wider ones. It bounds the energy above
+ * each band and takes the first that meets the tolerance. The pulse's own spectrum is not enough to go by: in a deep
+ * sidelobe, a grating lobe just above the band can hold as much energy as the band itself.
  */
 final class BandSelector {
     static final String MEND = "Make the array smaller, or the pulse longer or smoother.";

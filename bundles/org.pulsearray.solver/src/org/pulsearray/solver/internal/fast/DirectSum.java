@@ -9,7 +9,10 @@ import jdk.incubator.vector.FloatVector;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.internal.Sources.Group;
 
-/** The array factor of a few elements: each phasor is turned from one bin to the next. */
+/**
+ * The array factor of a few elements, as a direct sum. Each element's phasor is multiplied by a fixed rotation to get
+ * from one bin to the next.
+ */
 final class DirectSum implements ArrayFactor {
     /** So many phasors turn side by side, which hides the time that each turn must wait for the last. */
     private static final int TOGETHER = 4;

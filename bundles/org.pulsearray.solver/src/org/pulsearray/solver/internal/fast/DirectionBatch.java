@@ -11,7 +11,9 @@ import org.pulsearray.solver.api.Vector3;
 import org.pulsearray.solver.internal.PreparedProblem;
 import org.pulsearray.solver.internal.Sources;
 
-/** The directions in the lanes, and when the elements' pulses arrive there. */
+/**
+ * The directions that one pass of the kernel solves, one in each SIMD lane, and the elements' arrival times in each.
+ */
 final class DirectionBatch {
     /** The three unit vectors of a direction. */
     enum Axis {

@@ -18,7 +18,10 @@ import org.pulsearray.solver.internal.SizeLimits;
 import org.pulsearray.solver.internal.energy.RadiatedEnergy;
 import org.pulsearray.solver.internal.time.Waveforms;
 
-/** Solves all directions in a band that does for most, and then again, in wider bands, those that need them. */
+/**
+ * The solution of {@code fast}. It solves all directions in the band that suits most of them, and then solves again, in
+ * wider bands, those for which {@link BandSelector} asks.
+ */
 final class FastSolution implements PatternSolution {
     /** The share of the progress that the first band takes. */
     private static final double FIRST_BAND = 0.9;

@@ -1,7 +1,7 @@
 package org.pulsearray.solver.internal.fast;
 
 /**
- * One band of the {@link BandSelector}.
+ * One of the bands that {@link BandSelector} chooses from, with bounds on the energy above it.
  *
  * @param size of the complex transform that gives the array factor
  * @param bins the frequencies that are used, from ω = 0

@@ -7,7 +7,10 @@ import jdk.incubator.vector.FloatVector;
 import org.pulsearray.solver.internal.PreparedProblem;
 import org.pulsearray.solver.internal.WireShape;
 
-/** An element's factor is smooth in frequency, so it is computed at a few bins of each panel and interpolated. */
+/**
+ * Piecewise Lagrange interpolation in frequency. A wire element's factor is smooth, so it is computed at six Chebyshev
+ * points of each panel of bins, and interpolated between them.
+ */
 final class FrequencyPanels {
     private static final int NODES = 6;
 

@@ -13,7 +13,10 @@ import org.pulsearray.solver.internal.ElementSpectrum;
 import org.pulsearray.solver.internal.PreparedProblem;
 import org.pulsearray.solver.internal.fast.TimeWindow.Block;
 
-/** The tables that all directions share, for one band. Everything in float is scaled to be of order 1. */
+/**
+ * The spectra, weights and units that {@link PatternKernel} needs for one band, shared by all directions and threads.
+ * Values in float are scaled to be of order 1.
+ */
 final class KernelTables {
     /**
      * What turns the cross spectrum into one block of the train's correlation.

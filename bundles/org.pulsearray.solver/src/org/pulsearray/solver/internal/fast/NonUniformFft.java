@@ -11,8 +11,9 @@ import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.internal.Sources.Group;
 
 /**
- * The array factor of many elements, by a non-uniform FFT: each arrival is spread over eight samples with a
- * Kaiser-Bessel window, the samples are transformed, and the window's own spectrum is divided out.
+ * The array factor of many elements, by a non-uniform FFT of type 1 (Dutt and Rokhlin, 1993). Each arrival is spread
+ * over eight samples with a Kaiser–Bessel window (Jackson et al., 1991), the samples are transformed, and the window's
+ * own spectrum is divided out.
  */
 final class NonUniformFft implements ArrayFactor {
     /** The share of a transform's bins that is clear of the window's aliases. */

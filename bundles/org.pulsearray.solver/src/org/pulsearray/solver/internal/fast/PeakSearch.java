@@ -10,7 +10,10 @@ import jdk.incubator.vector.FloatVector;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.internal.fast.KernelTables.Filter;
 
-/** The global maximum, between samples, of the train's correlation in each lane, from its cross spectrum. */
+/**
+ * Finds the maximum of the fidelity's correlation (26) in each lane. An inverse FFT of the cross spectrum gives its
+ * samples, and a quartic through five of them gives each peak between the samples.
+ */
 final class PeakSearch {
     /** Between samples a peak rises by less than this share, so lower ones cannot win. */
     private static final float RISE = 0.15f;

@@ -10,8 +10,9 @@ import jdk.incubator.vector.FloatVector;
 import org.pulsearray.solver.api.Monitor;
 
 /**
- * The forward FFT of one complex signal in each lane, in place, by decimation in frequency. The bins come out shuffled;
- * {@link #places} finds them. Library FFTs transform one signal at a time: {@code ./benchmark solver fft} compares.
+ * The forward FFT of one complex signal in each SIMD lane, in place: mixed radix, by decimation in frequency (Gentleman
+ * and Sande, 1966). The bins come out in digit-reversed order, which {@link #places} undoes. Library FFTs transform one
+ * signal at a time: {@code ./benchmark solver fft} compares.
  */
 public final class VectorFft {
     private static final int LARGEST_KEPT = 1 << 14;

@@ -16,7 +16,10 @@ import org.pulsearray.solver.internal.SizeLimits;
 import org.pulsearray.solver.internal.Sources;
 import org.pulsearray.solver.internal.Sources.Group;
 
-/** The array's far field in time: the sum over firings, elements and wires, at a step that it finds for itself. */
+/**
+ * The array's far field in time, as the sum over firings, elements and wires of (24), (28) and (29). The time step is
+ * halved until the energy has converged.
+ */
 public final class Waveforms {
     /** How the elements of a group are summed. */
     public enum Method {
