@@ -6,19 +6,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.pulsearray.design.pulse.PulseOverlap;
 import org.pulsearray.design.pulse.Pulses;
 import org.pulsearray.design.pulse.Recording;
 import org.pulsearray.design.response.TableChecks;
 import org.pulsearray.design.response.TabulatedResponse;
-import org.pulsearray.model.Adjustment;
 import org.pulsearray.model.ChebyshevTaper;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.ElementOverride;
 import org.pulsearray.model.EmbeddedElement;
-import org.pulsearray.model.ListLayout;
 import org.pulsearray.model.ModelPackage.Literals;
 import org.pulsearray.model.Monocycle;
 import org.pulsearray.model.PowerPulse;
@@ -29,7 +26,6 @@ import org.pulsearray.model.TaylorTaper;
 import org.pulsearray.model.UniformTaper;
 import org.pulsearray.model.units.Quantity;
 import org.pulsearray.model.validation.Finding;
-import org.pulsearray.model.validation.Limits;
 import org.pulsearray.model.validation.Validator;
 import org.pulsearray.solver.api.ElementResponse;
 import org.pulsearray.solver.api.FreeSpace;
@@ -98,7 +94,7 @@ public final class DesignCheck {
         List<Placement> active = active();
         restingOverrides(placements);
         if (design.getElement() instanceof EmbeddedElement embedded) {
-            ports(embedded, placements.size());
+            findings.addAll(EmbeddedCheck.of(design, embedded, placements));
         }
         if (design.getGround() != null) {
             findings.addAll(GroundCheck.of(design, active));
@@ -155,26 +151,6 @@ public final class DesignCheck {
         if (ofWires && !coupled) {
             elementSize(wires, "pulse (c·t_w", FreeSpace.C * pulse.width(), LONGEST_WIRE);
             crowding(active, wires);
-        }
-    }
-
-    private void ports(EmbeddedElement element, int sites) {
-        int ports = element.getPorts().size();
-        if (ports != sites) {
-            findings.add(Finding.error(
-                    design.getLayout(),
-                    "It has " + Limits.grouped(sites) + " sites, but there are embedded patterns for " + ports
-                            + " ports. Give each port one site, in the order of the patterns,"
-                            + " and switch off those that are not driven."));
-        }
-        Stream<? extends Adjustment> entries =
-                design.getLayout() instanceof ListLayout list ? list.getEntries().stream() : Stream.empty();
-        if (Stream.concat(entries, design.getOverrides().stream())
-                .anyMatch(own -> own.getNormal() != null || own.isSetRoll())) {
-            findings.add(Finding.warning(
-                    design.getLayout(),
-                    "Embedded patterns are never turned, so the elements' own normals and "
-                            + "rolls have no effect. Remove them."));
         }
     }
 

@@ -13,6 +13,7 @@ import org.pulsearray.design.Problems;
 import org.pulsearray.design.Vectors;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.ElementOverride;
+import org.pulsearray.model.EmbeddedElement;
 import org.pulsearray.model.ListLayout;
 import org.pulsearray.model.ModelFactory;
 import org.pulsearray.model.OptimisationStudy;
@@ -51,6 +52,10 @@ final class Candidates {
         List<ArrayElement> elements = nominal.elements();
         if (elements.size() < 2) {
             throw new UnitException("One element leaves nothing to optimise. Add elements.");
+        }
+        if (variables == Variables.POSITIONS && design.getElement() instanceof EmbeddedElement) {
+            throw new UnitException("Embedded patterns hold only for the positions at which they were simulated. "
+                    + "Optimise the weights or the delays.");
         }
         space = switch (variables) {
             case WEIGHTS -> new WeightSpace(elements);

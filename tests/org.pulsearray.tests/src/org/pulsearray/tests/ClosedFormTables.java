@@ -4,12 +4,17 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.pulsearray.design.response.TabulatedFilter;
+import org.pulsearray.model.Design;
+import org.pulsearray.model.Element;
+import org.pulsearray.model.ModelFactory;
+import org.pulsearray.model.ModulatedPulse;
 import org.pulsearray.model.NetworkTable;
 import org.pulsearray.model.PatternTable;
 import org.pulsearray.model.tables.AngleGrid;
 import org.pulsearray.model.tables.FarFieldSamples;
 import org.pulsearray.model.tables.ImportedTables;
 import org.pulsearray.model.tables.NetworkSamples;
+import org.pulsearray.model.validation.Structure;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.FeedFilter;
 import org.pulsearray.solver.api.FreeSpace;
@@ -50,6 +55,20 @@ public final class ClosedFormTables {
     /** That antenna from 3 to 10 GHz. */
     public static PatternTable antenna(AngleGrid grid, int frequencies) {
         return table(grid, even(3e9, 10e9, frequencies), ClosedFormTables::gain);
+    }
+
+    /** One element, with one pulse that fills 3 to 10 GHz. */
+    public static Design design(Element element) {
+        Design design = Structure.newDesign();
+        design.setElement(element);
+        design.setLayout(ModelFactory.eINSTANCE.createSingleLayout());
+        ModulatedPulse pulse = ModelFactory.eINSTANCE.createModulatedPulse();
+        pulse.setRise(600e-12);
+        pulse.setPower(12);
+        pulse.setFrequency(6.5e9);
+        design.getExcitation().setPulse(pulse);
+        design.getExcitation().setCount(1);
+        return design;
     }
 
     public static double[] even(double lowest, double highest, int count) {

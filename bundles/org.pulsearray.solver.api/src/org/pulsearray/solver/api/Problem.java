@@ -1,6 +1,7 @@
 package org.pulsearray.solver.api;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -23,6 +24,7 @@ public final class Problem {
     private final int reference;
     private final Environment environment;
     private volatile List<Radiator> radiators = List.of();
+    private volatile Set<Capability> needs = Set.of();
 
     /**
      * Wires in free space, named 1, 2, …, with the first as the reference.
@@ -128,32 +130,35 @@ public final class Problem {
 
     /** The capabilities without which a solver is not given this problem. */
     public Set<Capability> needs() {
-        Set<Capability> needs = needsButOrientation();
-        if (isMixed(needs.contains(Capability.ANY_RESPONSE))) {
-            needs.add(Capability.MIXED_ORIENTATIONS);
+        if (needs.isEmpty()) {
+            Set<Capability> all = needsButOrientation();
+            if (isMixed(all.contains(Capability.ANY_RESPONSE))) {
+                all.add(Capability.MIXED_ORIENTATIONS);
+            }
+            needs = Collections.unmodifiableSet(all);
         }
         return needs;
     }
 
     private Set<Capability> needsButOrientation() {
-        Set<Capability> needs = EnumSet.noneOf(Capability.class);
+        Set<Capability> found = EnumSet.noneOf(Capability.class);
         for (ArrayElement element : elements) {
             if (element.response() instanceof WireChain wires) {
-                needs.add(wires.isClosed() ? Capability.LOOPS : Capability.OPEN_WIRES);
+                found.add(wires.isClosed() ? Capability.LOOPS : Capability.OPEN_WIRES);
             } else {
-                needs.add(Capability.ANY_RESPONSE);
+                found.add(Capability.ANY_RESPONSE);
             }
             if (element.feed().filter().isPresent()) {
-                needs.add(Capability.FEED_FILTERS);
+                found.add(Capability.FEED_FILTERS);
             }
             if (element.feed().phase() != 0) {
-                needs.add(Capability.PHASE_SHIFTS);
+                found.add(Capability.PHASE_SHIFTS);
             }
         }
         if (environment == Environment.GROUND_PLANE) {
-            needs.add(Capability.GROUND_PLANE);
+            found.add(Capability.GROUND_PLANE);
         }
-        return needs;
+        return found;
     }
 
     /** Wires go by where they lie, so that a dipole's roll does not count. */

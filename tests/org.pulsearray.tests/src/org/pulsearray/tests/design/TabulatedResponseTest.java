@@ -22,7 +22,6 @@ import org.pulsearray.model.ModulatedPulse;
 import org.pulsearray.model.PatternTable;
 import org.pulsearray.model.tables.AngleGrid;
 import org.pulsearray.model.validation.Finding;
-import org.pulsearray.model.validation.Structure;
 import org.pulsearray.results.metrics.Metric;
 import org.pulsearray.results.metrics.MetricOptions;
 import org.pulsearray.results.metrics.Metrics;
@@ -189,18 +188,9 @@ class TabulatedResponseTest {
     }
 
     private static Design design(PatternTable table) {
-        Design design = Structure.newDesign();
         ImportedElement element = ModelFactory.eINSTANCE.createImportedElement();
         element.setTable(table);
-        design.setElement(element);
-        design.setLayout(ModelFactory.eINSTANCE.createSingleLayout());
-        ModulatedPulse pulse = ModelFactory.eINSTANCE.createModulatedPulse();
-        pulse.setRise(600e-12);
-        pulse.setPower(12);
-        pulse.setFrequency(6.5e9);
-        design.getExcitation().setPulse(pulse);
-        design.getExcitation().setCount(1);
-        return design;
+        return ClosedFormTables.design(element);
     }
 
     private static String findings(Design design) {
