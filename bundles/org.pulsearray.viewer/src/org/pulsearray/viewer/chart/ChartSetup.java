@@ -26,6 +26,7 @@ import org.pulsearray.plot.draw.Viewpoint;
 import org.pulsearray.plot.figure.ColourRole;
 import org.pulsearray.plot.figure.Curve;
 import org.pulsearray.plot.figure.XyFigure;
+import org.pulsearray.widgets.GcPen;
 import org.pulsearray.widgets.Theme;
 
 /** Gives a chart the axes and series of a Cartesian figure, or clears it for a figure that is painted. */

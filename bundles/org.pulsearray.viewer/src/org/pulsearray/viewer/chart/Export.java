@@ -25,6 +25,7 @@ import org.pulsearray.plot.files.Pdf;
 import org.pulsearray.plot.files.Svg;
 import org.pulsearray.session.Document;
 import org.pulsearray.session.jobs.Background;
+import org.pulsearray.widgets.GcPen;
 import org.pulsearray.widgets.SwtSession;
 
 /** The formats in which a figure is saved. */

@@ -34,6 +34,7 @@ import org.pulsearray.plot.figure.SurfaceFigure;
 import org.pulsearray.plot.figure.XyFigure;
 import org.pulsearray.plot.results.ScreenUnits;
 import org.pulsearray.widgets.EditTarget;
+import org.pulsearray.widgets.GcPen;
 import org.pulsearray.widgets.Theme;
 
 /** Shows a figure, or a message in its place. Zoom and export are on the mouse and in its context menu. */

@@ -1,4 +1,4 @@
-package org.pulsearray.viewer.chart;
+package org.pulsearray.widgets;
 
 import java.util.Arrays;
 import org.eclipse.jface.resource.FontDescriptor;
@@ -17,13 +17,12 @@ import org.eclipse.swt.graphics.Transform;
 import org.pulsearray.plot.draw.Box;
 import org.pulsearray.plot.draw.Pen;
 import org.pulsearray.plot.draw.Raster;
-import org.pulsearray.widgets.Theme;
 
 /** Draws figures on the screen, or on an image. */
-record GcPen(GC gc, double em, double density) implements Pen {
+public record GcPen(GC gc, double em, double density) implements Pen {
     private static final int OPAQUE = 255;
 
-    GcPen {
+    public GcPen {
         gc.setAdvanced(true);
         gc.setAntialias(SWT.ON);
         gc.setInterpolation(SWT.HIGH);
@@ -31,7 +30,7 @@ record GcPen(GC gc, double em, double density) implements Pen {
     }
 
     /** The system's face in a size in pixels. JFace keeps it until the display goes. */
-    static Font font(double em) {
+    public static Font font(double em) {
         String key = GcPen.class.getName() + em;
         if (!JFaceResources.getFontRegistry().hasValueFor(key)) {
             int points = (int) Math.round(SWT.getPlatform().equals("cocoa") ? em : em * 3 / 4);
@@ -107,7 +106,7 @@ record GcPen(GC gc, double em, double density) implements Pen {
         gc.setClipping(before);
     }
 
-    static Rectangle rectangle(Box box) {
+    public static Rectangle rectangle(Box box) {
         int left = round(box.left());
         int top = round(box.top());
         return new Rectangle(left, top, round(box.right()) - left, round(box.bottom()) - top);
