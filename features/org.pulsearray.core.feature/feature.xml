@@ -40,4 +40,10 @@
   <plugin id="org.apache.pdfbox.io" version="0.0.0"/>
   <plugin id="org.apache.pdfbox.fontbox" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-logging" version="0.0.0"/>
+  <plugin id="org.apache.commons.lang3" version="0.0.0"/>
+  <plugin id="io.jhdf" version="0.0.0"/>
+  <plugin id="com.ning.compress-lzf" version="0.0.0"/>
+  <plugin id="lz4-java" version="0.0.0"/>
+  <plugin id="slf4j.api" version="0.0.0"/>
+  <plugin id="slf4j.nop" version="0.0.0"/>
 </feature>

@@ -29,10 +29,6 @@ final class FfsReader {
                 double[] stated = powersAndFrequency(lines);
                 frequencies[k] = stated[3];
                 into.incidentPower(stated[3], stated[2]);
-                if (stated[1] > 0 && stated[0] > 1.1 * stated[1]) {
-                    context.warn(file.path() + " radiates over 10 % more power than it accepts."
-                            + " Check that the simulation has converged.");
-                }
             }
             for (double hertz : frequencies) {
                 into.field.select(hertz);

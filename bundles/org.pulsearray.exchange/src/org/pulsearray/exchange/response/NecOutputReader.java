@@ -13,6 +13,7 @@ final class NecOutputReader {
     private static final Pattern RANGE =
             Pattern.compile("EXP\\(-JKR\\)/R\\s*[:=]\\s*(\\S+)\\s+AT PHASE\\s*[:=]?\\s*(\\S+)\\s+DEG.*");
     private static final Pattern GROUND = Pattern.compile("(PERFECT|FINITE|RADIAL WIRE) GROUND.*");
+    private static final Pattern COMMENTS = Pattern.compile("[- ]++COMMENTS[- ]++");
     private static final int SOURCE_COLUMNS = 11;
 
     private enum Section {
@@ -64,7 +65,7 @@ final class NecOutputReader {
         Matcher range = RANGE.matcher(text);
         if (section == Section.COMMENTS) {
             section = text.contains("STRUCTURE SPECIFICATION") ? Section.OTHER : section;
-        } else if (text.matches("[- ]+COMMENTS[- ]+")) {
+        } else if (COMMENTS.matcher(text).matches()) {
             section = Section.COMMENTS;
         } else if (frequency.matches()) {
             hertz = into.field.select(Quantity.FREQUENCY.parse(frequency.group(1), "MHz"));

@@ -8,9 +8,7 @@ import org.pulsearray.model.io.InputException;
 
 /** The formats of far fields, each with what tells it from its first bytes, and its reader. */
 enum PatternFormat {
-    OPENEMS("openEMS run", "\\A.HDF\r\n", null, (file, _, _) -> {
-        throw file.error("HDF5 is not read. Save the far field as a table.");
-    }),
+    OPENEMS("openEMS run", "\\A.HDF\r\n", null, OpenEmsReader::read),
     CST_SOURCE(
             "CST far-field source",
             "(?im)^\\h*(Farfield|Multipoles)\\h*(//.*)?$",

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import org.pulsearray.model.PatternTable;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.tables.AngleGrid;
@@ -22,6 +23,8 @@ final class RawPattern {
     private static final double ASSUMED_WATTS = 1;
     /** Two values of one direction may differ by this share of the peak, as noise makes them. */
     private static final double NOISE = 0.05;
+    /** Simulators' fields carry up to 12 % more than the power that they state. */
+    private static final double MOST_RADIATED = 1.15;
     /** Past this share they are two patterns. */
     private static final double CONFLICT = 0.5;
 
@@ -57,9 +60,11 @@ final class RawPattern {
         waves.put(hertz, wave);
     }
 
-    /** Records the wave (V + R I) / 2√R, from the volts and amperes at a port of R ohms. */
-    void terminalDrive(double hertz, Phasor volts, Phasor amperes, double ohms) {
-        incidentWave(hertz, volts.plus(amperes.times(ohms)).times(0.5 / Math.sqrt(ohms)));
+    /** Records and returns the wave (V + R I) / 2√R, from the volts and amperes at a port of R ohms. */
+    Phasor terminalDrive(double hertz, Phasor volts, Phasor amperes, double ohms) {
+        Phasor wave = volts.plus(amperes.times(ohms)).times(0.5 / Math.sqrt(ohms));
+        incidentWave(hertz, wave);
+        return wave;
     }
 
     /** Records the mean incident power, which the user can overrule. One that is not above zero is unknown. */
@@ -103,7 +108,29 @@ final class RawPattern {
                 }
             }
         }
+        if (driveKnown) {
+            checkPower(samples);
+        }
         return ImportedTables.pattern(source, new FarFieldSamples(grid, frequencies, values), ohms, driveKnown);
+    }
+
+    /** The share of the incident power that is radiated is ∮ |G|² dΩ / Z0. */
+    private void checkPower(FarFieldSamples samples) {
+        AngleGrid grid = samples.grid();
+        double[] shares = new double[samples.frequencies().length];
+        float[] values = samples.field();
+        for (int row = 0; row < grid.rows(); row++) {
+            double edge = row == 0 || row == grid.rows() - 1 ? 0.5 : 1;
+            double weight = edge * Math.sin(grid.theta(row)) * grid.thetaStep() * grid.phiStep() / FreeSpace.Z0;
+            for (int at = samples.index(row, 0, 0); at < samples.index(row + 1, 0, 0); at++) {
+                shares[at / FarFieldSamples.PARTS % shares.length] += weight * values[at] * values[at];
+            }
+        }
+        double most = DoubleStream.of(shares).max().orElseThrow();
+        if (most > MOST_RADIATED) {
+            context.warn(name + " radiates up to " + Quantity.NUMBER.display(most, 3) + " times its incident power, so"
+                    + " the realised gain is too high. Check the incident power, and the simulation's mesh.");
+        }
     }
 
     private void requireOnePattern() {

@@ -120,6 +120,9 @@ public final class TouchstoneReader {
         lines.requireNumbers(
                 Math.min(lines.count(), options.width() - filled),
                 "a frequency and the " + (options.width() - 1) + " numbers of a two-port");
+        if (!options.second && (filled + lines.count()) % 2 == 0) {
+            throw lines.unexpected("whole pairs of a two-port's numbers");
+        }
         if (falls) {
             throw lines.error("the frequency does not rise. Save the two-port with each frequency once, in order.");
         }
