@@ -65,6 +65,9 @@
     <command id="org.pulsearray.about" name="About PulseArray"/>
     <command id="org.pulsearray.importElements" name="Import Elements" defaultHandler="org.pulsearray.editor/org.pulsearray.editor.imports.ImportElementsHandler"/>
     <command id="org.pulsearray.importWaveform" name="Import Waveform" defaultHandler="org.pulsearray.editor/org.pulsearray.editor.imports.ImportWaveformHandler"/>
+    <command id="org.pulsearray.importPattern" name="Import Pattern" defaultHandler="org.pulsearray.editor/org.pulsearray.editor.imports.ImportResponseHandler"/>
+    <command id="org.pulsearray.importPorts" name="Import Embedded Patterns" defaultHandler="org.pulsearray.editor/org.pulsearray.editor.imports.ImportResponseHandler"/>
+    <command id="org.pulsearray.importFeed" name="Import Feed Network" defaultHandler="org.pulsearray.editor/org.pulsearray.editor.imports.ImportResponseHandler"/>
     <command id="org.pulsearray.export" name="Export" defaultHandler="org.pulsearray.editor/org.pulsearray.editor.imports.ExportHandler"/>
     <command id="org.pulsearray.report" name="Write Report" defaultHandler="org.pulsearray.viewer/org.pulsearray.viewer.ReportHandler"/>
     <command id="org.pulsearray.plugins" name="Plugins" defaultHandler="org.pulsearray.workbench.plugins.PluginsHandler"/>
@@ -126,6 +129,9 @@
         <separator name="import" visible="true"/>
         <command commandId="org.pulsearray.importElements" label="&amp;Import Elements…"/>
         <command commandId="org.pulsearray.importWaveform" label="Import &amp;Waveform…"/>
+        <command commandId="org.pulsearray.importPattern" label="Import &amp;Pattern…"/>
+        <command commandId="org.pulsearray.importPorts" label="Import Em&amp;bedded Patterns…"/>
+        <command commandId="org.pulsearray.importFeed" label="Import &amp;Feed Network…"/>
         <separator name="export" visible="true"/>
         <command commandId="org.pulsearray.export" label="&amp;Export…"/>
         <command commandId="org.pulsearray.report" label="Write Re&amp;port…"/>

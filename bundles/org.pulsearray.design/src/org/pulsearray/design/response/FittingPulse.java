@@ -2,8 +2,12 @@ package org.pulsearray.design.response;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.pulsearray.model.Excitation;
 import org.pulsearray.model.ModelFactory;
 import org.pulsearray.model.ModulatedPulse;
 import org.pulsearray.model.PatternTable;
@@ -36,7 +40,7 @@ public final class FittingPulse {
         for (Table table : tables) {
             double[] frequencies = table instanceof PatternTable
                     ? FarFieldSamples.frequenciesOf(table.getData())
-                    : NetworkSamples.unpack(table.getData()).frequencies();
+                    : passed(NetworkSamples.unpack(table.getData()));
             lowest = Math.max(lowest, frequencies[0]);
             highest = Math.min(highest, frequencies[frequencies.length - 1]);
         }
@@ -63,12 +67,33 @@ public final class FittingPulse {
         return rounded(LENGTH * rise(), 2);
     }
 
+    public void applyTo(Excitation excitation) {
+        excitation.setPulse(pulse());
+        excitation.setPeriod(period());
+    }
+
+    /** Such as "modulated at 6.5 GHz, rising in 550 ps". */
+    public String name() {
+        return "modulated at " + Quantity.FREQUENCY.format(pulse().getFrequency()) + ", rising in "
+                + Quantity.TIME.format(rise());
+    }
+
     /** A sentence for the user. */
     public String describe() {
         return "To fit the band of " + Quantity.FREQUENCY.display(lowest, 4) + " to "
-                + Quantity.FREQUENCY.display(highest, 4) + ", the pulse is a modulated one at "
-                + Quantity.FREQUENCY.format(pulse().getFrequency()) + " that rises in " + Quantity.TIME.format(rise())
-                + ".";
+                + Quantity.FREQUENCY.display(highest, 4) + ", the pulse is " + name() + ".";
+    }
+
+    /** The frequencies at which S21 is within 20 dB of its greatest, so that no pulse is put in a stop band. */
+    private static double[] passed(NetworkSamples network) {
+        float[] transfer = network.transfer();
+        double[] sizes = new double[transfer.length / 2];
+        Arrays.setAll(sizes, k -> Math.hypot(transfer[2 * k], transfer[2 * k + 1]));
+        double greatest = DoubleStream.of(sizes).max().orElseThrow();
+        return IntStream.range(0, sizes.length)
+                .filter(k -> sizes[k] >= greatest / 10)
+                .mapToDouble(k -> network.frequencies()[k])
+                .toArray();
     }
 
     private double rise() {

@@ -130,6 +130,12 @@ public final class Form {
         } else {
             heading(place, Labels.of(place));
             slot(design, place, "Kind");
+            if (place == Literals.DESIGN__ELEMENT) {
+                command("Import Pattern…", "org.pulsearray.importPattern");
+                command("Import Embedded Patterns…", "org.pulsearray.importPorts");
+            } else if (place == Literals.DESIGN__FEED_NETWORK) {
+                command("Import Feed Network…", "org.pulsearray.importFeed");
+            }
         }
     }
 

@@ -24,9 +24,16 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pulsearray.model.EmbeddedElement;
+import org.pulsearray.model.ImportedElement;
 import org.pulsearray.model.LinearLayout;
 import org.pulsearray.model.ListLayout;
+import org.pulsearray.model.ModulatedPulse;
+import org.pulsearray.model.Monocycle;
+import org.pulsearray.model.PatternTable;
+import org.pulsearray.model.Rhombus;
 import org.pulsearray.model.SampledPulse;
+import org.pulsearray.model.tables.FarFieldSamples;
 import org.pulsearray.model.units.Triple;
 import org.pulsearray.session.Document;
 import org.pulsearray.tests.Checkout;
@@ -106,6 +113,52 @@ class ImportExportDialogsTest {
         type("File", Files.writeString(folder.resolve("flat.csv"), "E_m,N_m,trim\n1,2,0.5\n"));
         awaitMessage("\"trim\" was left out");
         awaitMessage("no column holds z");
+    }
+
+    @Test
+    void aPatternIsAskedAboutAndComesWithItsPulseInOneUndoStep() throws Exception {
+        open("importPattern", "Import Pattern");
+        String rows = "1 0 0 0\n".repeat(4 * 7);
+        type(
+                "File",
+                Files.writeString(
+                        folder.resolve("upper.ffd"),
+                        "0 90 4\n0 360 7\nFrequencies 2\nFrequency 4e9\n" + rows + "Frequency 6e9\n" + rows));
+        awaitError("covers only");
+        assertFalse(call(() -> finishButton().getEnabled()));
+        choose("Rest of the sphere", "Radiates nothing");
+        waitUntil("the dialog can finish", () -> finishButton().getEnabled());
+        type("Incident power", "2");
+        awaitError("is not a power");
+        type("Incident power", "2 W");
+        finish();
+        PatternTable table = assertInstanceOf(
+                        ImportedElement.class, document.design().getElement())
+                .getTable();
+        assertEquals(0.5f, FarFieldSamples.unpack(table.getData()).field()[0]);
+        assertEquals(
+                5e9,
+                assertInstanceOf(
+                                ModulatedPulse.class,
+                                document.design().getExcitation().getPulse())
+                        .getFrequency());
+        run(document::undo);
+        assertInstanceOf(Rhombus.class, document.design().getElement());
+        assertInstanceOf(Monocycle.class, document.design().getExcitation().getPulse());
+    }
+
+    @Test
+    void portsAndAFeedNetworkAreImported() {
+        open("importPorts", "Import Embedded Patterns");
+        Path ports = Checkout.data("cases/embedded-bowties");
+        type("File", ports.resolve("port2.ffs.gz") + " | " + ports.resolve("port1.ffs.gz"));
+        finish();
+        var element = assertInstanceOf(EmbeddedElement.class, document.design().getElement());
+        assertEquals("port1.ffs.gz", element.getPorts().getLast().getTable().getSource());
+        open("importFeed", "Import Feed Network");
+        type("File", Checkout.data("cases/imported-ffd-arc/feed.s2p"));
+        finish();
+        assertEquals("feed.s2p", document.design().getFeedNetwork().getTable().getSource());
     }
 
     @Test
