@@ -24,7 +24,11 @@ class ManualTest {
     private static final Pattern LINK = Pattern.compile("]\\(([^)#:]*)(?:#([^)]+))?\\)");
 
     @ParameterizedTest
-    @CsvSource({"README.md, results/pattern.csv", "docs/tutorial.md, skew/tolerance.json"})
+    @CsvSource({
+        "README.md, results/pattern.csv",
+        "docs/tutorial.md, skew/tolerance.json",
+        "docs/simulators.md, bowtie/pattern.csv"
+    })
     void thePrintedCommandsWork(String page, String lastResult, @TempDir Path folder) throws Exception {
         Files.createSymbolicLink(folder.resolve("pulsearray"), Product.launcher());
         Files.createSymbolicLink(folder.resolve("examples"), Checkout.root().resolve("examples"));
