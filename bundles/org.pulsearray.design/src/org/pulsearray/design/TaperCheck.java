@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pulsearray.design.RowCut.Lobe;
 import org.pulsearray.model.Design;
@@ -45,6 +46,7 @@ final class TaperCheck {
     private final List<RowCut> cuts;
     private final double[] tapered;
     private final double[] plain;
+    private final double elementReach;
 
     private TaperCheck(
             Design design, List<Placement> active, Train train, FieldCorrelation field, List<RowFamily> families) {
@@ -64,6 +66,7 @@ final class TaperCheck {
                 .toList();
         tapered = active.stream().mapToDouble(Placement::weight).toArray();
         plain = active.stream().mapToDouble(Placement::ownWeight).toArray();
+        elementReach = active.getFirst().outline().reach();
     }
 
     /** The design must have no error. */
@@ -121,7 +124,7 @@ final class TaperCheck {
                 .mapToDouble(family -> Math.abs(beam(design).dot(family.across())))
                 .max()
                 .orElseThrow();
-        double dense = new BigDecimal(wavelength / 2 / (1 + scan), new MathContext(2)).doubleValue();
+        double dense = wavelength / 2 / (1 + scan);
         if (spacing() <= dense) {
             return Optional.empty();
         }
@@ -131,22 +134,51 @@ final class TaperCheck {
         if (!(after - before > LEAST_RISE && Double.isFinite(before) && with.level() < HIGHEST_LOBE)) {
             return Optional.empty();
         }
-        double shrunk = dense / spacing();
-        boolean helps = decibels(highest(plain, shrunk)) - decibels(highest(tapered, shrunk)) > LEAST_GAIN;
+
+        // A grid's lobes can have their tops beside the cuts, so its levels are too rough to print.
+        String levels =
+                families.size() == 1 ? String.format(Locale.ROOT, ", from about %.1f to %.1f dB", before, after) : "";
         return Optional.of(Finding.warning(
                 design.getTaper(),
                 String.format(
                         Locale.ROOT,
-                        "The taper raises the sidelobe level, from about %.1f to %.1f dB. The elements are %s apart, or"
-                                + " %.1f wavelengths at %s, so their pulses do not cancel off the beam, and unequal"
-                                + " weights weaken the beam more than the lobes. %s Use the uniform taper%s.",
-                        before,
-                        after,
+                        "The taper raises the sidelobe level%s. The elements are %s apart, or %.1f wavelengths at %s,"
+                                + " so their pulses do not cancel off the beam, and unequal weights weaken the beam"
+                                + " more than the lobes. %s Use the uniform taper%s.",
+                        levels,
                         Quantity.LENGTH.display(spacing(), 3),
                         spacing() / wavelength,
                         Quantity.FREQUENCY.display(field.rmsFrequency(), 2),
                         cause(with),
-                        helps ? ", or a spacing of " + Quantity.LENGTH.display(dense, 2) : "")));
+                        advice(dense))));
+    }
+
+    /** The widest of a few spacings at which the taper helps, and the elements still have room. */
+    private String advice(double dense) {
+        return DoubleStream.of(1, 0.8, 0.6, 0.4)
+                .map(share -> new BigDecimal(share * dense, new MathContext(2)).doubleValue())
+                .filter(spacing -> spacing / spacing() * closest() > 2 * elementReach)
+                .filter(spacing ->
+                        decibels(highest(plain, spacing / spacing())) - decibels(highest(tapered, spacing / spacing()))
+                                > LEAST_GAIN)
+                .mapToObj(spacing -> narrowed(spacing / spacing()))
+                .findFirst()
+                .orElse(", or more elements that stand closer");
+    }
+
+    private String narrowed(double scale) {
+        if (closest() < spacing() && design.getLayout() instanceof GridLayout grid) {
+            return ", or spacings of " + Quantity.LENGTH.display(scale * grid.getRowSpacing(), 2) + " between rows and "
+                    + Quantity.LENGTH.display(scale * grid.getColumnSpacing(), 2) + " between columns";
+        }
+        return ", or a spacing of " + Quantity.LENGTH.display(scale * spacing(), 2);
+    }
+
+    /** The narrower spacing of a grid. */
+    private double closest() {
+        return families.size() > 1 && design.getLayout() instanceof GridLayout grid
+                ? Math.min(grid.getRowSpacing(), grid.getColumnSpacing())
+                : spacing();
     }
 
     /** The wider one of a grid. */

@@ -117,6 +117,8 @@ public final class ProblemsView extends ControlView<Table> {
                 text.setStyle(muted, 0, problem.place().length() - 1);
             }
             event.gc.drawImage(Icons.get(problem.icon()), PADDING + 2, event.y + PADDING);
+            // A selected row comes with the white that suits the system's strong selection colour.
+            event.gc.setForeground(Theme.colour(Theme.of(table).text()));
             text.draw(event.gc, TEXT_LEFT, event.y + PADDING);
         } else {
             event.width = width;

@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -19,6 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsearray.design.DesignCheck;
 import org.pulsearray.model.Design;
+import org.pulsearray.model.GridLayout;
 import org.pulsearray.model.LinearLayout;
 import org.pulsearray.model.ModelFactory;
 import org.pulsearray.model.units.Quantity;
@@ -29,6 +32,7 @@ import org.pulsearray.results.metrics.Metrics;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solving.CheckedSolution;
 import org.pulsearray.solving.SolveRequest;
+import org.pulsearray.tests.Checkout;
 import org.pulsearray.tests.Cli;
 
 /** The estimate is held against the sidelobe levels that the solver and the search over the sphere find. */
@@ -37,7 +41,7 @@ class TaperCheckTest {
     private static final String ONE_PULSE = "<excitation count='1'><gaussianMonocycle sigma='30 ps'/></excitation>";
 
     @Test
-    void thePapersArrayIsToldOfItsGratingLobeAndOfASpacingThatMendsIt() throws Exception {
+    void thePapersArrayIsToldOfItsGratingLobe() throws Exception {
         Design design = Designs.of("<steering/><taylorTaper/>");
         Finding finding = DesignCheck.of(design).getFirst();
         assertSame(design.getTaper(), finding.part());
@@ -45,11 +49,41 @@ class TaperCheckTest {
         // The paper's sidelobe is 6.49 dB against 10.77 dB, along the line, which is c·R / 2 from element to element.
         assertTrue(finding.message().contains("from about -4.3 to"), finding.message());
         assertTrue(finding.message().contains("elements 2 apart are one period of 500 ps"), finding.message());
+    }
 
-        String advised = finding.message().replaceFirst(".*a spacing of (.*)\\.$", "$1");
-        ((LinearLayout) design.getLayout()).setSpacing(Quantity.LENGTH.parse(advised));
+    @Test
+    void theTutorialsDenseArrayGainsFromItsTaper() throws Exception {
+        Design design = Designs.of("<linearLayout count='32' spacing='5 mm'/><steering theta='30'/><hammingTaper/>");
         assertEquals(List.of(), DesignCheck.of(design));
-        assertTrue(solvedLevel(design) < solvedLevel(untapered(design)) - 1);
+        double before = solvedLevel(untapered(design));
+        double after = solvedLevel(design);
+        assertTrue(after < before - 3);
+        String tutorial = Files.readString(Checkout.root().resolve("docs/tutorial.md"));
+        assertTrue(tutorial.contains(String.format(Locale.ROOT, "falls from −%.2f to −%.2f dB", -before, -after)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<steering theta='30'/><hammingTaper/>",
+                "<steering/><taylorTaper/>",
+                "<dipole length='2 mm' axis='x'/><taylorTaper/>"
+                        + "<rectangularLayout rows='8' columns='8' rowSpacing='60 mm' columnSpacing='60 mm'/>"
+            })
+    void theAdvisedSpacingMakesTheTaperHelp(String tags) throws Exception {
+        Design design = Designs.of(tags);
+        String message = DesignCheck.of(design).getFirst().message();
+        double spacing = Quantity.LENGTH.parse(message.replaceFirst(".*a spacing of (.*)\\.$", "$1"));
+        if (design.getLayout() instanceof GridLayout grid) {
+            grid.setRowSpacing(spacing);
+            grid.setColumnSpacing(spacing);
+        } else {
+            ((LinearLayout) design.getLayout()).setSpacing(spacing);
+        }
+        assertEquals(List.of(), DesignCheck.of(design));
+        double before = solvedLevel(untapered(design));
+        // A pattern with no sidelobe left has no level.
+        assertTrue(before < 0 && !(solvedLevel(design) > before - 0.7));
     }
 
     static Stream<String> designs() {
@@ -76,13 +110,17 @@ class TaperCheckTest {
         Design design = Designs.of(tags);
         double before = solvedLevel(untapered(design));
         double after = solvedLevel(design);
-        Matcher said = LEVELS.matcher(DesignCheck.of(design).toString());
-        if (said.find()) {
-            assertTrue(after > before, before + " to " + after);
+        String findings = DesignCheck.of(design).toString();
+        if (!findings.contains("raises the sidelobe level")) {
+            assertFalse(after > before + 0.3, before + " to " + after);
+            return;
+        }
+        assertTrue(after > before, before + " to " + after);
+        Matcher said = LEVELS.matcher(findings);
+        assertEquals(design.getLayout() instanceof LinearLayout, said.find());
+        if (said.hasMatch()) {
             assertEquals(before, Double.parseDouble(said.group(1)), 0.3);
             assertEquals(after, Double.parseDouble(said.group(2)), 0.3);
-        } else {
-            assertFalse(after > before + 0.3, before + " to " + after);
         }
     }
 
