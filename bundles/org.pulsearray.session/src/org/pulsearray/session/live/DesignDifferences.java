@@ -24,16 +24,32 @@ public final class DesignDifferences {
     private static final int MOST_NAMED = 2;
     private static final int DIGITS = 4;
 
-    /** These change no result. */
-    private static final Set<EStructuralFeature> IGNORED =
-            Set.of(Literals.PART__COMMENTS, Literals.DESIGN__NAME, Literals.DESIGN__NOTES, Literals.DESIGN__STUDIES);
+    /** These change no result, but for the solver, which is named apart. */
+    private static final Set<EStructuralFeature> IGNORED = Set.of(
+            Literals.PART__COMMENTS,
+            Literals.DESIGN__NAME,
+            Literals.DESIGN__NOTES,
+            Literals.DESIGN__STUDIES,
+            Literals.SOLVER_CHOICE__ID);
 
     private final List<String> phrases = new ArrayList<>();
 
     private DesignDifferences() {}
 
-    /** Such as "spacing 75 mm, taper Hann". A design that differs in much, and in its name, goes by that. */
+    /**
+     * Such as "spacing 75 mm, taper Hann". A design that differs in much, and in its name, goes by that. Another solver
+     * is always named.
+     */
     public static String of(Design design, Design other) {
+        String solver = design.getSolver().getId();
+        String rest = besidesSolver(design, other);
+        if (solver.equals(other.getSolver().getId())) {
+            return rest.isEmpty() ? "the same" : rest;
+        }
+        return "solver " + solver + (rest.isEmpty() ? "" : ", " + rest);
+    }
+
+    private static String besidesSolver(Design design, Design other) {
         var differences = new DesignDifferences();
         differences.compare(design, other);
         List<String> phrases = differences.phrases;
@@ -45,7 +61,7 @@ public final class DesignDifferences {
             return String.join(", ", phrases.subList(0, MOST_NAMED)) + " and " + (phrases.size() - MOST_NAMED)
                     + " more";
         }
-        return phrases.isEmpty() ? "the same" : String.join(", ", phrases);
+        return String.join(", ", phrases);
     }
 
     private void compare(EObject part, EObject other) {
@@ -85,7 +101,7 @@ public final class DesignDifferences {
     }
 
     private static String value(EAttribute attribute, @Nullable Object value) {
-        String name = attribute == Literals.SOLVER_CHOICE__ID ? "solver" : words(attribute);
+        String name = words(attribute);
         if (value == null) {
             return "no " + name;
         }
@@ -98,7 +114,7 @@ public final class DesignDifferences {
                                 .display(number, DIGITS);
             case Integer _, Long _, Triple _, Enumerator _ ->
                 name + " " + org.pulsearray.model.units.Literals.format(attribute, value);
-            case String id when attribute == Literals.SOLVER_CHOICE__ID -> name + " " + id;
+
             default -> "other " + name;
         };
     }

@@ -29,10 +29,12 @@ class WordsTest {
         assertEquals("spacing 75 mm", DesignDifferences.of(pinned, now));
         now.setTaper(ModelFactory.eINSTANCE.createHannTaper());
         assertEquals("spacing 60 mm, taper Hann", DesignDifferences.of(now, pinned));
-        now.getSolver().setId("nec");
-        assertEquals("spacing 75 mm, taper Uniform and 1 more", DesignDifferences.of(pinned, now));
+        now.getExcitation().setCount(99);
+        assertEquals("spacing 75 mm, pulses 5 and 1 more", DesignDifferences.of(pinned, now));
         pinned.setName("Another");
         assertEquals("Another", DesignDifferences.of(pinned, now));
+        now.getSolver().setId("nec");
+        assertEquals("solver fast, Another", DesignDifferences.of(pinned, now));
     }
 
     @ParameterizedTest

@@ -69,7 +69,7 @@ class PluginsInTheWorkbenchTest {
 
         List<Curve> curves =
                 call(() -> view.plots().getFirst().figure().orElseThrow().curves());
-        double[] fast = directivity(curves, "(fast)");
+        double[] fast = directivity(curves, "Pin 1: solver fast");
         double[] nec = directivity(curves, "(nec)");
         assertEquals(1.76, DoubleStream.of(fast).max().orElseThrow(), 0.01);
         assertEquals(1.76, DoubleStream.of(nec).max().orElseThrow(), 0.2);
