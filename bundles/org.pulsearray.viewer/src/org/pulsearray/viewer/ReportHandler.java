@@ -32,7 +32,7 @@ public final class ReportHandler extends AbstractHandler {
     @Override
     @NonNullByDefault({})
     public Object execute(ExecutionEvent event) {
-        Shell shell = HandlerUtil.getActiveShell(event);
+        Shell shell = HandlerUtil.getActiveWorkbenchWindow(event).getShell();
         LiveResults results = SwtSession.of(shell.getDisplay()).results();
         if (results.isCurrent() && results.main().isPresent()) {
             ask(shell, results.main().orElseThrow(), results.document().flatMap(Document::file));
