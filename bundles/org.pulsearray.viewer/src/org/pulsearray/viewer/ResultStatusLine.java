@@ -78,7 +78,6 @@ final class ResultStatusLine {
             strip.getParent().layout(new Control[] {button});
         }
         fit();
-        canvas.redraw();
     }
 
     private void fit() {
@@ -87,6 +86,7 @@ final class ResultStatusLine {
         }
         layout.setWidth(Math.max(100, canvas.getSize().x - 4 * MARGIN));
         int height = status.text().isEmpty() ? 0 : Math.min(MOST_HEIGHT, layout.getBounds().height + 2 * MARGIN);
+        canvas.redraw();
         canvas.setToolTipText(height == MOST_HEIGHT ? status.text().replace("&", "&&") : null);
         var data = (GridData) canvas.getLayoutData();
         // Progress never makes the strip lower: the plot would jump, and jump back.

@@ -11,8 +11,12 @@ import org.eclipse.e4.ui.workbench.UIEvents;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CommandStackListener;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IPerspectiveDescriptor;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PerspectiveAdapter;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.menus.UIElement;
@@ -60,6 +64,13 @@ final class Commands {
         commands.windowAndHelp();
         commands.handlers.forEach(window.getService(IHandlerService.class)::activateHandler);
         commands.session.follow(SwtSession.lifetime(window.getShell()), commands::sessionChanged);
+        window.addPerspectiveListener(new PerspectiveAdapter() {
+            @Override
+            @NonNullByDefault({})
+            public void perspectiveActivated(IWorkbenchPage page, IPerspectiveDescriptor perspective) {
+                commands.refresh();
+            }
+        });
         commands.refresh();
     }
 

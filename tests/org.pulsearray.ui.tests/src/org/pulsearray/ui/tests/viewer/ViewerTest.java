@@ -16,12 +16,15 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.ImageTransfer;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
@@ -159,6 +162,37 @@ class ViewerTest {
         assertEquals("Peak directivity (dBi)", call(() -> table.getItem(1).getText(0)));
         assertEquals("Pin 1", call(() -> table.getColumn(2).getText()));
         assertStatus(metrics, "Pin 1: polar angle θ 90°");
+    }
+
+    @Test
+    void twoPinsNeitherShrinkAPolarPlotNorClipTheMetrics() {
+        show("Polar");
+        int alone = call(() -> plot.chart().getSize().y);
+        for (double theta : new double[] {0.5, 1}) {
+            LiveWorkbench.execute("org.pulsearray.pin");
+            edit(design -> design.getSteering().setTheta(theta));
+            settle();
+        }
+        assertEquals(alone, call(() -> plot.chart().getSize().y));
+        waitUntil("the metrics are shown", view("metrics")::isUpToDate);
+        Table table = LiveWorkbench.find(LiveWorkbench.window(), Table.class, it -> it.getColumnCount() == 4);
+        run(() -> {
+            var gc = new GC(table);
+            gc.setFont(table.getFont());
+            for (int i = 0; i < 4; i++) {
+                for (TableItem item : table.getItems()) {
+                    assertTrue(
+                            gc.stringExtent(item.getText(i)).x
+                                    < table.getColumn(i).getWidth(),
+                            item.getText(i));
+                }
+            }
+            gc.dispose();
+            assertTrue(Arrays.stream(table.getColumns())
+                            .mapToInt(TableColumn::getWidth)
+                            .sum()
+                    <= table.getSize().x);
+        });
     }
 
     @Test
