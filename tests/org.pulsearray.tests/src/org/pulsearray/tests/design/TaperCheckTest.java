@@ -67,7 +67,7 @@ class TaperCheckTest {
             strings = {
                 "<steering theta='30'/><hammingTaper/>",
                 "<steering/><taylorTaper/>",
-                "<dipole length='2 mm' axis='x'/><taylorTaper/>"
+                "<dipole length='2 mm' axis='x'/><hammingTaper/>"
                         + "<rectangularLayout rows='8' columns='8' rowSpacing='60 mm' columnSpacing='60 mm'/>"
             })
     void theAdvisedSpacingMakesTheTaperHelp(String tags) throws Exception {
