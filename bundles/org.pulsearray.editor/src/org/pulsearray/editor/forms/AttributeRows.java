@@ -6,6 +6,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
+import org.pulsearray.design.PulseLengths;
 import org.pulsearray.model.Code;
 import org.pulsearray.model.Element;
 import org.pulsearray.model.Layout;

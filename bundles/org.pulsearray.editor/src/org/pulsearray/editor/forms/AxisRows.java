@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.pulsearray.design.PulseLengths;
 import org.pulsearray.model.ModelPackage.Literals;
 import org.pulsearray.model.SweepAxis;
 import org.pulsearray.model.text.Labels;

@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EAttribute;
 import org.pulsearray.design.Placement;
+import org.pulsearray.design.PulseLengths;
 import org.pulsearray.design.Vectors;
 import org.pulsearray.editor.elements.Coordinate;
 import org.pulsearray.editor.elements.ElementEdits;

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.pulsearray.design.PulseLengths;
 import org.pulsearray.design.Trains;
 import org.pulsearray.design.pulse.Pulses;
 import org.pulsearray.model.Excitation;

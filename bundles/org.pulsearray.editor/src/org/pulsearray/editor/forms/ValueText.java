@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jdt.annotation.Nullable;
+import org.pulsearray.design.PulseLengths;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.ModelPackage;
 import org.pulsearray.model.units.Literals;

@@ -1,4 +1,4 @@
-package org.pulsearray.editor.forms;
+package org.pulsearray.design;
 
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
