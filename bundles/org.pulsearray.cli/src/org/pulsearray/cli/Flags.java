@@ -3,11 +3,14 @@ package org.pulsearray.cli;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
+import org.pulsearray.design.PulseLengths;
+import org.pulsearray.model.Excitation;
 import org.pulsearray.model.ModelFactory;
 import org.pulsearray.model.ModulatedPulse;
 import org.pulsearray.model.io.InputException;
@@ -23,6 +26,22 @@ public final class Flags {
     /** Sets the attribute of that name. A flag that the part has no use for is an error, never ignored. */
     public static void set(EObject part, String attributeName, String flag, @Nullable String text)
             throws InputException {
+        set(part, attributeName, flag, text, Literals::parse);
+    }
+
+    /** As {@link #set}, for a length that may be given in terms of the pulse, such as 0.5λ. */
+    static void setLength(EObject part, String attributeName, String flag, @Nullable String text, Excitation excitation)
+            throws InputException {
+        set(part, attributeName, flag, text, (_, typed) -> Double.valueOf(PulseLengths.parse(typed, excitation)));
+    }
+
+    private static void set(
+            EObject part,
+            String attributeName,
+            String flag,
+            @Nullable String text,
+            BiFunction<EAttribute, String, Object> reader)
+            throws InputException {
         if (text == null) {
             return;
         }
@@ -32,7 +51,7 @@ public final class Flags {
                     + ". Leave it out, or choose a kind that has it.");
         }
         try {
-            Object value = Literals.parse(attribute, text);
+            Object value = reader.apply(attribute, text);
             var objection = Ranges.objection(attribute, value);
             if (objection.isPresent()) {
                 throw new InputException(flag + ": " + objection.get());

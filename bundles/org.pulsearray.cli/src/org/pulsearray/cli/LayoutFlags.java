@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.model.ConcentricLayout;
+import org.pulsearray.model.Excitation;
 import org.pulsearray.model.GridLayout;
 import org.pulsearray.model.Layout;
 import org.pulsearray.model.ListLayout;
@@ -24,15 +25,22 @@ final class LayoutFlags {
     @Option(
             names = "--layout",
             paramLabel = "KIND",
-            description = "single, linear (default), rectangular, triangular, ring, concentric or sunflower.")
+            description = "single, linear (default), rectangular, triangular," + " ring, concentric, sunflower, arc,"
+                    + " cylinder or sphere.")
     @Nullable
     String kind;
 
-    @Option(names = "--count", paramLabel = "N", description = "Linear, ring, sunflower: the number of elements.")
+    @Option(
+            names = "--count",
+            paramLabel = "N",
+            description = "Linear, ring, sunflower, arc, sphere: the number of elements.")
     @Nullable
     String count;
 
-    @Option(names = "--spacing", paramLabel = "L", description = "Linear, grid, sunflower: between neighbours.")
+    @Option(
+            names = "--spacing",
+            paramLabel = "L",
+            description = "Linear, grid, sunflower: between neighbours, such as 20mm or 0.5lambda.")
     @Nullable
     String spacing;
 
@@ -40,29 +48,45 @@ final class LayoutFlags {
     @Nullable
     String along;
 
-    @Option(names = "--rows", paramLabel = "N", description = "Grid: the number of rows.")
+    @Option(names = "--rows", paramLabel = "N", description = "Grid, cylinder: the number of rows.")
     @Nullable
     String rows;
 
-    @Option(names = "--columns", paramLabel = "N", description = "Grid: the number of columns.")
+    @Option(names = "--columns", paramLabel = "N", description = "Grid, cylinder: the number of columns.")
     @Nullable
     String columns;
 
-    @Option(names = "--row-spacing", paramLabel = "L", description = "Grid: between rows; else square or equilateral.")
+    @Option(
+            names = "--row-spacing",
+            paramLabel = "L",
+            description = "Grid, cylinder: between rows. A grid is otherwise square or equilateral.")
     @Nullable
     String rowSpacing;
 
-    @Option(names = "--radius", paramLabel = "L", description = "Ring: its radius.")
+    @Option(names = "--radius", paramLabel = "L", description = "Ring, arc, cylinder, sphere: its radius.")
     @Nullable
     String radius;
+
+    @Option(names = "--span", paramLabel = "A", description = "Arc, cylinder: from the first element to the last.")
+    @Nullable
+    String span;
+
+    @Option(names = "--cap", paramLabel = "A", description = "Sphere: from its pole to its rim; 90 for a hemisphere.")
+    @Nullable
+    String cap;
 
     @Option(names = "--ring", paramLabel = "N:RADIUS", description = "Concentric: a ring, such as 6:30mm; repeated.")
     List<String> rings = new ArrayList<>();
 
-    @Option(names = "--face-outward", description = "Ring, concentric: turn the elements to face outward.")
+    @Option(
+            names = "--face-outward",
+            description = "Ring, concentric: turn the elements to face outward, as on a cylinder.")
     boolean faceOutward;
 
-    @Option(names = "--plane", paramLabel = "X,Y,Z", description = "The normal of a planar layout; z, unless given.")
+    @Option(
+            names = "--plane",
+            paramLabel = "X,Y,Z",
+            description = "The normal of a planar layout, or the axis of a curved one; z, unless given.")
     @Nullable
     String plane;
 
@@ -79,32 +103,34 @@ final class LayoutFlags {
     boolean isDescribed() {
         return !rings.isEmpty()
                 || faceOutward
-                || Stream.of(kind, count, spacing, along, rows, columns, rowSpacing, radius, plane)
+                || Stream.of(kind, count, spacing, along, rows, columns, rowSpacing, radius, span, cap, plane)
                         .anyMatch(Objects::nonNull);
     }
 
     /** @param usual the kind that stands if none is given */
-    Layout layout(Optional<ListLayout> imported, String usual) throws InputException {
+    Layout layout(Optional<ListLayout> imported, String usual, Excitation excitation) throws InputException {
         Flags.refuseBoth("--positions", imported.isPresent(), "--layout", isChosen());
         Layout layout = imported.isPresent() ? imported.get() : created(usual);
         if (layout instanceof GridLayout grid) {
-            Flags.set(grid, "columnSpacing", "--spacing", spacing);
+            Flags.setLength(grid, "columnSpacing", "--spacing", spacing, excitation);
             grid.setRowSpacing(grid.getColumnSpacing() * (grid instanceof TriangularLayout ? Math.sqrt(3) / 2 : 1));
         } else {
-            Flags.set(layout, "spacing", "--spacing", spacing);
+            Flags.setLength(layout, "spacing", "--spacing", spacing, excitation);
         }
         for (String text : rings) {
             if (!(layout instanceof ConcentricLayout concentric)) {
                 throw new InputException("--ring is for concentric rings. Add --layout concentric, or leave it out.");
             }
-            concentric.getRings().add(ring(text));
+            concentric.getRings().add(ring(text, excitation));
         }
         Flags.set(layout, "count", "--count", count);
         Flags.set(layout, "axis", "--along", along);
         Flags.set(layout, "rows", "--rows", rows);
         Flags.set(layout, "columns", "--columns", columns);
-        Flags.set(layout, "rowSpacing", "--row-spacing", rowSpacing);
-        Flags.set(layout, "radius", "--radius", radius);
+        Flags.setLength(layout, "rowSpacing", "--row-spacing", rowSpacing, excitation);
+        Flags.setLength(layout, "radius", "--radius", radius, excitation);
+        Flags.set(layout, "span", "--span", span);
+        Flags.set(layout, "capAngle", "--cap", cap);
         Flags.set(layout, "faceOutward", "--face-outward", faceOutward ? "true" : null);
         Flags.set(layout, "normal", "--plane", plane);
         Flags.set(layout, "origin", "--origin", origin);
@@ -129,17 +155,23 @@ final class LayoutFlags {
                         "concentric",
                         Literals.CONCENTRIC_LAYOUT,
                         "sunflower",
-                        Literals.SUNFLOWER_LAYOUT));
+                        Literals.SUNFLOWER_LAYOUT,
+                        "arc",
+                        Literals.ARC_LAYOUT,
+                        "cylinder",
+                        Literals.CYLINDER_LAYOUT,
+                        "sphere",
+                        Literals.SPHERE_LAYOUT));
     }
 
-    private static Ring ring(String text) throws InputException {
+    private static Ring ring(String text, Excitation excitation) throws InputException {
         String[] halves = text.split(":", -1);
         if (halves.length != 2) {
             throw new InputException("--ring: " + UnitException.quote(text) + " is not a ring. Write it like 6:30mm.");
         }
         Ring ring = ModelFactory.eINSTANCE.createRing();
         Flags.set(ring, "count", "--ring", halves[0]);
-        Flags.set(ring, "radius", "--ring", halves[1]);
+        Flags.setLength(ring, "radius", "--ring", halves[1], excitation);
         return ring;
     }
 }

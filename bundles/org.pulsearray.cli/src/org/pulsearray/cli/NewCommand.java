@@ -13,11 +13,9 @@ import org.pulsearray.cli.exchange.ResponseOptions;
 import org.pulsearray.design.pulse.Pulses;
 import org.pulsearray.design.response.FittingPulse;
 import org.pulsearray.model.Design;
-import org.pulsearray.model.Element;
 import org.pulsearray.model.EmbeddedElement;
 import org.pulsearray.model.Excitation;
 import org.pulsearray.model.Layout;
-import org.pulsearray.model.LinearLayout;
 import org.pulsearray.model.ListLayout;
 import org.pulsearray.model.ModelFactory;
 import org.pulsearray.model.Project;
@@ -26,7 +24,6 @@ import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.io.ProjectFile;
 import org.pulsearray.model.io.StandardStreams;
 import org.pulsearray.model.tables.ImportedTables;
-import org.pulsearray.model.units.Triple;
 import org.pulsearray.model.validation.Finding;
 import org.pulsearray.model.validation.Structure;
 import org.pulsearray.solving.SolveRequest;
@@ -94,13 +91,10 @@ final class NewCommand extends Subcommand {
         if (ground) {
             design.setGround(ModelFactory.eINSTANCE.createGroundPlane());
         }
-        design.setLayout(layoutFor(design.getElement()));
+        Optional<ListLayout> positions = imports.layout();
         design.setExcitation(excitationFor(design));
-        design.setSteering(null);
-        boolean papersLine = design.getLayout() instanceof LinearLayout line
-                && line.getAxis().equals(new Triple(0, 0, 1));
-        beam.steering(papersLine).ifPresent(design::setSteering);
-        design.setTaper(beam.taper());
+        design.setLayout(layoutFor(design, positions));
+        beam.applyTo(design);
         SolverOptions.apply(design.getSolver(), solver, settings);
 
         responses.warnings().forEach(this::warn);
@@ -116,22 +110,21 @@ final class NewCommand extends Subcommand {
     }
 
     /** The paper's line suits no imported antenna, so that stands alone unless flags or its files arrange it. */
-    private Layout layoutFor(Element chosen) throws InputException {
-        Optional<ListLayout> positions = imports.layout();
+    private Layout layoutFor(Design design, Optional<ListLayout> positions) throws InputException {
         if (positions.isPresent()
                 || layout.isDescribed()
                 || responses.elementFlag().isEmpty()) {
-            return layout.layout(positions, "linear");
+            return layout.layout(positions, "linear", design.getExcitation());
         }
         if (responses.positions().isEmpty()) {
-            if (chosen instanceof EmbeddedElement embedded
+            if (design.getElement() instanceof EmbeddedElement embedded
                     && embedded.getPorts().size() > 1) {
                 throw new InputException("--embedded: the files do not say where the ports are, and steering needs"
                         + " that. Add --positions TABLE or --layout, with one element for each port, in order.");
             }
             notes.add("The design has one element. Make it an array with --layout or --positions.");
         }
-        return layout.layout(responses.positions(), "single");
+        return layout.layout(responses.positions(), "single", design.getExcitation());
     }
 
     private Excitation excitationFor(Design design) throws InputException {

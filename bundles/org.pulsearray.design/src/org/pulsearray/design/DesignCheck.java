@@ -19,16 +19,17 @@ import org.pulsearray.model.EmbeddedElement;
 import org.pulsearray.model.ModelPackage.Literals;
 import org.pulsearray.model.Monocycle;
 import org.pulsearray.model.PowerPulse;
-import org.pulsearray.model.RingLayout;
+import org.pulsearray.model.PulseShape;
 import org.pulsearray.model.SampledPulse;
-import org.pulsearray.model.Steering;
 import org.pulsearray.model.TaylorTaper;
 import org.pulsearray.model.UniformTaper;
 import org.pulsearray.model.units.Quantity;
+import org.pulsearray.model.units.UnitException;
 import org.pulsearray.model.validation.Finding;
 import org.pulsearray.model.validation.Validator;
 import org.pulsearray.solver.api.ElementResponse;
 import org.pulsearray.solver.api.FreeSpace;
+import org.pulsearray.solver.api.Phasor;
 import org.pulsearray.solver.api.Pulse;
 import org.pulsearray.solver.api.Vector3;
 import org.pulsearray.solver.api.WireChain;
@@ -70,8 +71,15 @@ public final class DesignCheck {
     /** For the pattern at one frequency, in hertz. Of the excitation, only the amplitude counts. */
     public static List<Finding> atFrequency(ExpandedDesign design, boolean coupled, double hertz) {
         var check = new DesignCheck(design);
+        PulseShape shape = check.design.getExcitation().getPulse();
         check.findings.removeIf(finding -> EcoreUtil.isAncestor(check.design.getExcitation(), finding.part())
                 && !finding.feature().equals(Optional.of(Literals.EXCITATION__AMPLITUDE)));
+        if (Beamformer.followsPulse(check.design) && !Pulses.isValid(shape)) {
+            check.findings.add(Finding.error(
+                    shape,
+                    "The steering is set for the centre frequency of this"
+                            + " pulse, which has an error. Mend the pulse."));
+        }
         if (check.isValid() && check.array()) {
             check.forFrequency(coupled, hertz);
         }
@@ -99,6 +107,15 @@ public final class DesignCheck {
         if (design.getGround() != null) {
             findings.addAll(GroundCheck.of(design, active));
         }
+        if (active.isEmpty()
+                && placements.stream().anyMatch(placement -> !placement.own().off())) {
+            findings.add(Finding.error(
+                    design.getSteering(),
+                    Literals.STEERING__ACTIVE_SECTOR,
+                    "No element faces within the active sector, so nothing radiates. Widen it, or steer another way."));
+            return false;
+        }
+        reference(placements);
         if (!radiates(active)) {
             findings.add(Finding.error(
                     design.getLayout(),
@@ -113,6 +130,7 @@ public final class DesignCheck {
         List<Placement> active = active();
         findings.addAll(TableChecks.atFrequency(
                 design, active.stream().map(Placement::response).toList(), hertz));
+        steering(active, Optional.empty());
         taper();
         if (active.getFirst().response() instanceof WireChain && !coupled) {
             WireChain wires = active.getFirst().outline();
@@ -143,7 +161,7 @@ public final class DesignCheck {
         }
         PulseOverlap.check(design.getExcitation(), Trains.firings(design.getExcitation()))
                 .ifPresent(findings::add);
-        quantum(pulse);
+        steering(active, Optional.of(pulse));
         taper();
         if (findings.stream().noneMatch(Finding::isError)) {
             TaperCheck.of(expanded).ifPresent(findings::add);
@@ -165,22 +183,22 @@ public final class DesignCheck {
                                 + " may touch and will couple. Move them apart, or use a solver with coupling.")));
     }
 
-    /** Sources that differ only in weight add up. */
+    /** Sources that differ only in weight and phase add up. */
     private static boolean radiates(List<Placement> active) {
         record Source(Vector3 position, Frame frame, double delay, Optional<ElementResponse> table) {}
-        var sums = new HashMap<Source, Double>();
+        var sums = new HashMap<Source, Phasor>();
         double largest = 0;
         for (Placement element : active) {
             Optional<ElementResponse> table =
                     Optional.of(element.response()).filter(TabulatedResponse.class::isInstance);
             sums.merge(
                     new Source(element.position(), element.frame(), element.delay(), table),
-                    element.weight(),
-                    Double::sum);
+                    Phasor.polar(element.weight(), element.phase()),
+                    Phasor::plus);
             largest = Math.max(largest, Math.abs(element.weight()));
         }
         double floor = CANCELLED * largest;
-        return sums.values().stream().anyMatch(sum -> Math.abs(sum) > floor);
+        return sums.values().stream().anyMatch(sum -> sum.magnitude() > floor);
     }
 
     private void restingOverrides(List<Placement> placements) {
@@ -233,20 +251,36 @@ public final class DesignCheck {
         }
     }
 
-    private void quantum(Pulse pulse) {
-        Steering steering = design.getSteering();
-        if (steering != null && steering.getQuantum() > pulse.width()) {
+    private void steering(List<Placement> active, Optional<Pulse> pulse) {
+        if (isValid()) {
+            findings.addAll(SteeringCheck.of(design, active, pulse));
+        }
+    }
+
+    private void reference(List<Placement> placements) {
+        String named = design.getReferenceSite() == null
+                ? ""
+                : design.getReferenceSite().strip();
+        Optional<Placement> element = placements.stream()
+                .filter(placement -> placement.site().name().equals(named))
+                .findFirst();
+        if (!named.isEmpty() && element.filter(placement -> !placement.off()).isEmpty()) {
+            String cause = element.isEmpty()
+                    ? "The layout has no site " + UnitException.quote(named) + " (they run from "
+                            + placements.getFirst().site().name() + " to "
+                            + placements.getLast().site().name() + ")"
+                    : "The element at site " + named
+                            + (element.get().own().off() ? " is off" : " is outside the active sector");
             findings.add(Finding.warning(
-                    steering,
-                    Literals.STEERING__QUANTUM,
-                    "The delay step is longer than the pulse (" + Quantity.TIME.display(pulse.width(), 3)
-                            + "), so the pulses may not add up. Use a finer step."));
+                    design,
+                    Literals.DESIGN__REFERENCE_SITE,
+                    cause + ", so the first element that is on is the reference. Choose another."));
         }
     }
 
     private void taper() {
         var taper = design.getTaper();
-        if (design.getLayout() instanceof RingLayout && !(taper instanceof UniformTaper)) {
+        if (Tapers.isRing(design.getLayout()) && !(taper instanceof UniformTaper)) {
             findings.add(Finding.warning(
                     taper,
                     "All elements of a ring are equally far from its centre, so the taper"
@@ -255,8 +289,7 @@ public final class DesignCheck {
                 && !Tapers.followsRows(design.getLayout())) {
             findings.add(Finding.warning(
                     taper,
-                    "Its sidelobe level holds for evenly spaced rows; here it is laid out by"
-                            + " distance from the centre. Check the level in the metrics."));
+                    "Its sidelobe level holds only for straight, evenly spaced rows. Check the level in the metrics."));
         }
     }
 }

@@ -15,9 +15,6 @@ import org.pulsearray.solver.api.WireChain;
  * @param response how it radiates, along its own axes
  * @param outline what stands for it in a drawing, along the array's axes: its wires, if it has any
  * @param taper the taper's share of the weight
- * @param ownWeight the share of its list entry and its override
- * @param steeringDelay in seconds, quantised if the steering is
- * @param ownDelay that of its list entry and its override
  */
 public record Placement(
         Site site,
@@ -26,23 +23,38 @@ public record Placement(
         ElementResponse response,
         WireChain outline,
         double taper,
-        double ownWeight,
-        double steeringDelay,
-        double ownDelay,
-        boolean off) {
+        OwnFeed own,
+        Channel channel) {
     public double weight() {
-        return taper * ownWeight;
+        return taper * own.weight() * channel.sign();
     }
 
+    /** In seconds. */
     public double delay() {
-        return steeringDelay + ownDelay;
+        return channel.delay() + own.delay();
+    }
+
+    /** In radians. */
+    public double phase() {
+        return channel.phase() + own.phase();
+    }
+
+    /** The phase as a phase shifter is set, from 0° up to but without 360°. */
+    public double phaseDegrees() {
+        double degrees = Math.rint(Math.toDegrees(phase()) * 1e9) / 1e9;
+        return Math.rint((degrees - 360 * Math.floor(degrees / 360)) * 1e9) / 1e9 + 0.0;
+    }
+
+    public boolean off() {
+        return own.off() || channel.idle();
     }
 
     ArrayElement element(Optional<FeedFilter> filter) {
-        return new ArrayElement(site.name(), frame.pose(position), response, new Feed(weight(), delay(), 0, filter));
+        return new ArrayElement(
+                site.name(), frame.pose(position), response, new Feed(weight(), delay(), phase(), filter));
     }
 
-    Placement steered(double delay) {
-        return new Placement(site, position, frame, response, outline, taper, ownWeight, delay, ownDelay, off);
+    Placement with(Channel other) {
+        return new Placement(site, position, frame, response, outline, taper, own, other);
     }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.pulsearray.design.response.PatternResponses;
 import org.pulsearray.model.Adjustment;
 import org.pulsearray.model.Design;
@@ -12,10 +13,7 @@ import org.pulsearray.model.ElementOverride;
 import org.pulsearray.model.EmbeddedElement;
 import org.pulsearray.model.ListLayout;
 import org.pulsearray.model.PatternElement;
-import org.pulsearray.model.PlanarLayout;
-import org.pulsearray.model.Steering;
 import org.pulsearray.solver.api.ElementResponse;
-import org.pulsearray.solver.api.FreeSpace;
 import org.pulsearray.solver.api.Vector3;
 import org.pulsearray.solver.api.WireChain;
 
@@ -45,7 +43,24 @@ public final class Placements {
         for (int i = 0; i < sites.size(); i++) {
             placements.add(placer.place(sites.get(i), i, taper[i]));
         }
-        return design.getSteering() == null ? placements : steered(placements, design.getSteering());
+        return design.getSteering() == null ? placements : Beamformer.steer(design, placements);
+    }
+
+    /** Where the reference element is among some: the one that the design names if that is on, or else the first on. */
+    public static OptionalInt reference(Design design, List<Placement> elements) {
+        String named = design.getReferenceSite() == null
+                ? ""
+                : design.getReferenceSite().strip();
+        OptionalInt first = OptionalInt.empty();
+        for (int i = 0; i < elements.size(); i++) {
+            if (!elements.get(i).off()) {
+                if (named.isEmpty() || elements.get(i).site().name().equals(named)) {
+                    return OptionalInt.of(i);
+                }
+                first = first.isPresent() ? first : OptionalInt.of(i);
+            }
+        }
+        return first;
     }
 
     private Placement place(Site site, int index, double taper) {
@@ -59,15 +74,11 @@ public final class Placements {
             position = override.getOffset() == null ? position : position.plus(Vectors.of(override.getOffset()));
         }
 
-        Frame frame = site.outward().isPresent() ? outward(site.outward().getAsDouble()) : usual;
-        double weight = 1;
-        double delay = 0;
-        boolean off = false;
+        Frame frame = site.outward().map(this::outward).orElse(usual);
+        OwnFeed own = OwnFeed.PLAIN;
         for (Adjustment adjustment : adjustments) {
             frame = adjusted(frame, adjustment);
-            weight *= adjustment.getWeight();
-            delay += adjustment.getDelay();
-            off |= adjustment.isOff();
+            own = own.and(adjustment);
         }
         ElementResponse response = shared;
         if (design.getElement() instanceof EmbeddedElement embedded) {
@@ -77,17 +88,12 @@ public final class Placements {
                     embedded, Math.min(index, embedded.getPorts().size() - 1), position);
         }
         WireChain outline = outlines.computeIfAbsent(frame, turned -> shape.turned(turned.pose(Vector3.ZERO)));
-        return new Placement(site, position, frame, response, outline, taper, weight, 0, delay, off);
+        return new Placement(site, position, frame, response, outline, taper, own, Channel.UNSTEERED);
     }
 
-    private Frame outward(double azimuth) {
-        Frame plane = Sites.frame((PlanarLayout) design.getLayout());
+    private Frame outward(Site.Turn turn) {
         OptionalDouble roll = Shapes.roll(design.getElement());
-        if (roll.isPresent()) {
-            Vector3 radial = plane.polar(1, azimuth);
-            return new Frame(plane.normal(), radial.cross(plane.normal()), radial).rotated(radial, roll.getAsDouble());
-        }
-        return usual.rotated(plane.normal(), azimuth);
+        return turn.of(roll.isPresent() ? turn.home().rotated(turn.home().normal(), roll.getAsDouble()) : usual);
     }
 
     private static Frame adjusted(Frame frame, Adjustment adjustment) {
@@ -97,21 +103,5 @@ public final class Placements {
         return Frame.of(
                 adjustment.getNormal() == null ? frame.normal() : Vectors.of(adjustment.getNormal()),
                 adjustment.isSetRoll() ? adjustment.getRoll() : frame.roll());
-    }
-
-    /** T_n = ξ_st · r_n / c (18). Delay lines count their steps from the earliest element. */
-    private static List<Placement> steered(List<Placement> placements, Steering steering) {
-        Vector3 slowness = Directions.of(steering).unit().times(1 / FreeSpace.C);
-        double quantum = steering.getQuantum();
-        double earliest = placements.stream()
-                .mapToDouble(placement -> slowness.dot(placement.position()))
-                .min()
-                .orElseThrow();
-        placements.replaceAll(placement -> {
-            double exact = slowness.dot(placement.position());
-            return placement.steered(
-                    quantum > 0 ? earliest + Math.rint((exact - earliest) / quantum) * quantum : exact);
-        });
-        return placements;
     }
 }

@@ -22,11 +22,12 @@ public final class Problems {
     static Problem of(Design design, List<Placement> placements, Train train) {
         Optional<FeedFilter> filter =
                 Optional.ofNullable(design.getFeedNetwork()).map(network -> TabulatedFilter.of(network.getTable()));
-        List<ArrayElement> elements = placements.stream()
-                .filter(placement -> !placement.off())
-                .map(placement -> placement.element(filter))
-                .toList();
+        List<Placement> active =
+                placements.stream().filter(placement -> !placement.off()).toList();
+        List<ArrayElement> elements =
+                active.stream().map(placement -> placement.element(filter)).toList();
         return Problem.of(elements, train)
+                .withReference(Placements.reference(design, active).orElseThrow())
                 .withEnvironment(design.getGround() == null ? Environment.FREE_SPACE : Environment.GROUND_PLANE);
     }
 }

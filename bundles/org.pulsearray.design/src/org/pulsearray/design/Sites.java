@@ -2,8 +2,12 @@ package org.pulsearray.design;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.pulsearray.model.ArcLayout;
 import org.pulsearray.model.ConcentricLayout;
+import org.pulsearray.model.ConformalLayout;
+import org.pulsearray.model.CylinderLayout;
 import org.pulsearray.model.GridLayout;
 import org.pulsearray.model.Layout;
 import org.pulsearray.model.LinearLayout;
@@ -12,6 +16,7 @@ import org.pulsearray.model.PlanarLayout;
 import org.pulsearray.model.Ring;
 import org.pulsearray.model.RingLayout;
 import org.pulsearray.model.SingleLayout;
+import org.pulsearray.model.SphereLayout;
 import org.pulsearray.model.SunflowerLayout;
 import org.pulsearray.model.TriangularLayout;
 import org.pulsearray.model.validation.Kinds;
@@ -39,6 +44,9 @@ public final class Sites {
                 all.ring("", frame(ring), ring.getCount(), ring.getRadius(), 0, ring.isFaceOutward());
             case ConcentricLayout rings -> all.rings(rings);
             case SunflowerLayout disc -> all.sunflower(disc);
+            case ArcLayout arc -> all.arc("", arc, arc.getCount(), arc.getSpan(), 0);
+            case CylinderLayout cylinder -> all.cylinder(cylinder);
+            case SphereLayout sphere -> all.sphere(sphere);
             case ListLayout list -> list.getEntries().forEach(entry -> all.addNext(Vectors.of(entry.getPosition())));
             default -> throw Kinds.unknown(layout);
         }
@@ -47,6 +55,19 @@ public final class Sites {
 
     public static Frame frame(PlanarLayout layout) {
         return Frame.of(Vectors.of(layout.getNormal()), layout.getRotation());
+    }
+
+    /** The length of a row, if the sites are in rows and columns. */
+    static OptionalInt columns(Layout layout) {
+        return switch (layout) {
+            case GridLayout grid -> OptionalInt.of(grid.getColumns());
+            case CylinderLayout cylinder -> OptionalInt.of(cylinder.getColumns());
+            default -> OptionalInt.empty();
+        };
+    }
+
+    static boolean isWholeTurn(double span) {
+        return span > 2 * Math.PI - 1e-9;
     }
 
     private void line(LinearLayout line) {
@@ -66,14 +87,14 @@ public final class Sites {
             for (int column = 0; column < grid.getColumns(); column++) {
                 double alongU = (column + row % 2 * stagger - middleColumn) * grid.getColumnSpacing();
                 double alongV = (row - middleRow) * grid.getRowSpacing();
-                add((row + 1) + "," + (column + 1), frame.point(alongU, alongV), OptionalDouble.empty());
+                add((row + 1) + "," + (column + 1), frame.point(alongU, alongV), Optional.empty());
             }
         }
     }
 
     private void rings(ConcentricLayout layout) {
         if (layout.isCentreElement()) {
-            add("0,1", Vector3.ZERO, OptionalDouble.empty());
+            add("0,1", Vector3.ZERO, Optional.empty());
         }
         int number = 0;
         for (Ring ring : layout.getRings()) {
@@ -94,7 +115,46 @@ public final class Sites {
             add(
                     prefix + (i + 1),
                     frame.polar(radius, azimuth),
-                    outward ? OptionalDouble.of(azimuth) : OptionalDouble.empty());
+                    around(frame, azimuth).filter(_ -> outward));
+        }
+    }
+
+    /** An element that faces outward from an axis has its u along that axis. */
+    private static Optional<Site.Turn> around(Frame frame, double azimuth) {
+        var home = new Frame(frame.normal(), frame.u().cross(frame.normal()), frame.u());
+        return Optional.of(new Site.Turn(home, frame.normal(), azimuth));
+    }
+
+    private void arc(String prefix, ConformalLayout layout, int count, double span, double height) {
+        Frame frame = frame(layout);
+        for (int i = 0; i < count; i++) {
+            double azimuth =
+                    isWholeTurn(span) ? span * i / count : span * (i - (count - 1) / 2.0) / Math.max(1, count - 1);
+            add(
+                    prefix + (i + 1),
+                    frame.polar(layout.getRadius(), azimuth).plus(frame.normal().times(height)),
+                    around(frame, azimuth).filter(_ -> layout.isFaceOutward()));
+        }
+    }
+
+    private void cylinder(CylinderLayout cylinder) {
+        for (int row = 0; row < cylinder.getRows(); row++) {
+            double height = (row - (cylinder.getRows() - 1) / 2.0) * cylinder.getRowSpacing();
+            arc((row + 1) + ",", cylinder, cylinder.getColumns(), cylinder.getSpan(), height);
+        }
+    }
+
+    /** Each element is tilted straight down from the pole, so that all are polarised alike in a beam near the pole. */
+    private void sphere(SphereLayout sphere) {
+        Frame frame = frame(sphere);
+        for (int i = 0; i < sphere.getCount(); i++) {
+            double n = i + 0.5;
+            double polar = 2 * Math.asin(Math.sin(sphere.getCapAngle() / 2) * Math.sqrt(n / sphere.getCount()));
+            var turn = new Site.Turn(frame, frame.polar(1, n * GOLDEN_ANGLE + Math.PI / 2), polar);
+            add(
+                    Integer.toString(i + 1),
+                    turn.of(frame).normal().times(sphere.getRadius()),
+                    Optional.of(turn).filter(_ -> sphere.isFaceOutward()));
         }
     }
 
@@ -107,10 +167,10 @@ public final class Sites {
     }
 
     private void addNext(Vector3 position) {
-        add(Integer.toString(sites.size() + 1), position, OptionalDouble.empty());
+        add(Integer.toString(sites.size() + 1), position, Optional.empty());
     }
 
-    private void add(String name, Vector3 position, OptionalDouble outward) {
+    private void add(String name, Vector3 position, Optional<Site.Turn> outward) {
         sites.add(new Site(name, origin.plus(position), outward));
     }
 }

@@ -65,7 +65,7 @@ final class TaperCheck {
                                 beam))
                 .toList();
         tapered = active.stream().mapToDouble(Placement::weight).toArray();
-        plain = active.stream().mapToDouble(Placement::ownWeight).toArray();
+        plain = active.stream().mapToDouble(one -> one.own().weight()).toArray();
         elementReach = active.getFirst().outline().reach();
     }
 
@@ -84,7 +84,7 @@ final class TaperCheck {
                 : RowFamily.ofLine(all.get(1).position().minus(all.get(0).position()), active).stream()
                         .toList();
         if (families.isEmpty()
-                || active.stream().anyMatch(one -> one.ownWeight() < 0)
+                || active.stream().anyMatch(one -> one.own().weight() < 0)
                 || !addsUpInTheBeam(expanded.problem(), beam(design))) {
             return Optional.empty();
         }

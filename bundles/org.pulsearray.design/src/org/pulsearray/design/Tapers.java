@@ -2,11 +2,15 @@ package org.pulsearray.design;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import org.pulsearray.model.ArcLayout;
+import org.pulsearray.model.CylinderLayout;
 import org.pulsearray.model.GridLayout;
 import org.pulsearray.model.Layout;
 import org.pulsearray.model.LinearLayout;
 import org.pulsearray.model.PlanarLayout;
 import org.pulsearray.model.RingLayout;
+import org.pulsearray.model.SphereLayout;
 import org.pulsearray.model.Taper;
 import org.pulsearray.model.UniformTaper;
 import org.pulsearray.solver.api.Vector3;
@@ -22,18 +26,35 @@ final class Tapers {
         double[] weights = new double[sites.size()];
         if (taper instanceof UniformTaper || layout instanceof RingLayout) {
             Arrays.fill(weights, 1);
-        } else if (layout instanceof LinearLayout) {
-            weights = Windows.of(taper, sites.size());
-        } else if (layout instanceof GridLayout grid) {
-            double[] rows = Windows.of(taper, grid.getRows());
-            double[] columns = Windows.of(taper, grid.getColumns());
+        } else if (layout instanceof LinearLayout || layout instanceof ArcLayout) {
+            weights = along(taper, layout, sites.size());
+        } else if (Sites.columns(layout).isPresent()) {
+            double[] columns = along(taper, layout, Sites.columns(layout).getAsInt());
+            double[] rows = Windows.of(taper, sites.size() / columns.length);
             Arrays.setAll(weights, i -> rows[i / columns.length] * columns[i % columns.length]);
+        } else if (layout instanceof SphereLayout sphere) {
+            weights = radial(
+                    taper,
+                    sites,
+                    Vectors.of(sphere.getOrigin())
+                            .plus(Sites.frame(sphere).normal().times(sphere.getRadius())));
         } else {
             weights = radial(
                     taper, sites, layout instanceof PlanarLayout ? Vectors.of(layout.getOrigin()) : centre(sites));
         }
         double peak = Arrays.stream(weights).max().orElseThrow();
         return peak > 0 ? Arrays.stream(weights).map(weight -> weight / peak).toArray() : weights;
+    }
+
+    /** A whole turn has no ends to taper. */
+    private static double[] along(Taper taper, Layout layout, int count) {
+        boolean closed = layout instanceof ArcLayout arc && Sites.isWholeTurn(arc.getSpan())
+                || layout instanceof CylinderLayout cylinder && Sites.isWholeTurn(cylinder.getSpan());
+        return closed ? DoubleStream.generate(() -> 1).limit(count).toArray() : Windows.of(taper, count);
+    }
+
+    static boolean isRing(Layout layout) {
+        return layout instanceof RingLayout || layout instanceof ArcLayout arc && Sites.isWholeTurn(arc.getSpan());
     }
 
     static boolean followsRows(Layout layout) {

@@ -19,6 +19,8 @@ import org.pulsearray.model.units.Triple;
  * <ul>
  *   <li>{@link org.pulsearray.model.Adjustment#getWeight <em>Weight</em>}</li>
  *   <li>{@link org.pulsearray.model.Adjustment#getDelay <em>Delay</em>}</li>
+ *   <li>{@link org.pulsearray.model.Adjustment#getPhase <em>Phase</em>}</li>
+ *   <li>{@link org.pulsearray.model.Adjustment#getSubarray <em>Subarray</em>}</li>
  *   <li>{@link org.pulsearray.model.Adjustment#getNormal <em>Normal</em>}</li>
  *   <li>{@link org.pulsearray.model.Adjustment#getRoll <em>Roll</em>}</li>
  *   <li>{@link org.pulsearray.model.Adjustment#isOff <em>Off</em>}</li>
@@ -76,6 +78,54 @@ public interface Adjustment extends Part {
 	 * @generated
 	 */
 	void setDelay(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Phase</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Added to the steering phase. It is the same at every frequency, and a positive one leads.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Phase</em>' attribute.
+	 * @see #setPhase(double)
+	 * @see org.pulsearray.model.ModelPackage#getAdjustment_Phase()
+	 * @generated
+	 */
+	double getPhase();
+
+	/**
+	 * Sets the value of the '{@link org.pulsearray.model.Adjustment#getPhase <em>Phase</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Phase</em>' attribute.
+	 * @see #getPhase()
+	 * @generated
+	 */
+	void setPhase(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Subarray</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * For hybrid steering: elements with the same name here share a delay line. Absent: its block in the layout.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Subarray</em>' attribute.
+	 * @see #setSubarray(String)
+	 * @see org.pulsearray.model.ModelPackage#getAdjustment_Subarray()
+	 * @generated
+	 */
+	String getSubarray();
+
+	/**
+	 * Sets the value of the '{@link org.pulsearray.model.Adjustment#getSubarray <em>Subarray</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Subarray</em>' attribute.
+	 * @see #getSubarray()
+	 * @generated
+	 */
+	void setSubarray(String value);
 
 	/**
 	 * Returns the value of the '<em><b>Normal</b></em>' attribute.

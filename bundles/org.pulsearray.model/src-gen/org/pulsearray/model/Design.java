@@ -19,6 +19,7 @@ import org.eclipse.emf.common.util.EList;
  * <ul>
  *   <li>{@link org.pulsearray.model.Design#getName <em>Name</em>}</li>
  *   <li>{@link org.pulsearray.model.Design#getNotes <em>Notes</em>}</li>
+ *   <li>{@link org.pulsearray.model.Design#getReferenceSite <em>Reference Site</em>}</li>
  *   <li>{@link org.pulsearray.model.Design#getElement <em>Element</em>}</li>
  *   <li>{@link org.pulsearray.model.Design#getLayout <em>Layout</em>}</li>
  *   <li>{@link org.pulsearray.model.Design#getGround <em>Ground</em>}</li>
@@ -81,6 +82,30 @@ public interface Design extends Part {
 	 * @generated
 	 */
 	void setNotes(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Reference Site</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The element whose field the directional fidelity compares with. Absent: the first that is on.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Reference Site</em>' attribute.
+	 * @see #setReferenceSite(String)
+	 * @see org.pulsearray.model.ModelPackage#getDesign_ReferenceSite()
+	 * @generated
+	 */
+	String getReferenceSite();
+
+	/**
+	 * Sets the value of the '{@link org.pulsearray.model.Design#getReferenceSite <em>Reference Site</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Reference Site</em>' attribute.
+	 * @see #getReferenceSite()
+	 * @generated
+	 */
+	void setReferenceSite(String value);
 
 	/**
 	 * Returns the value of the '<em><b>Element</b></em>' containment reference.

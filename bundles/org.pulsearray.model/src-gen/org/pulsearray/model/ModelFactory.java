@@ -220,6 +220,33 @@ public interface ModelFactory extends EFactory {
 	SunflowerLayout createSunflowerLayout();
 
 	/**
+	 * Returns a new object of class '<em>Arc Layout</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Arc Layout</em>'.
+	 * @generated
+	 */
+	ArcLayout createArcLayout();
+
+	/**
+	 * Returns a new object of class '<em>Cylinder Layout</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Cylinder Layout</em>'.
+	 * @generated
+	 */
+	CylinderLayout createCylinderLayout();
+
+	/**
+	 * Returns a new object of class '<em>Sphere Layout</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Sphere Layout</em>'.
+	 * @generated
+	 */
+	SphereLayout createSphereLayout();
+
+	/**
 	 * Returns a new object of class '<em>List Layout</em>'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

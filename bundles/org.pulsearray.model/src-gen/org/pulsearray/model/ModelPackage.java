@@ -168,13 +168,22 @@ public interface ModelPackage extends EPackage {
 	int DESIGN__NOTES = PART_FEATURE_COUNT + 1;
 
 	/**
+	 * The feature id for the '<em><b>Reference Site</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__REFERENCE_SITE = PART_FEATURE_COUNT + 2;
+
+	/**
 	 * The feature id for the '<em><b>Element</b></em>' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__ELEMENT = PART_FEATURE_COUNT + 2;
+	int DESIGN__ELEMENT = PART_FEATURE_COUNT + 3;
 
 	/**
 	 * The feature id for the '<em><b>Layout</b></em>' containment reference.
@@ -183,7 +192,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__LAYOUT = PART_FEATURE_COUNT + 3;
+	int DESIGN__LAYOUT = PART_FEATURE_COUNT + 4;
 
 	/**
 	 * The feature id for the '<em><b>Ground</b></em>' containment reference.
@@ -192,7 +201,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__GROUND = PART_FEATURE_COUNT + 4;
+	int DESIGN__GROUND = PART_FEATURE_COUNT + 5;
 
 	/**
 	 * The feature id for the '<em><b>Excitation</b></em>' containment reference.
@@ -201,7 +210,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__EXCITATION = PART_FEATURE_COUNT + 5;
+	int DESIGN__EXCITATION = PART_FEATURE_COUNT + 6;
 
 	/**
 	 * The feature id for the '<em><b>Feed Network</b></em>' containment reference.
@@ -210,7 +219,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__FEED_NETWORK = PART_FEATURE_COUNT + 6;
+	int DESIGN__FEED_NETWORK = PART_FEATURE_COUNT + 7;
 
 	/**
 	 * The feature id for the '<em><b>Steering</b></em>' containment reference.
@@ -219,7 +228,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__STEERING = PART_FEATURE_COUNT + 7;
+	int DESIGN__STEERING = PART_FEATURE_COUNT + 8;
 
 	/**
 	 * The feature id for the '<em><b>Taper</b></em>' containment reference.
@@ -228,7 +237,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__TAPER = PART_FEATURE_COUNT + 8;
+	int DESIGN__TAPER = PART_FEATURE_COUNT + 9;
 
 	/**
 	 * The feature id for the '<em><b>Overrides</b></em>' containment reference list.
@@ -237,7 +246,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__OVERRIDES = PART_FEATURE_COUNT + 9;
+	int DESIGN__OVERRIDES = PART_FEATURE_COUNT + 10;
 
 	/**
 	 * The feature id for the '<em><b>Observation</b></em>' containment reference.
@@ -246,7 +255,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__OBSERVATION = PART_FEATURE_COUNT + 10;
+	int DESIGN__OBSERVATION = PART_FEATURE_COUNT + 11;
 
 	/**
 	 * The feature id for the '<em><b>Solver</b></em>' containment reference.
@@ -255,7 +264,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__SOLVER = PART_FEATURE_COUNT + 11;
+	int DESIGN__SOLVER = PART_FEATURE_COUNT + 12;
 
 	/**
 	 * The feature id for the '<em><b>Studies</b></em>' containment reference list.
@@ -264,7 +273,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__STUDIES = PART_FEATURE_COUNT + 12;
+	int DESIGN__STUDIES = PART_FEATURE_COUNT + 13;
 
 	/**
 	 * The number of structural features of the '<em>Design</em>' class.
@@ -273,7 +282,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN_FEATURE_COUNT = PART_FEATURE_COUNT + 13;
+	int DESIGN_FEATURE_COUNT = PART_FEATURE_COUNT + 14;
 
 	/**
 	 * The meta object id for the '{@link org.pulsearray.model.impl.ElementImpl <em>Element</em>}' class.
@@ -1796,6 +1805,370 @@ public interface ModelPackage extends EPackage {
 	int SUNFLOWER_LAYOUT_FEATURE_COUNT = PLANAR_LAYOUT_FEATURE_COUNT + 2;
 
 	/**
+	 * The meta object id for the '{@link org.pulsearray.model.impl.ConformalLayoutImpl <em>Conformal Layout</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.pulsearray.model.impl.ConformalLayoutImpl
+	 * @see org.pulsearray.model.impl.ModelPackageImpl#getConformalLayout()
+	 * @generated
+	 */
+	int CONFORMAL_LAYOUT = 29;
+
+	/**
+	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONFORMAL_LAYOUT__COMMENTS = PLANAR_LAYOUT__COMMENTS;
+
+	/**
+	 * The feature id for the '<em><b>Origin</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONFORMAL_LAYOUT__ORIGIN = PLANAR_LAYOUT__ORIGIN;
+
+	/**
+	 * The feature id for the '<em><b>Normal</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONFORMAL_LAYOUT__NORMAL = PLANAR_LAYOUT__NORMAL;
+
+	/**
+	 * The feature id for the '<em><b>Rotation</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONFORMAL_LAYOUT__ROTATION = PLANAR_LAYOUT__ROTATION;
+
+	/**
+	 * The feature id for the '<em><b>Radius</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONFORMAL_LAYOUT__RADIUS = PLANAR_LAYOUT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Face Outward</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONFORMAL_LAYOUT__FACE_OUTWARD = PLANAR_LAYOUT_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Conformal Layout</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONFORMAL_LAYOUT_FEATURE_COUNT = PLANAR_LAYOUT_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.pulsearray.model.impl.ArcLayoutImpl <em>Arc Layout</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.pulsearray.model.impl.ArcLayoutImpl
+	 * @see org.pulsearray.model.impl.ModelPackageImpl#getArcLayout()
+	 * @generated
+	 */
+	int ARC_LAYOUT = 30;
+
+	/**
+	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ARC_LAYOUT__COMMENTS = CONFORMAL_LAYOUT__COMMENTS;
+
+	/**
+	 * The feature id for the '<em><b>Origin</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ARC_LAYOUT__ORIGIN = CONFORMAL_LAYOUT__ORIGIN;
+
+	/**
+	 * The feature id for the '<em><b>Normal</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ARC_LAYOUT__NORMAL = CONFORMAL_LAYOUT__NORMAL;
+
+	/**
+	 * The feature id for the '<em><b>Rotation</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ARC_LAYOUT__ROTATION = CONFORMAL_LAYOUT__ROTATION;
+
+	/**
+	 * The feature id for the '<em><b>Radius</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ARC_LAYOUT__RADIUS = CONFORMAL_LAYOUT__RADIUS;
+
+	/**
+	 * The feature id for the '<em><b>Face Outward</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ARC_LAYOUT__FACE_OUTWARD = CONFORMAL_LAYOUT__FACE_OUTWARD;
+
+	/**
+	 * The feature id for the '<em><b>Count</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ARC_LAYOUT__COUNT = CONFORMAL_LAYOUT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Span</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ARC_LAYOUT__SPAN = CONFORMAL_LAYOUT_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Arc Layout</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ARC_LAYOUT_FEATURE_COUNT = CONFORMAL_LAYOUT_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.pulsearray.model.impl.CylinderLayoutImpl <em>Cylinder Layout</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.pulsearray.model.impl.CylinderLayoutImpl
+	 * @see org.pulsearray.model.impl.ModelPackageImpl#getCylinderLayout()
+	 * @generated
+	 */
+	int CYLINDER_LAYOUT = 31;
+
+	/**
+	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CYLINDER_LAYOUT__COMMENTS = CONFORMAL_LAYOUT__COMMENTS;
+
+	/**
+	 * The feature id for the '<em><b>Origin</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CYLINDER_LAYOUT__ORIGIN = CONFORMAL_LAYOUT__ORIGIN;
+
+	/**
+	 * The feature id for the '<em><b>Normal</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CYLINDER_LAYOUT__NORMAL = CONFORMAL_LAYOUT__NORMAL;
+
+	/**
+	 * The feature id for the '<em><b>Rotation</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CYLINDER_LAYOUT__ROTATION = CONFORMAL_LAYOUT__ROTATION;
+
+	/**
+	 * The feature id for the '<em><b>Radius</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CYLINDER_LAYOUT__RADIUS = CONFORMAL_LAYOUT__RADIUS;
+
+	/**
+	 * The feature id for the '<em><b>Face Outward</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CYLINDER_LAYOUT__FACE_OUTWARD = CONFORMAL_LAYOUT__FACE_OUTWARD;
+
+	/**
+	 * The feature id for the '<em><b>Rows</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CYLINDER_LAYOUT__ROWS = CONFORMAL_LAYOUT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Columns</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CYLINDER_LAYOUT__COLUMNS = CONFORMAL_LAYOUT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Row Spacing</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CYLINDER_LAYOUT__ROW_SPACING = CONFORMAL_LAYOUT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Span</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CYLINDER_LAYOUT__SPAN = CONFORMAL_LAYOUT_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of structural features of the '<em>Cylinder Layout</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CYLINDER_LAYOUT_FEATURE_COUNT = CONFORMAL_LAYOUT_FEATURE_COUNT + 4;
+
+	/**
+	 * The meta object id for the '{@link org.pulsearray.model.impl.SphereLayoutImpl <em>Sphere Layout</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.pulsearray.model.impl.SphereLayoutImpl
+	 * @see org.pulsearray.model.impl.ModelPackageImpl#getSphereLayout()
+	 * @generated
+	 */
+	int SPHERE_LAYOUT = 32;
+
+	/**
+	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SPHERE_LAYOUT__COMMENTS = CONFORMAL_LAYOUT__COMMENTS;
+
+	/**
+	 * The feature id for the '<em><b>Origin</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SPHERE_LAYOUT__ORIGIN = CONFORMAL_LAYOUT__ORIGIN;
+
+	/**
+	 * The feature id for the '<em><b>Normal</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SPHERE_LAYOUT__NORMAL = CONFORMAL_LAYOUT__NORMAL;
+
+	/**
+	 * The feature id for the '<em><b>Rotation</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SPHERE_LAYOUT__ROTATION = CONFORMAL_LAYOUT__ROTATION;
+
+	/**
+	 * The feature id for the '<em><b>Radius</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SPHERE_LAYOUT__RADIUS = CONFORMAL_LAYOUT__RADIUS;
+
+	/**
+	 * The feature id for the '<em><b>Face Outward</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SPHERE_LAYOUT__FACE_OUTWARD = CONFORMAL_LAYOUT__FACE_OUTWARD;
+
+	/**
+	 * The feature id for the '<em><b>Count</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SPHERE_LAYOUT__COUNT = CONFORMAL_LAYOUT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Cap Angle</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SPHERE_LAYOUT__CAP_ANGLE = CONFORMAL_LAYOUT_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Sphere Layout</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SPHERE_LAYOUT_FEATURE_COUNT = CONFORMAL_LAYOUT_FEATURE_COUNT + 2;
+
+	/**
 	 * The meta object id for the '{@link org.pulsearray.model.impl.ListLayoutImpl <em>List Layout</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1803,7 +2176,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getListLayout()
 	 * @generated
 	 */
-	int LIST_LAYOUT = 29;
+	int LIST_LAYOUT = 33;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -1849,7 +2222,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getAdjustment()
 	 * @generated
 	 */
-	int ADJUSTMENT = 30;
+	int ADJUSTMENT = 34;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -1879,13 +2252,31 @@ public interface ModelPackage extends EPackage {
 	int ADJUSTMENT__DELAY = PART_FEATURE_COUNT + 1;
 
 	/**
+	 * The feature id for the '<em><b>Phase</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ADJUSTMENT__PHASE = PART_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Subarray</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ADJUSTMENT__SUBARRAY = PART_FEATURE_COUNT + 3;
+
+	/**
 	 * The feature id for the '<em><b>Normal</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int ADJUSTMENT__NORMAL = PART_FEATURE_COUNT + 2;
+	int ADJUSTMENT__NORMAL = PART_FEATURE_COUNT + 4;
 
 	/**
 	 * The feature id for the '<em><b>Roll</b></em>' attribute.
@@ -1894,7 +2285,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int ADJUSTMENT__ROLL = PART_FEATURE_COUNT + 3;
+	int ADJUSTMENT__ROLL = PART_FEATURE_COUNT + 5;
 
 	/**
 	 * The feature id for the '<em><b>Off</b></em>' attribute.
@@ -1903,7 +2294,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int ADJUSTMENT__OFF = PART_FEATURE_COUNT + 4;
+	int ADJUSTMENT__OFF = PART_FEATURE_COUNT + 6;
 
 	/**
 	 * The number of structural features of the '<em>Adjustment</em>' class.
@@ -1912,7 +2303,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int ADJUSTMENT_FEATURE_COUNT = PART_FEATURE_COUNT + 5;
+	int ADJUSTMENT_FEATURE_COUNT = PART_FEATURE_COUNT + 7;
 
 	/**
 	 * The meta object id for the '{@link org.pulsearray.model.impl.EntryImpl <em>Entry</em>}' class.
@@ -1922,7 +2313,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getEntry()
 	 * @generated
 	 */
-	int ENTRY = 31;
+	int ENTRY = 35;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -1950,6 +2341,24 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int ENTRY__DELAY = ADJUSTMENT__DELAY;
+
+	/**
+	 * The feature id for the '<em><b>Phase</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ENTRY__PHASE = ADJUSTMENT__PHASE;
+
+	/**
+	 * The feature id for the '<em><b>Subarray</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ENTRY__SUBARRAY = ADJUSTMENT__SUBARRAY;
 
 	/**
 	 * The feature id for the '<em><b>Normal</b></em>' attribute.
@@ -2004,7 +2413,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getElementOverride()
 	 * @generated
 	 */
-	int ELEMENT_OVERRIDE = 32;
+	int ELEMENT_OVERRIDE = 36;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2032,6 +2441,24 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int ELEMENT_OVERRIDE__DELAY = ADJUSTMENT__DELAY;
+
+	/**
+	 * The feature id for the '<em><b>Phase</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ELEMENT_OVERRIDE__PHASE = ADJUSTMENT__PHASE;
+
+	/**
+	 * The feature id for the '<em><b>Subarray</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ELEMENT_OVERRIDE__SUBARRAY = ADJUSTMENT__SUBARRAY;
 
 	/**
 	 * The feature id for the '<em><b>Normal</b></em>' attribute.
@@ -2095,7 +2522,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getExcitation()
 	 * @generated
 	 */
-	int EXCITATION = 33;
+	int EXCITATION = 37;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2168,7 +2595,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getPulseShape()
 	 * @generated
 	 */
-	int PULSE_SHAPE = 34;
+	int PULSE_SHAPE = 38;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2196,7 +2623,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getPowerPulse()
 	 * @generated
 	 */
-	int POWER_PULSE = 35;
+	int POWER_PULSE = 39;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2242,7 +2669,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getPowerExponential()
 	 * @generated
 	 */
-	int POWER_EXPONENTIAL = 36;
+	int POWER_EXPONENTIAL = 40;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2288,7 +2715,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getMonocycle()
 	 * @generated
 	 */
-	int MONOCYCLE = 37;
+	int MONOCYCLE = 41;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2334,7 +2761,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getModulatedPulse()
 	 * @generated
 	 */
-	int MODULATED_PULSE = 38;
+	int MODULATED_PULSE = 42;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2398,7 +2825,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getGaussianPulse()
 	 * @generated
 	 */
-	int GAUSSIAN_PULSE = 39;
+	int GAUSSIAN_PULSE = 43;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2435,7 +2862,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getGaussianMonocycle()
 	 * @generated
 	 */
-	int GAUSSIAN_MONOCYCLE = 40;
+	int GAUSSIAN_MONOCYCLE = 44;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2472,7 +2899,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getGaussianDoublet()
 	 * @generated
 	 */
-	int GAUSSIAN_DOUBLET = 41;
+	int GAUSSIAN_DOUBLET = 45;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2509,7 +2936,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getSampledPulse()
 	 * @generated
 	 */
-	int SAMPLED_PULSE = 42;
+	int SAMPLED_PULSE = 46;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2618,7 +3045,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getCode()
 	 * @generated
 	 */
-	int CODE = 43;
+	int CODE = 47;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2664,7 +3091,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getBitCode()
 	 * @generated
 	 */
-	int BIT_CODE = 44;
+	int BIT_CODE = 48;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2719,7 +3146,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getPrbsCode()
 	 * @generated
 	 */
-	int PRBS_CODE = 45;
+	int PRBS_CODE = 49;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2783,7 +3210,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getSteering()
 	 * @generated
 	 */
-	int STEERING = 46;
+	int STEERING = 50;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2813,13 +3240,85 @@ public interface ModelPackage extends EPackage {
 	int STEERING__PHI = PART_FEATURE_COUNT + 1;
 
 	/**
+	 * The feature id for the '<em><b>Method</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STEERING__METHOD = PART_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Subarray Size</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STEERING__SUBARRAY_SIZE = PART_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Subarray Rows</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STEERING__SUBARRAY_ROWS = PART_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Frequency</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STEERING__FREQUENCY = PART_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Phase Bits</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STEERING__PHASE_BITS = PART_FEATURE_COUNT + 6;
+
+	/**
 	 * The feature id for the '<em><b>Quantum</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int STEERING__QUANTUM = PART_FEATURE_COUNT + 2;
+	int STEERING__QUANTUM = PART_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Longest Delay</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STEERING__LONGEST_DELAY = PART_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Active Sector</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STEERING__ACTIVE_SECTOR = PART_FEATURE_COUNT + 9;
+
+	/**
+	 * The feature id for the '<em><b>Match Polarity</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STEERING__MATCH_POLARITY = PART_FEATURE_COUNT + 10;
 
 	/**
 	 * The number of structural features of the '<em>Steering</em>' class.
@@ -2828,7 +3327,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int STEERING_FEATURE_COUNT = PART_FEATURE_COUNT + 3;
+	int STEERING_FEATURE_COUNT = PART_FEATURE_COUNT + 11;
 
 	/**
 	 * The meta object id for the '{@link org.pulsearray.model.impl.TaperImpl <em>Taper</em>}' class.
@@ -2838,7 +3337,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getTaper()
 	 * @generated
 	 */
-	int TAPER = 47;
+	int TAPER = 51;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2866,7 +3365,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getUniformTaper()
 	 * @generated
 	 */
-	int UNIFORM_TAPER = 48;
+	int UNIFORM_TAPER = 52;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2894,7 +3393,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getHannTaper()
 	 * @generated
 	 */
-	int HANN_TAPER = 49;
+	int HANN_TAPER = 53;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2922,7 +3421,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getHammingTaper()
 	 * @generated
 	 */
-	int HAMMING_TAPER = 50;
+	int HAMMING_TAPER = 54;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2950,7 +3449,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getChebyshevTaper()
 	 * @generated
 	 */
-	int CHEBYSHEV_TAPER = 51;
+	int CHEBYSHEV_TAPER = 55;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -2987,7 +3486,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getTaylorTaper()
 	 * @generated
 	 */
-	int TAYLOR_TAPER = 52;
+	int TAYLOR_TAPER = 56;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -3033,7 +3532,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getObservation()
 	 * @generated
 	 */
-	int OBSERVATION = 53;
+	int OBSERVATION = 57;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -3097,7 +3596,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getObservedDirection()
 	 * @generated
 	 */
-	int OBSERVED_DIRECTION = 54;
+	int OBSERVED_DIRECTION = 58;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -3143,7 +3642,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getSolverChoice()
 	 * @generated
 	 */
-	int SOLVER_CHOICE = 55;
+	int SOLVER_CHOICE = 59;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -3189,7 +3688,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getSolverSetting()
 	 * @generated
 	 */
-	int SOLVER_SETTING = 56;
+	int SOLVER_SETTING = 60;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -3244,7 +3743,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getStudy()
 	 * @generated
 	 */
-	int STUDY = 57;
+	int STUDY = 61;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -3281,7 +3780,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getSweepStudy()
 	 * @generated
 	 */
-	int SWEEP_STUDY = 58;
+	int SWEEP_STUDY = 62;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -3336,7 +3835,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getSweepAxis()
 	 * @generated
 	 */
-	int SWEEP_AXIS = 59;
+	int SWEEP_AXIS = 63;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -3400,7 +3899,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getToleranceStudy()
 	 * @generated
 	 */
-	int TOLERANCE_STUDY = 60;
+	int TOLERANCE_STUDY = 64;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -3457,13 +3956,22 @@ public interface ModelPackage extends EPackage {
 	int TOLERANCE_STUDY__DELAY_ERROR = STUDY_FEATURE_COUNT + 3;
 
 	/**
+	 * The feature id for the '<em><b>Phase Error</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TOLERANCE_STUDY__PHASE_ERROR = STUDY_FEATURE_COUNT + 4;
+
+	/**
 	 * The feature id for the '<em><b>Gain Error</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int TOLERANCE_STUDY__GAIN_ERROR = STUDY_FEATURE_COUNT + 4;
+	int TOLERANCE_STUDY__GAIN_ERROR = STUDY_FEATURE_COUNT + 5;
 
 	/**
 	 * The feature id for the '<em><b>Failure Rate</b></em>' attribute.
@@ -3472,7 +3980,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int TOLERANCE_STUDY__FAILURE_RATE = STUDY_FEATURE_COUNT + 5;
+	int TOLERANCE_STUDY__FAILURE_RATE = STUDY_FEATURE_COUNT + 6;
 
 	/**
 	 * The feature id for the '<em><b>Metrics</b></em>' attribute.
@@ -3481,7 +3989,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int TOLERANCE_STUDY__METRICS = STUDY_FEATURE_COUNT + 6;
+	int TOLERANCE_STUDY__METRICS = STUDY_FEATURE_COUNT + 7;
 
 	/**
 	 * The feature id for the '<em><b>Find Skew</b></em>' attribute.
@@ -3490,7 +3998,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int TOLERANCE_STUDY__FIND_SKEW = STUDY_FEATURE_COUNT + 7;
+	int TOLERANCE_STUDY__FIND_SKEW = STUDY_FEATURE_COUNT + 8;
 
 	/**
 	 * The feature id for the '<em><b>Required Yield</b></em>' attribute.
@@ -3499,7 +4007,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int TOLERANCE_STUDY__REQUIRED_YIELD = STUDY_FEATURE_COUNT + 8;
+	int TOLERANCE_STUDY__REQUIRED_YIELD = STUDY_FEATURE_COUNT + 9;
 
 	/**
 	 * The feature id for the '<em><b>Limits</b></em>' containment reference list.
@@ -3508,7 +4016,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int TOLERANCE_STUDY__LIMITS = STUDY_FEATURE_COUNT + 9;
+	int TOLERANCE_STUDY__LIMITS = STUDY_FEATURE_COUNT + 10;
 
 	/**
 	 * The number of structural features of the '<em>Tolerance Study</em>' class.
@@ -3517,7 +4025,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int TOLERANCE_STUDY_FEATURE_COUNT = STUDY_FEATURE_COUNT + 10;
+	int TOLERANCE_STUDY_FEATURE_COUNT = STUDY_FEATURE_COUNT + 11;
 
 	/**
 	 * The meta object id for the '{@link org.pulsearray.model.impl.MetricLimitImpl <em>Metric Limit</em>}' class.
@@ -3527,7 +4035,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getMetricLimit()
 	 * @generated
 	 */
-	int METRIC_LIMIT = 61;
+	int METRIC_LIMIT = 65;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -3582,7 +4090,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getOptimisationStudy()
 	 * @generated
 	 */
-	int OPTIMISATION_STUDY = 62;
+	int OPTIMISATION_STUDY = 66;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -3682,7 +4190,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getTable()
 	 * @generated
 	 */
-	int TABLE = 63;
+	int TABLE = 67;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -3737,7 +4245,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getPatternTable()
 	 * @generated
 	 */
-	int PATTERN_TABLE = 64;
+	int PATTERN_TABLE = 68;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -3810,7 +4318,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getNetworkTable()
 	 * @generated
 	 */
-	int NETWORK_TABLE = 65;
+	int NETWORK_TABLE = 69;
 
 	/**
 	 * The feature id for the '<em><b>Comments</b></em>' attribute list.
@@ -3865,7 +4373,17 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getPhaseReference()
 	 * @generated
 	 */
-	int PHASE_REFERENCE = 66;
+	int PHASE_REFERENCE = 70;
+
+	/**
+	 * The meta object id for the '{@link org.pulsearray.model.SteeringMethod <em>Steering Method</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.pulsearray.model.SteeringMethod
+	 * @see org.pulsearray.model.impl.ModelPackageImpl#getSteeringMethod()
+	 * @generated
+	 */
+	int STEERING_METHOD = 71;
 
 	/**
 	 * The meta object id for the '{@link org.pulsearray.model.Modulation <em>Modulation</em>}' enum.
@@ -3875,7 +4393,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getModulation()
 	 * @generated
 	 */
-	int MODULATION = 67;
+	int MODULATION = 72;
 
 	/**
 	 * The meta object id for the '{@link org.pulsearray.model.Variables <em>Variables</em>}' enum.
@@ -3885,7 +4403,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getVariables()
 	 * @generated
 	 */
-	int VARIABLES = 68;
+	int VARIABLES = 73;
 
 	/**
 	 * The meta object id for the '{@link org.pulsearray.model.Goal <em>Goal</em>}' enum.
@@ -3895,7 +4413,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getGoal()
 	 * @generated
 	 */
-	int GOAL = 69;
+	int GOAL = 74;
 
 	/**
 	 * The meta object id for the '<em>Length</em>' data type.
@@ -3904,7 +4422,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getLength()
 	 * @generated
 	 */
-	int LENGTH = 70;
+	int LENGTH = 75;
 
 	/**
 	 * The meta object id for the '<em>Time</em>' data type.
@@ -3913,7 +4431,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getTime()
 	 * @generated
 	 */
-	int TIME = 71;
+	int TIME = 76;
 
 	/**
 	 * The meta object id for the '<em>Angle</em>' data type.
@@ -3922,7 +4440,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getAngle()
 	 * @generated
 	 */
-	int ANGLE = 72;
+	int ANGLE = 77;
 
 	/**
 	 * The meta object id for the '<em>Frequency</em>' data type.
@@ -3931,7 +4449,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getFrequency()
 	 * @generated
 	 */
-	int FREQUENCY = 73;
+	int FREQUENCY = 78;
 
 	/**
 	 * The meta object id for the '<em>Current</em>' data type.
@@ -3940,7 +4458,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getCurrent()
 	 * @generated
 	 */
-	int CURRENT = 74;
+	int CURRENT = 79;
 
 	/**
 	 * The meta object id for the '<em>Resistance</em>' data type.
@@ -3949,7 +4467,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getResistance()
 	 * @generated
 	 */
-	int RESISTANCE = 75;
+	int RESISTANCE = 80;
 
 	/**
 	 * The meta object id for the '<em>Level</em>' data type.
@@ -3958,7 +4476,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getLevel()
 	 * @generated
 	 */
-	int LEVEL = 76;
+	int LEVEL = 81;
 
 	/**
 	 * The meta object id for the '<em>Number</em>' data type.
@@ -3967,7 +4485,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getNumber()
 	 * @generated
 	 */
-	int NUMBER = 77;
+	int NUMBER = 82;
 
 	/**
 	 * The meta object id for the '<em>Position</em>' data type.
@@ -3977,7 +4495,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getPosition()
 	 * @generated
 	 */
-	int POSITION = 78;
+	int POSITION = 83;
 
 	/**
 	 * The meta object id for the '<em>Axis</em>' data type.
@@ -3987,7 +4505,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getAxis()
 	 * @generated
 	 */
-	int AXIS = 79;
+	int AXIS = 84;
 
 	/**
 	 * The meta object id for the '<em>Samples</em>' data type.
@@ -3997,7 +4515,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getSamples()
 	 * @generated
 	 */
-	int SAMPLES = 80;
+	int SAMPLES = 85;
 
 	/**
 	 * The meta object id for the '<em>Packed Numbers</em>' data type.
@@ -4007,7 +4525,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.pulsearray.model.impl.ModelPackageImpl#getPackedNumbers()
 	 * @generated
 	 */
-	int PACKED_NUMBERS = 81;
+	int PACKED_NUMBERS = 86;
 
 
 	/**
@@ -4094,6 +4612,17 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getDesign_Notes();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pulsearray.model.Design#getReferenceSite <em>Reference Site</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Reference Site</em>'.
+	 * @see org.pulsearray.model.Design#getReferenceSite()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_ReferenceSite();
 
 	/**
 	 * Returns the meta object for the containment reference '{@link org.pulsearray.model.Design#getElement <em>Element</em>}'.
@@ -4972,6 +5501,156 @@ public interface ModelPackage extends EPackage {
 	EAttribute getSunflowerLayout_Spacing();
 
 	/**
+	 * Returns the meta object for class '{@link org.pulsearray.model.ConformalLayout <em>Conformal Layout</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Conformal Layout</em>'.
+	 * @see org.pulsearray.model.ConformalLayout
+	 * @generated
+	 */
+	EClass getConformalLayout();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pulsearray.model.ConformalLayout#getRadius <em>Radius</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Radius</em>'.
+	 * @see org.pulsearray.model.ConformalLayout#getRadius()
+	 * @see #getConformalLayout()
+	 * @generated
+	 */
+	EAttribute getConformalLayout_Radius();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pulsearray.model.ConformalLayout#isFaceOutward <em>Face Outward</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Face Outward</em>'.
+	 * @see org.pulsearray.model.ConformalLayout#isFaceOutward()
+	 * @see #getConformalLayout()
+	 * @generated
+	 */
+	EAttribute getConformalLayout_FaceOutward();
+
+	/**
+	 * Returns the meta object for class '{@link org.pulsearray.model.ArcLayout <em>Arc Layout</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Arc Layout</em>'.
+	 * @see org.pulsearray.model.ArcLayout
+	 * @generated
+	 */
+	EClass getArcLayout();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pulsearray.model.ArcLayout#getCount <em>Count</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Count</em>'.
+	 * @see org.pulsearray.model.ArcLayout#getCount()
+	 * @see #getArcLayout()
+	 * @generated
+	 */
+	EAttribute getArcLayout_Count();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pulsearray.model.ArcLayout#getSpan <em>Span</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Span</em>'.
+	 * @see org.pulsearray.model.ArcLayout#getSpan()
+	 * @see #getArcLayout()
+	 * @generated
+	 */
+	EAttribute getArcLayout_Span();
+
+	/**
+	 * Returns the meta object for class '{@link org.pulsearray.model.CylinderLayout <em>Cylinder Layout</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Cylinder Layout</em>'.
+	 * @see org.pulsearray.model.CylinderLayout
+	 * @generated
+	 */
+	EClass getCylinderLayout();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pulsearray.model.CylinderLayout#getRows <em>Rows</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Rows</em>'.
+	 * @see org.pulsearray.model.CylinderLayout#getRows()
+	 * @see #getCylinderLayout()
+	 * @generated
+	 */
+	EAttribute getCylinderLayout_Rows();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pulsearray.model.CylinderLayout#getColumns <em>Columns</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Columns</em>'.
+	 * @see org.pulsearray.model.CylinderLayout#getColumns()
+	 * @see #getCylinderLayout()
+	 * @generated
+	 */
+	EAttribute getCylinderLayout_Columns();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pulsearray.model.CylinderLayout#getRowSpacing <em>Row Spacing</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Row Spacing</em>'.
+	 * @see org.pulsearray.model.CylinderLayout#getRowSpacing()
+	 * @see #getCylinderLayout()
+	 * @generated
+	 */
+	EAttribute getCylinderLayout_RowSpacing();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pulsearray.model.CylinderLayout#getSpan <em>Span</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Span</em>'.
+	 * @see org.pulsearray.model.CylinderLayout#getSpan()
+	 * @see #getCylinderLayout()
+	 * @generated
+	 */
+	EAttribute getCylinderLayout_Span();
+
+	/**
+	 * Returns the meta object for class '{@link org.pulsearray.model.SphereLayout <em>Sphere Layout</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Sphere Layout</em>'.
+	 * @see org.pulsearray.model.SphereLayout
+	 * @generated
+	 */
+	EClass getSphereLayout();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pulsearray.model.SphereLayout#getCount <em>Count</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Count</em>'.
+	 * @see org.pulsearray.model.SphereLayout#getCount()
+	 * @see #getSphereLayout()
+	 * @generated
+	 */
+	EAttribute getSphereLayout_Count();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pulsearray.model.SphereLayout#getCapAngle <em>Cap Angle</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Cap Angle</em>'.
+	 * @see org.pulsearray.model.SphereLayout#getCapAngle()
+	 * @see #getSphereLayout()
+	 * @generated
+	 */
+	EAttribute getSphereLayout_CapAngle();
+
+	/**
 	 * Returns the meta object for class '{@link org.pulsearray.model.ListLayout <em>List Layout</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5023,6 +5702,28 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getAdjustment_Delay();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pulsearray.model.Adjustment#getPhase <em>Phase</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Phase</em>'.
+	 * @see org.pulsearray.model.Adjustment#getPhase()
+	 * @see #getAdjustment()
+	 * @generated
+	 */
+	EAttribute getAdjustment_Phase();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pulsearray.model.Adjustment#getSubarray <em>Subarray</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Subarray</em>'.
+	 * @see org.pulsearray.model.Adjustment#getSubarray()
+	 * @see #getAdjustment()
+	 * @generated
+	 */
+	EAttribute getAdjustment_Subarray();
 
 	/**
 	 * Returns the meta object for the attribute '{@link org.pulsearray.model.Adjustment#getNormal <em>Normal</em>}'.
@@ -5537,6 +6238,61 @@ public interface ModelPackage extends EPackage {
 	EAttribute getSteering_Phi();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.pulsearray.model.Steering#getMethod <em>Method</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Method</em>'.
+	 * @see org.pulsearray.model.Steering#getMethod()
+	 * @see #getSteering()
+	 * @generated
+	 */
+	EAttribute getSteering_Method();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pulsearray.model.Steering#getSubarraySize <em>Subarray Size</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Subarray Size</em>'.
+	 * @see org.pulsearray.model.Steering#getSubarraySize()
+	 * @see #getSteering()
+	 * @generated
+	 */
+	EAttribute getSteering_SubarraySize();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pulsearray.model.Steering#getSubarrayRows <em>Subarray Rows</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Subarray Rows</em>'.
+	 * @see org.pulsearray.model.Steering#getSubarrayRows()
+	 * @see #getSteering()
+	 * @generated
+	 */
+	EAttribute getSteering_SubarrayRows();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pulsearray.model.Steering#getFrequency <em>Frequency</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Frequency</em>'.
+	 * @see org.pulsearray.model.Steering#getFrequency()
+	 * @see #getSteering()
+	 * @generated
+	 */
+	EAttribute getSteering_Frequency();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pulsearray.model.Steering#getPhaseBits <em>Phase Bits</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Phase Bits</em>'.
+	 * @see org.pulsearray.model.Steering#getPhaseBits()
+	 * @see #getSteering()
+	 * @generated
+	 */
+	EAttribute getSteering_PhaseBits();
+
+	/**
 	 * Returns the meta object for the attribute '{@link org.pulsearray.model.Steering#getQuantum <em>Quantum</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5546,6 +6302,39 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getSteering_Quantum();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pulsearray.model.Steering#getLongestDelay <em>Longest Delay</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Longest Delay</em>'.
+	 * @see org.pulsearray.model.Steering#getLongestDelay()
+	 * @see #getSteering()
+	 * @generated
+	 */
+	EAttribute getSteering_LongestDelay();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pulsearray.model.Steering#getActiveSector <em>Active Sector</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Active Sector</em>'.
+	 * @see org.pulsearray.model.Steering#getActiveSector()
+	 * @see #getSteering()
+	 * @generated
+	 */
+	EAttribute getSteering_ActiveSector();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pulsearray.model.Steering#isMatchPolarity <em>Match Polarity</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Match Polarity</em>'.
+	 * @see org.pulsearray.model.Steering#isMatchPolarity()
+	 * @see #getSteering()
+	 * @generated
+	 */
+	EAttribute getSteering_MatchPolarity();
 
 	/**
 	 * Returns the meta object for class '{@link org.pulsearray.model.Taper <em>Taper</em>}'.
@@ -5963,6 +6752,17 @@ public interface ModelPackage extends EPackage {
 	EAttribute getToleranceStudy_DelayError();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.pulsearray.model.ToleranceStudy#getPhaseError <em>Phase Error</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Phase Error</em>'.
+	 * @see org.pulsearray.model.ToleranceStudy#getPhaseError()
+	 * @see #getToleranceStudy()
+	 * @generated
+	 */
+	EAttribute getToleranceStudy_PhaseError();
+
+	/**
 	 * Returns the meta object for the attribute '{@link org.pulsearray.model.ToleranceStudy#getGainError <em>Gain Error</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -6254,6 +7054,16 @@ public interface ModelPackage extends EPackage {
 	EEnum getPhaseReference();
 
 	/**
+	 * Returns the meta object for enum '{@link org.pulsearray.model.SteeringMethod <em>Steering Method</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Steering Method</em>'.
+	 * @see org.pulsearray.model.SteeringMethod
+	 * @generated
+	 */
+	EEnum getSteeringMethod();
+
+	/**
 	 * Returns the meta object for enum '{@link org.pulsearray.model.Modulation <em>Modulation</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -6522,6 +7332,14 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute DESIGN__NOTES = eINSTANCE.getDesign_Notes();
+
+		/**
+		 * The meta object literal for the '<em><b>Reference Site</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__REFERENCE_SITE = eINSTANCE.getDesign_ReferenceSite();
 
 		/**
 		 * The meta object literal for the '<em><b>Element</b></em>' containment reference feature.
@@ -7232,6 +8050,126 @@ public interface ModelPackage extends EPackage {
 		EAttribute SUNFLOWER_LAYOUT__SPACING = eINSTANCE.getSunflowerLayout_Spacing();
 
 		/**
+		 * The meta object literal for the '{@link org.pulsearray.model.impl.ConformalLayoutImpl <em>Conformal Layout</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.pulsearray.model.impl.ConformalLayoutImpl
+		 * @see org.pulsearray.model.impl.ModelPackageImpl#getConformalLayout()
+		 * @generated
+		 */
+		EClass CONFORMAL_LAYOUT = eINSTANCE.getConformalLayout();
+
+		/**
+		 * The meta object literal for the '<em><b>Radius</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONFORMAL_LAYOUT__RADIUS = eINSTANCE.getConformalLayout_Radius();
+
+		/**
+		 * The meta object literal for the '<em><b>Face Outward</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONFORMAL_LAYOUT__FACE_OUTWARD = eINSTANCE.getConformalLayout_FaceOutward();
+
+		/**
+		 * The meta object literal for the '{@link org.pulsearray.model.impl.ArcLayoutImpl <em>Arc Layout</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.pulsearray.model.impl.ArcLayoutImpl
+		 * @see org.pulsearray.model.impl.ModelPackageImpl#getArcLayout()
+		 * @generated
+		 */
+		EClass ARC_LAYOUT = eINSTANCE.getArcLayout();
+
+		/**
+		 * The meta object literal for the '<em><b>Count</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ARC_LAYOUT__COUNT = eINSTANCE.getArcLayout_Count();
+
+		/**
+		 * The meta object literal for the '<em><b>Span</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ARC_LAYOUT__SPAN = eINSTANCE.getArcLayout_Span();
+
+		/**
+		 * The meta object literal for the '{@link org.pulsearray.model.impl.CylinderLayoutImpl <em>Cylinder Layout</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.pulsearray.model.impl.CylinderLayoutImpl
+		 * @see org.pulsearray.model.impl.ModelPackageImpl#getCylinderLayout()
+		 * @generated
+		 */
+		EClass CYLINDER_LAYOUT = eINSTANCE.getCylinderLayout();
+
+		/**
+		 * The meta object literal for the '<em><b>Rows</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CYLINDER_LAYOUT__ROWS = eINSTANCE.getCylinderLayout_Rows();
+
+		/**
+		 * The meta object literal for the '<em><b>Columns</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CYLINDER_LAYOUT__COLUMNS = eINSTANCE.getCylinderLayout_Columns();
+
+		/**
+		 * The meta object literal for the '<em><b>Row Spacing</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CYLINDER_LAYOUT__ROW_SPACING = eINSTANCE.getCylinderLayout_RowSpacing();
+
+		/**
+		 * The meta object literal for the '<em><b>Span</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CYLINDER_LAYOUT__SPAN = eINSTANCE.getCylinderLayout_Span();
+
+		/**
+		 * The meta object literal for the '{@link org.pulsearray.model.impl.SphereLayoutImpl <em>Sphere Layout</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.pulsearray.model.impl.SphereLayoutImpl
+		 * @see org.pulsearray.model.impl.ModelPackageImpl#getSphereLayout()
+		 * @generated
+		 */
+		EClass SPHERE_LAYOUT = eINSTANCE.getSphereLayout();
+
+		/**
+		 * The meta object literal for the '<em><b>Count</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SPHERE_LAYOUT__COUNT = eINSTANCE.getSphereLayout_Count();
+
+		/**
+		 * The meta object literal for the '<em><b>Cap Angle</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SPHERE_LAYOUT__CAP_ANGLE = eINSTANCE.getSphereLayout_CapAngle();
+
+		/**
 		 * The meta object literal for the '{@link org.pulsearray.model.impl.ListLayoutImpl <em>List Layout</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -7274,6 +8212,22 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute ADJUSTMENT__DELAY = eINSTANCE.getAdjustment_Delay();
+
+		/**
+		 * The meta object literal for the '<em><b>Phase</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ADJUSTMENT__PHASE = eINSTANCE.getAdjustment_Phase();
+
+		/**
+		 * The meta object literal for the '<em><b>Subarray</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ADJUSTMENT__SUBARRAY = eINSTANCE.getAdjustment_Subarray();
 
 		/**
 		 * The meta object literal for the '<em><b>Normal</b></em>' attribute feature.
@@ -7692,12 +8646,76 @@ public interface ModelPackage extends EPackage {
 		EAttribute STEERING__PHI = eINSTANCE.getSteering_Phi();
 
 		/**
+		 * The meta object literal for the '<em><b>Method</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STEERING__METHOD = eINSTANCE.getSteering_Method();
+
+		/**
+		 * The meta object literal for the '<em><b>Subarray Size</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STEERING__SUBARRAY_SIZE = eINSTANCE.getSteering_SubarraySize();
+
+		/**
+		 * The meta object literal for the '<em><b>Subarray Rows</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STEERING__SUBARRAY_ROWS = eINSTANCE.getSteering_SubarrayRows();
+
+		/**
+		 * The meta object literal for the '<em><b>Frequency</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STEERING__FREQUENCY = eINSTANCE.getSteering_Frequency();
+
+		/**
+		 * The meta object literal for the '<em><b>Phase Bits</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STEERING__PHASE_BITS = eINSTANCE.getSteering_PhaseBits();
+
+		/**
 		 * The meta object literal for the '<em><b>Quantum</b></em>' attribute feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
 		 * @generated
 		 */
 		EAttribute STEERING__QUANTUM = eINSTANCE.getSteering_Quantum();
+
+		/**
+		 * The meta object literal for the '<em><b>Longest Delay</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STEERING__LONGEST_DELAY = eINSTANCE.getSteering_LongestDelay();
+
+		/**
+		 * The meta object literal for the '<em><b>Active Sector</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STEERING__ACTIVE_SECTOR = eINSTANCE.getSteering_ActiveSector();
+
+		/**
+		 * The meta object literal for the '<em><b>Match Polarity</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STEERING__MATCH_POLARITY = eINSTANCE.getSteering_MatchPolarity();
 
 		/**
 		 * The meta object literal for the '{@link org.pulsearray.model.impl.TaperImpl <em>Taper</em>}' class.
@@ -8040,6 +9058,14 @@ public interface ModelPackage extends EPackage {
 		EAttribute TOLERANCE_STUDY__DELAY_ERROR = eINSTANCE.getToleranceStudy_DelayError();
 
 		/**
+		 * The meta object literal for the '<em><b>Phase Error</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TOLERANCE_STUDY__PHASE_ERROR = eINSTANCE.getToleranceStudy_PhaseError();
+
+		/**
 		 * The meta object literal for the '<em><b>Gain Error</b></em>' attribute feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -8266,6 +9292,16 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EEnum PHASE_REFERENCE = eINSTANCE.getPhaseReference();
+
+		/**
+		 * The meta object literal for the '{@link org.pulsearray.model.SteeringMethod <em>Steering Method</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.pulsearray.model.SteeringMethod
+		 * @see org.pulsearray.model.impl.ModelPackageImpl#getSteeringMethod()
+		 * @generated
+		 */
+		EEnum STEERING_METHOD = eINSTANCE.getSteeringMethod();
 
 		/**
 		 * The meta object literal for the '{@link org.pulsearray.model.Modulation <em>Modulation</em>}' enum.

@@ -21,6 +21,7 @@ import org.eclipse.emf.common.util.EList;
  *   <li>{@link org.pulsearray.model.ToleranceStudy#getSeed <em>Seed</em>}</li>
  *   <li>{@link org.pulsearray.model.ToleranceStudy#getPositionError <em>Position Error</em>}</li>
  *   <li>{@link org.pulsearray.model.ToleranceStudy#getDelayError <em>Delay Error</em>}</li>
+ *   <li>{@link org.pulsearray.model.ToleranceStudy#getPhaseError <em>Phase Error</em>}</li>
  *   <li>{@link org.pulsearray.model.ToleranceStudy#getGainError <em>Gain Error</em>}</li>
  *   <li>{@link org.pulsearray.model.ToleranceStudy#getFailureRate <em>Failure Rate</em>}</li>
  *   <li>{@link org.pulsearray.model.ToleranceStudy#getMetrics <em>Metrics</em>}</li>
@@ -126,6 +127,31 @@ public interface ToleranceStudy extends Study {
 	 * @generated
 	 */
 	void setDelayError(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Phase Error</b></em>' attribute.
+	 * The default value is <code>"0 deg"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Standard deviation.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Phase Error</em>' attribute.
+	 * @see #setPhaseError(double)
+	 * @see org.pulsearray.model.ModelPackage#getToleranceStudy_PhaseError()
+	 * @generated
+	 */
+	double getPhaseError();
+
+	/**
+	 * Sets the value of the '{@link org.pulsearray.model.ToleranceStudy#getPhaseError <em>Phase Error</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Phase Error</em>' attribute.
+	 * @see #getPhaseError()
+	 * @generated
+	 */
+	void setPhaseError(double value);
 
 	/**
 	 * Returns the value of the '<em><b>Gain Error</b></em>' attribute.

@@ -12,6 +12,7 @@ import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
+import org.pulsearray.design.Beamformer;
 import org.pulsearray.design.ExpandedDesign;
 import org.pulsearray.design.Placement;
 import org.pulsearray.design.Placements;
@@ -188,6 +189,7 @@ public final class Document {
         boolean geometric = true;
         for (EObject owner = part; owner != null; owner = owner.eContainer()) {
             geometric &= !(owner instanceof Excitation
+                            && !(owner.eContainer() instanceof Design driven && Beamformer.followsPulse(driven))
                     || owner instanceof Observation
                     || owner instanceof SolverChoice
                     || owner instanceof Study);

@@ -127,7 +127,8 @@ final class Candidates {
                 override.setOffset(
                         new Triple(rounded(offset.x(), grain), rounded(offset.y(), grain), rounded(offset.z(), grain)));
             } else if (variables == Variables.WEIGHTS) {
-                override.setWeight(new BigDecimal(now.feed().gain(), new MathContext(5)).doubleValue());
+                override.setWeight(
+                        new BigDecimal(now.feed().gain() * old.channel().sign(), new MathContext(5)).doubleValue());
             }
         }
         design.getOverrides().addAll(added);

@@ -9,13 +9,16 @@ import org.pulsearray.solver.api.Feed;
 import org.pulsearray.solver.api.Problem;
 import org.pulsearray.solver.api.Vector3;
 
-/** The standard deviations of a tolerance study, in metres, seconds and decibels, and the chance of a failure. */
-record ManufacturingErrors(long seed, double position, double delay, double gain, double failureRate) {
+/**
+ * The standard deviations of a tolerance study, in metres, seconds, radians and decibels, and the chance of a failure.
+ */
+record ManufacturingErrors(long seed, double position, double delay, double phase, double gain, double failureRate) {
     static ManufacturingErrors of(ToleranceStudy study) {
         return new ManufacturingErrors(
                 study.getSeed(),
                 study.getPositionError(),
                 study.getDelayError(),
+                study.getPhaseError(),
                 study.getGainError(),
                 study.getFailureRate());
     }
@@ -26,7 +29,7 @@ record ManufacturingErrors(long seed, double position, double delay, double gain
     }
 
     ManufacturingErrors withDelay(double deviation) {
-        return new ManufacturingErrors(seed, position, deviation, gain, failureRate);
+        return new ManufacturingErrors(seed, position, deviation, phase, gain, failureRate);
     }
 
     /**
@@ -35,6 +38,8 @@ record ManufacturingErrors(long seed, double position, double delay, double gain
      */
     Problem apply(Problem nominal, int trial) {
         RandomGenerator random = random(seed, trial);
+        // Phases have a stream of their own, so that a seed gives the other errors that it gave without them.
+        RandomGenerator phases = random(seed, -1 - trial);
         var built = new ArrayList<ArrayElement>(nominal.elements().size());
         for (ArrayElement element : nominal.elements()) {
             var shift = new Vector3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
@@ -43,7 +48,9 @@ record ManufacturingErrors(long seed, double position, double delay, double gain
             boolean dead = random.nextDouble() < failureRate;
             Feed feed = element.feed();
             built.add(element.movedTo(element.position().plus(shift.times(position)))
-                    .withFeed(feed.withGain(dead ? 0 : feed.gain() * factor).withDelay(feed.delay() + late)));
+                    .withFeed(feed.withGain(dead ? 0 : feed.gain() * factor)
+                            .withDelay(feed.delay() + late)
+                            .withPhase(feed.phase() + phase * phases.nextGaussian())));
         }
         return nominal.withElements(built);
     }

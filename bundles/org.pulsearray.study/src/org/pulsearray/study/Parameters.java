@@ -21,6 +21,7 @@ import org.pulsearray.model.ModelPackage;
 import org.pulsearray.model.units.Literals;
 import org.pulsearray.model.units.Quantity;
 import org.pulsearray.model.units.Triple;
+import org.pulsearray.model.validation.SteeringFields;
 import org.pulsearray.solver.api.Setting;
 import org.pulsearray.solving.SolverChoices;
 import org.pulsearray.solving.Solvers;
@@ -63,7 +64,18 @@ public final class Parameters {
 
     /** The parameters of a valid design, with the first item of each list standing for all. */
     public static List<Parameter> of(Design design) {
-        return new Parameters(design, "").found;
+        return new Parameters(design, "")
+                .found.stream()
+                        .filter(parameter -> lacking(design, parameter).isEmpty())
+                        .toList();
+    }
+
+    /** What the design needs before a parameter has an effect; empty if it has one. */
+    static Optional<String> lacking(Design design, Parameter parameter) {
+        return ModelPackage.Literals.STEERING.getEAttributes().stream()
+                .filter(attribute -> parameter.path().equals("steering." + attribute.getName()))
+                .findFirst()
+                .flatMap(attribute -> SteeringFields.lacking(attribute, design));
     }
 
     public static Optional<Parameter> find(Design design, String path) {

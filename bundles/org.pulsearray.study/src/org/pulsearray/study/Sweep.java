@@ -67,6 +67,11 @@ public final class Sweep extends StudyPlan {
             Parameter parameter = Parameters.find(design, axis.getPath())
                     .orElseThrow(() -> new UnitException("The design has no parameter "
                             + UnitException.quote(axis.getPath()) + ". Use one of " + Parameters.paths(design) + "."));
+            Optional<String> lacking = Parameters.lacking(design, parameter);
+            if (lacking.isPresent()) {
+                throw new UnitException(parameter.path() + " has no effect without " + lacking.get()
+                        + ". Give the design that, or vary another parameter.");
+            }
             field = Literals.SWEEP_AXIS__FROM;
             double from = parameter.parse(axis.getFrom());
             field = Literals.SWEEP_AXIS__TO;

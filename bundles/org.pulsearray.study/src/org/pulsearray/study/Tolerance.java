@@ -177,8 +177,7 @@ public final class Tolerance extends StudyPlan {
     /** A design with no steering is taken to be aimed at its own peak. */
     private MetricOptions aimed(MetricOptions asked, StudyRow nominal) {
 
-        return new MetricOptions(
-                Optional.of(asked.steering().orElse(peak(nominal))), asked.fidelityThreshold(), Set.copyOf(metrics));
+        return asked.aimedAt(asked.steering().orElse(peak(nominal))).only(metrics);
     }
 
     private static Direction peak(StudyRow nominal) {

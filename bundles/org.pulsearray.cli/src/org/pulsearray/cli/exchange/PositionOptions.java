@@ -2,9 +2,12 @@ package org.pulsearray.cli.exchange;
 
 import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.jdt.annotation.Nullable;
+import org.pulsearray.cli.Flags;
+import org.pulsearray.exchange.imports.Column;
 import org.pulsearray.exchange.imports.ColumnMeasure;
 import org.pulsearray.exchange.imports.ElementImport;
 import org.pulsearray.exchange.imports.Hints;
@@ -50,6 +53,9 @@ final class PositionOptions {
             description = "The frequency at which a phase column holds. A negative phase is a delay.")
     private @Nullable String phaseFrequency;
 
+    @Option(names = "--phase-shifters", description = "Take a phase column as phases, the same at every frequency.")
+    private boolean shifters;
+
     @Option(names = "--positions-sheet", paramLabel = "SHEET", description = TableArgument.SHEET)
     private @Nullable String sheet;
 
@@ -66,7 +72,7 @@ final class PositionOptions {
         var table = new TableArgument("--positions", columns, sheet, encoding, separator, decimal);
         Path path = file;
         if (path == null) {
-            table.requireUnused(lengthUnit, delayUnit, weightUnit, angleUnit, phaseFrequency);
+            table.requireUnused(lengthUnit, delayUnit, weightUnit, angleUnit, phaseFrequency, shifters ? "" : null);
             return Optional.empty();
         }
         var units = new EnumMap<ColumnMeasure, String>(ColumnMeasure.class);
@@ -74,12 +80,18 @@ final class PositionOptions {
         TableArgument.putUnit(units, ColumnMeasure.DELAY, "--delay-unit", delayUnit);
         TableArgument.putUnit(units, ColumnMeasure.WEIGHT, "--weight-unit", weightUnit);
         TableArgument.putUnit(units, ColumnMeasure.ANGLE, "--positions-angle-unit", angleUnit);
-        var hints = new Hints(
-                table.columns(Role.OF_ELEMENTS),
-                units,
-                QuantityOption.positive(Quantity.FREQUENCY, "--phase-frequency", phaseFrequency),
-                OptionalDouble.empty(),
-                null);
-        return Optional.of(table.read(path, opened -> ElementImport.read(opened, hints)));
+        Flags.refuseBoth("--phase-frequency", phaseFrequency != null, "--phase-shifters", shifters);
+        List<Column> named = table.columns(Role.OF_ELEMENTS);
+        OptionalDouble frequency = QuantityOption.positive(Quantity.FREQUENCY, "--phase-frequency", phaseFrequency);
+        return Optional.of(table.read(path, opened -> {
+            List<Column> roles = shifters
+                    ? ElementImport.withShifters(named.isEmpty() ? ElementImport.columns(opened) : named)
+                    : named;
+            if (shifters && roles.stream().noneMatch(column -> column.role() == Role.SHIFTER)) {
+                throw new InputException("--phase-shifters: " + path + " has no column of phases."
+                        + " Name one with --positions-columns, or leave the option out.");
+            }
+            return ElementImport.read(opened, new Hints(roles, units, frequency, OptionalDouble.empty(), null));
+        }));
     }
 }

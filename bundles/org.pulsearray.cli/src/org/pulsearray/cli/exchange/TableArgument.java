@@ -98,7 +98,8 @@ record TableArgument(
             case WEIGHT_UNIT -> "Give it with --weight-unit.";
             case ANGLE_UNIT -> "Give it with " + flag + "-angle-unit.";
             case TIME_UNIT -> "Give it with --time-unit.";
-            case PHASE_FREQUENCY -> "Give that frequency with --phase-frequency, with its unit.";
+            case PHASE_FREQUENCY ->
+                "Give that frequency with --phase-frequency, with" + " its unit, or add --phase-shifters.";
             case SAMPLE_INTERVAL -> "Give that with --sample-interval, with its unit.";
             case CURVE -> "Pick one with --curve, counting from 1.";
             case CHANNEL -> "Pick one with --channel, by name or number.";

@@ -32,6 +32,10 @@ public final class ToleranceCommand extends RowsCommand {
     @Nullable
     String delay;
 
+    @Option(names = "--phase-error", paramLabel = "A", description = "The same at every frequency, such as 5deg.")
+    @Nullable
+    String phase;
+
     @Option(names = "--gain-error", paramLabel = "DB", description = "Such as 0.5dB.")
     @Nullable
     String gain;
@@ -71,7 +75,7 @@ public final class ToleranceCommand extends RowsCommand {
     Study study() throws InputException {
         ToleranceStudy study = stored(ToleranceStudy.class).orElseGet(ModelFactory.eINSTANCE::createToleranceStudy);
         if (study.eContainer() == null) {
-            if (!findSkew && position == null && delay == null && gain == null && failures == null) {
+            if (!findSkew && position == null && delay == null && phase == null && gain == null && failures == null) {
                 throw new InputException(project.file() + ": The design holds no tolerance study."
                         + " Give an error, such as --delay-error 5ps.");
             }
@@ -80,6 +84,7 @@ public final class ToleranceCommand extends RowsCommand {
         }
         Flags.set(study, "positionError", "--position-error", position);
         Flags.set(study, "delayError", "--delay-error", delay);
+        Flags.set(study, "phaseError", "--phase-error", phase);
         Flags.set(study, "gainError", "--gain-error", gain);
         Flags.set(study, "failureRate", "--failure-rate", failures);
         Flags.set(study, "requiredYield", "--required-yield", requiredYield);

@@ -7,7 +7,9 @@ import org.pulsearray.model.Monocycle;
 import org.pulsearray.model.PowerExponential;
 import org.pulsearray.model.PulseShape;
 import org.pulsearray.model.SampledPulse;
+import org.pulsearray.model.validation.Finding;
 import org.pulsearray.model.validation.Kinds;
+import org.pulsearray.model.validation.Validator;
 import org.pulsearray.solver.api.Pulse;
 
 /** Makes the pulse that a shape of the model describes. */
@@ -22,6 +24,13 @@ public final class Pulses {
     /** A smooth burst of a few cycles, from whose response a frequency in hertz can be taken. */
     public static Pulse burst(double hertz) {
         return new CarrierBurst(new PowerEnvelope(BURST_RISE_CYCLES / hertz, BURST_POWER), 2 * Math.PI * hertz, 0);
+    }
+
+    /** Whether {@link #of} can make its pulse. The first call for a long record takes a moment. */
+    public static boolean isValid(PulseShape shape) {
+        return Validator.check(shape).stream().noneMatch(Finding::isError)
+                && !(shape instanceof SampledPulse record
+                        && Recording.conditioning(record).pulse().isEmpty());
     }
 
     /** The shape must be valid, and a sampled one must pass {@link Recording#check}. */

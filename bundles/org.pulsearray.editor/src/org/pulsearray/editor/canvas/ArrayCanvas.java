@@ -12,10 +12,12 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.pulsearray.design.Placement;
+import org.pulsearray.design.Placements;
 import org.pulsearray.editor.elements.ElementEdits;
 import org.pulsearray.model.units.Ticks;
 import org.pulsearray.plot.Palette;
 import org.pulsearray.session.Document;
+import org.pulsearray.solver.api.Vector3;
 import org.pulsearray.solver.api.WireChain;
 import org.pulsearray.widgets.Theme;
 
@@ -160,8 +162,27 @@ public final class ArrayCanvas extends Canvas {
                     palette.mutedText(),
                     palette.background());
         }
+        markReference(pen, elements, palette);
         arrow().paint(pen, palette, pointer.isSteering());
         pointer.drag().ifPresent(drag -> drag.paint(pen, palette));
+    }
+
+    /** Only one that the user has chosen is marked. */
+    private void markReference(OverlayPen pen, List<Placement> elements, Palette palette) {
+        if (document.design().getReferenceSite() != null) {
+            Placements.reference(document.design(), elements).ifPresent(index -> {
+                Vector3 at = elements.get(index).position();
+                if (camera().shows(camera().x(at), camera().y(at), 0)) {
+                    pen.circle(camera().x(at), camera().y(at), scene().radius() + 5, 1, palette.text());
+                    pen.tag(
+                            "reference",
+                            camera().x(at) + scene().radius() + 9,
+                            camera().y(at) - pen.lineHeight() - 4,
+                            palette.text(),
+                            palette.background());
+                }
+            });
+        }
     }
 
     private PixelBuffer raster(int zoom, GridPainter grid, ColourScale colours, Palette palette) {
@@ -175,6 +196,7 @@ public final class ArrayCanvas extends Canvas {
             painter.paintStalks(viewport.plane());
         }
         painter.paintTethers();
+        SubarrayPainter.paint(scene(), raster, palette);
         painter.paint(
                 colours,
                 pointer.drag()

@@ -60,7 +60,8 @@ final class Bars {
         bar(
                 row,
                 colouring(Colouring.WEIGHT).tip("Colour by weight, taper included"),
-                colouring(Colouring.DELAY).tip("Colour by delay, steering included"));
+                colouring(Colouring.DELAY).tip("Colour by delay, steering included"),
+                colouring(Colouring.PHASE).tip("Colour by phase, steering included"));
         MenuManager arrangement = attach(arrangeMenu(), row);
         bar(
                 row,
@@ -102,6 +103,11 @@ final class Bars {
                 Command.of("&Delete", elements::delete).when(atLeast(1)),
                 Command.of("Switch &Off or On", elements::toggle).when(atLeast(1)),
                 Command.of("R&eset", elements::reset).when(atLeast(1)));
+        group(
+                menu,
+                Command.of("&Group as Subarray\tG", elements::group).when(atLeast(1)),
+                Command.of("Ungroup\tShift+G", elements::ungroup).when(atLeast(1)),
+                Command.of("Use as Re&ference", elements::chooseReference).when(() -> selected == 1));
         add(menu, Command.of("&Rotate…", elements::askRotation).when(atLeast(1)));
         menu.add(arrangeMenu());
         group(menu, Command.of("Convert to &List", elements::convert).when(() -> !ListEdits.isList(canvas.document())));

@@ -19,6 +19,9 @@ record ColourScale(Colouring colouring, double least, double most) {
         if (colouring == Colouring.DELAY) {
             return new ColourScale(colouring, Rounding.delay(least), Rounding.delay(most));
         }
+        if (colouring == Colouring.PHASE) {
+            return least == most ? new ColourScale(colouring, most, most) : new ColourScale(colouring, 0, 360);
+        }
         if (most - least <= 1e-12 * Math.abs(most)) {
             return new ColourScale(colouring, most, most);
         }
@@ -36,7 +39,7 @@ record ColourScale(Colouring colouring, double least, double most) {
 
     /** The colour a fraction of the way up the scale. */
     int at(double fraction) {
-        if (colouring == Colouring.DELAY) {
+        if (colouring != Colouring.WEIGHT) {
             // Magma's ends would vanish against a dark or a light background.
             return ColourMap.MAGMA.at(0.2 + 0.7 * fraction);
         }

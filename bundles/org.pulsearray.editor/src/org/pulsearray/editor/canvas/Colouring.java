@@ -1,6 +1,7 @@
 package org.pulsearray.editor.canvas;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.pulsearray.design.Placement;
 
 /** What the colours of the elements stand for. */
@@ -8,7 +9,9 @@ enum Colouring {
     /** The taper times the element's own weight. */
     WEIGHT("Weight"),
     /** The steering delay plus the element's own. */
-    DELAY("Delay");
+    DELAY("Delay"),
+    /** The steering phase plus the element's own, from 0° to 360°. */
+    PHASE("Phase");
 
     final String label;
 
@@ -16,15 +19,19 @@ enum Colouring {
         this.label = label;
     }
 
-    /** The weight, unless only the delays differ. */
+    /** The first in which the elements differ. */
     static Colouring mostTelling(List<Placement> elements) {
-        return ColourScale.of(WEIGHT, elements).isUniform()
-                        && !ColourScale.of(DELAY, elements).isUniform()
-                ? DELAY
-                : WEIGHT;
+        return Stream.of(values())
+                .filter(colouring -> !ColourScale.of(colouring, elements).isUniform())
+                .findFirst()
+                .orElse(WEIGHT);
     }
 
     double of(Placement element) {
-        return this == WEIGHT ? element.weight() : element.delay();
+        return switch (this) {
+            case WEIGHT -> element.weight();
+            case DELAY -> element.delay();
+            case PHASE -> element.phaseDegrees();
+        };
     }
 }

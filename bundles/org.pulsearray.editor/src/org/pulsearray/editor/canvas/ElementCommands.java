@@ -11,6 +11,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.pulsearray.design.Placement;
 import org.pulsearray.editor.elements.Arrangements;
+import org.pulsearray.editor.elements.BeamformerEdits;
 import org.pulsearray.editor.elements.Bounds;
 import org.pulsearray.editor.elements.Coordinate;
 import org.pulsearray.editor.elements.ElementEdits;
@@ -67,6 +68,18 @@ final class ElementCommands {
 
     void reset() {
         edit(1, () -> ElementEdits.reset(document));
+    }
+
+    void group() {
+        onSelection(1, () -> BeamformerEdits.group(document));
+    }
+
+    void ungroup() {
+        edit(1, () -> BeamformerEdits.ungroup(document));
+    }
+
+    void chooseReference() {
+        onSelection(1, () -> BeamformerEdits.chooseReference(document));
     }
 
     void convert() {

@@ -71,6 +71,7 @@ final class Keys {
             case 'e' -> view.toggleEnlarged();
             case 's' -> view.toggleSnap();
             case 'a' -> elements.add();
+            case 'g' -> (shift ? (Runnable) elements::ungroup : (Runnable) elements::group).run();
             case 'o' -> elements.toggle();
             case 'r' -> elements.rotate(shift ? -TURN : TURN);
             default -> {

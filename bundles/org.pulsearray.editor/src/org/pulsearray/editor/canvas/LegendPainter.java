@@ -19,7 +19,7 @@ final class LegendPainter {
         int x = plot.x + plot.width + 10;
         AxisUnit unit = colours.colouring() == Colouring.DELAY
                 ? AxisUnit.ofTime(Math.max(-colours.least(), colours.most()))
-                : new AxisUnit("", 1);
+                : new AxisUnit(colours.colouring() == Colouring.PHASE ? "°" : "", 1);
         pen.text(unit.title(colours.colouring().label), x - 2, plot.y, 0, 0, palette.text());
         int top = plot.y + pen.lineHeight() + 12;
         int height =
@@ -32,7 +32,9 @@ final class LegendPainter {
             pen.text("all " + unit.number(value), x + BAR_WIDTH + 5, top + height / 2.0, 0, 0.5, palette.mutedText());
         } else {
             double span = colours.most() - colours.least();
-            double step = Ticks.step(span * Math.min(0.4, 1.6 * pen.lineHeight() / height));
+            double step = colours.colouring() == Colouring.PHASE
+                    ? 90
+                    : Ticks.step(span * Math.min(0.4, 1.6 * pen.lineHeight() / height));
             for (double value : Ticks.between(colours.least(), colours.most(), step)) {
                 double y = top + (height - 1) * (colours.most() - value) / span;
                 pen.line(x + BAR_WIDTH, y, x + BAR_WIDTH + 2, y, 1, palette.axis());

@@ -19,10 +19,15 @@ final class Readouts {
     private Readouts() {}
 
     static String element(Placement element) {
+        String subarray = element.channel().subarray();
         String drive = element.off()
-                ? "off"
+                ? element.own().off() ? "off" : "outside the active sector"
                 : "weight " + Quantity.NUMBER.display(element.weight(), 4) + GAP + "delay "
-                        + Quantity.TIME.display(Rounding.delay(element.delay()), DIGITS);
+                        + Quantity.TIME.display(Rounding.delay(element.delay()), DIGITS)
+                        + (element.phase() == 0
+                                ? ""
+                                : GAP + "phase " + Quantity.NUMBER.display(element.phaseDegrees(), 4) + "°")
+                        + (subarray.isEmpty() ? "" : GAP + "subarray " + subarray);
         return "Element " + element.site().name() + GAP + place(element.position(), Coordinate.values()) + GAP + drive;
     }
 

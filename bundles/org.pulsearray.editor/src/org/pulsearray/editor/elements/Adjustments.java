@@ -3,6 +3,7 @@ package org.pulsearray.editor.elements;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.pulsearray.design.Frame;
+import org.pulsearray.design.OwnFeed;
 import org.pulsearray.design.Shapes;
 import org.pulsearray.design.Vectors;
 import org.pulsearray.model.Adjustment;
@@ -35,9 +36,16 @@ final class Adjustments {
     }
 
     static void drive(Adjustment target, ElementState state) {
-        set(target, Literals.ADJUSTMENT__WEIGHT, state.weight() + 0.0);
-        set(target, Literals.ADJUSTMENT__DELAY, state.delay() + 0.0);
-        set(target, Literals.ADJUSTMENT__OFF, state.off());
+        OwnFeed own = state.own();
+        set(target, Literals.ADJUSTMENT__WEIGHT, own.weight() + 0.0);
+        set(target, Literals.ADJUSTMENT__DELAY, own.delay() + 0.0);
+        set(target, Literals.ADJUSTMENT__PHASE, own.phase() + 0.0);
+        set(target, Literals.ADJUSTMENT__OFF, own.off());
+        if (!own.subarray().isEmpty()) {
+            set(target, Literals.ADJUSTMENT__SUBARRAY, own.subarray());
+        } else if (target.getSubarray() != null) {
+            target.setSubarray(null);
+        }
     }
 
     /** Stores only what differs from the plain frame, so that the rest goes on following the design's element. */

@@ -67,7 +67,8 @@ public final class ElementEdits {
 
     /** Switches the selected elements off, or on if all are off. */
     public static void toggle(Document document) {
-        boolean off = !selected(document).stream().allMatch(Placement::off);
+        boolean off =
+                !selected(document).stream().allMatch(element -> element.own().off());
         change(document, off ? "Switch Off" : "Switch On", state -> state.withOff(off));
     }
 

@@ -20,6 +20,8 @@ public enum ElementField {
     DELAY("Own delay (ps)", "delay_ps"),
     NORMAL("Normal", "normal_x normal_y normal_z"),
     ROLL("Roll (°)", "roll_deg"),
+    PHASE("Own phase (°)", "phase_deg"),
+    SUBARRAY("Subarray", "subarray"),
     ON("On", "on");
 
     /** Enough digits to paste a value back unchanged. */
@@ -49,15 +51,17 @@ public enum ElementField {
     public String text(ElementState state, int digits) {
         return switch (this) {
             case X, Y, Z -> number(coordinate().of(Rounding.of(state.position())), 3, digits);
-            case WEIGHT -> number(state.weight(), 0, digits);
-            case DELAY -> number(state.delay(), 12, digits);
+            case WEIGHT -> number(state.own().weight(), 0, digits);
+            case DELAY -> number(state.own().delay(), 12, digits);
+            case PHASE -> number(Math.toDegrees(state.own().phase()), 0, Math.min(digits, 15));
+            case SUBARRAY -> state.own().subarray();
             case NORMAL -> {
                 Vector3 normal = Rounding.of(state.frame().normal());
                 yield number(normal.x(), 0, digits) + " " + number(normal.y(), 0, digits) + " "
                         + number(normal.z(), 0, digits);
             }
             case ROLL -> number(Math.toDegrees(Rounding.roll(state.frame())), 0, Math.min(digits, 12));
-            case ON -> state.off() ? "0" : "1";
+            case ON -> state.own().off() ? "0" : "1";
         };
     }
 
@@ -89,6 +93,14 @@ public enum ElementField {
             case ROLL -> {
                 double value = Quantity.ANGLE.parse(text);
                 yield state -> state.withRoll(value);
+            }
+            case PHASE -> {
+                double value = checked(ModelPackage.Literals.ADJUSTMENT__PHASE, Quantity.ANGLE.parse(text));
+                yield state -> state.withPhase(value);
+            }
+            case SUBARRAY -> {
+                Adjustments.check(ModelPackage.Literals.ADJUSTMENT__SUBARRAY, text);
+                yield state -> state.withSubarray(text.strip());
             }
             case ON -> {
                 boolean on = Literals.truth(text);

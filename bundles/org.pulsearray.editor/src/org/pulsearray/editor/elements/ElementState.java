@@ -1,28 +1,23 @@
 package org.pulsearray.editor.elements;
 
 import org.pulsearray.design.Frame;
+import org.pulsearray.design.OwnFeed;
 import org.pulsearray.design.Placement;
 import org.pulsearray.solver.api.Vector3;
 
-/**
- * What can be edited of one element, whichever kind of layout holds it.
- *
- * @param weight its own, which multiplies the taper
- * @param delay its own, which is added to the steering delay
- */
-public record ElementState(Vector3 position, Frame frame, double weight, double delay, boolean off) {
+/** What can be edited of one element, whichever kind of layout holds it. */
+public record ElementState(Vector3 position, Frame frame, OwnFeed own) {
     public static ElementState of(Placement element) {
-        return new ElementState(
-                element.position(), element.frame(), element.ownWeight(), element.ownDelay(), element.off());
+        return new ElementState(element.position(), element.frame(), element.own());
     }
 
     /** With the taper taken into the weight. */
     public static ElementState tapered(Placement element) {
-        return of(element).withWeight(element.weight());
+        return of(element).withWeight(element.taper() * element.own().weight());
     }
 
     public ElementState withPosition(Vector3 next) {
-        return new ElementState(next, frame, weight, delay, off);
+        return new ElementState(next, frame, own);
     }
 
     public ElementState movedBy(Vector3 step) {
@@ -30,7 +25,7 @@ public record ElementState(Vector3 position, Frame frame, double weight, double 
     }
 
     public ElementState withFrame(Frame next) {
-        return new ElementState(position, next, weight, delay, off);
+        return new ElementState(position, next, own);
     }
 
     /** Keeps the roll. */
@@ -43,14 +38,26 @@ public record ElementState(Vector3 position, Frame frame, double weight, double 
     }
 
     public ElementState withWeight(double next) {
-        return new ElementState(position, frame, next, delay, off);
+        return with(new OwnFeed(next, own.delay(), own.phase(), own.subarray(), own.off()));
     }
 
     public ElementState withDelay(double next) {
-        return new ElementState(position, frame, weight, next, off);
+        return with(new OwnFeed(own.weight(), next, own.phase(), own.subarray(), own.off()));
+    }
+
+    public ElementState withPhase(double next) {
+        return with(new OwnFeed(own.weight(), own.delay(), next, own.subarray(), own.off()));
+    }
+
+    public ElementState withSubarray(String next) {
+        return with(new OwnFeed(own.weight(), own.delay(), own.phase(), next, own.off()));
     }
 
     public ElementState withOff(boolean next) {
-        return new ElementState(position, frame, weight, delay, next);
+        return with(new OwnFeed(own.weight(), own.delay(), own.phase(), own.subarray(), next));
+    }
+
+    private ElementState with(OwnFeed next) {
+        return new ElementState(position, frame, next);
     }
 }

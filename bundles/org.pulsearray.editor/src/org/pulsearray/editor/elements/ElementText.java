@@ -86,14 +86,19 @@ public final class ElementText {
 
     private static String row(Function<ElementField, String> cells) {
         return Stream.of(ElementField.values())
-                        .map(cells)
-                        .collect(Collectors.joining(" "))
-                        .replace(' ', '\t') + "\n";
+                .map(field -> field == ElementField.NORMAL ? cells.apply(field).replace(' ', '\t') : cells.apply(field))
+                .collect(Collectors.joining("\t", "", "\n"));
     }
 
-    /** A normal may be an axis by name; anything else that does not start as a number does is a header or a title. */
+    /**
+     * A normal or a subarray may go by a name; anything else that does not start as a number does is a header or a
+     * title.
+     */
     private static boolean startsWithValues(String text, ElementField first) {
         return STARTS_WITH_VALUE.matcher(text).lookingAt()
+                || first == ElementField.SUBARRAY
+                        && text.lines().noneMatch(line -> line.strip().equalsIgnoreCase(first.header()))
+                        && !text.contains("\t")
                 || first == ElementField.NORMAL
                         && text.strip().lines().allMatch(line -> line.strip().matches("(?i)[+-]?[xyz]"));
     }
@@ -110,6 +115,10 @@ public final class ElementText {
                 state = state.withWeight(entry.getWeight());
             }
             state = given.contains(Role.DELAY) ? state.withDelay(entry.getDelay()) : state;
+            state = given.contains(Role.SHIFTER) ? state.withPhase(entry.getPhase()) : state;
+            state = given.contains(Role.SUBARRAY)
+                    ? state.withSubarray(entry.getSubarray() == null ? "" : entry.getSubarray())
+                    : state;
             state = entry.getNormal() != null ? state.withNormal(Vectors.of(entry.getNormal())) : state;
             state = entry.isSetRoll() ? state.withRoll(entry.getRoll()) : state;
             return given.contains(Role.ON) || given.contains(Role.OFF) ? state.withOff(entry.isOff()) : state;

@@ -145,6 +145,8 @@ final class ElementWriter {
                 && !override.isSetRoll()
                 && override.getWeight() == 1
                 && override.getDelay() == 0
+                && override.getPhase() == 0
+                && override.getSubarray() == null
                 && !override.isOff();
     }
 

@@ -5,15 +5,19 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.pulsearray.design.OwnFeed;
 import org.pulsearray.design.Placement;
 import org.pulsearray.design.Placements;
 import org.pulsearray.design.Shapes;
 import org.pulsearray.design.Vectors;
 import org.pulsearray.model.Design;
+import org.pulsearray.model.Dipole;
 import org.pulsearray.model.ElementOverride;
+import org.pulsearray.model.EmbeddedElement;
 import org.pulsearray.model.Entry;
 import org.pulsearray.model.ListLayout;
 import org.pulsearray.model.ModelFactory;
@@ -113,7 +117,7 @@ public final class ListEdits {
 
     /** An element at the origin with nothing of its own. */
     public static ElementState plain(Design design) {
-        return new ElementState(Vector3.ZERO, Shapes.frame(design.getElement()), 1, 0, false);
+        return new ElementState(Vector3.ZERO, Shapes.frame(design.getElement()), OwnFeed.PLAIN);
     }
 
     /**
@@ -136,10 +140,35 @@ public final class ListEdits {
             Set<Entry> gone = doomed.stream()
                     .map(element -> entries.get(ElementWriter.index(element)))
                     .collect(Collectors.toSet());
+            Optional<Entry> reference = reference(document).map(element -> entries.get(ElementWriter.index(element)));
             ElementWriter.remove(entries, gone::contains);
+            reference
+                    .map(entries::indexOf)
+                    .ifPresent(index ->
+                            document.design().setReferenceSite(index < 0 ? null : Integer.toString(index + 1)));
             ElementEdits.select(document, List.of());
         });
         return "Deleted " + ElementEdits.count(doomed.size()) + ".";
+    }
+
+    /** The element that the design names as its reference, if there is one. */
+    private static Optional<Placement> reference(Document document) {
+        String named = document.design().getReferenceSite();
+        return named == null
+                ? Optional.empty()
+                : ElementEdits.at(document, Set.of(named.strip())).stream().findFirst();
+    }
+
+    /** With all that it has from its layout, and that a list would not give it. */
+    private static ElementState listed(Design design, Placement element) {
+        // A list is tapered by distance from its middle, so another layout's taper survives only in the weights.
+        ElementState state = ElementState.tapered(element);
+        boolean inRows = element.site().name().contains(",");
+        state = inRows && !element.channel().subarray().isEmpty()
+                ? state.withSubarray(element.channel().subarray())
+                : state;
+        boolean facesByLayout = design.getElement() instanceof Dipole || design.getElement() instanceof EmbeddedElement;
+        return facesByLayout ? state.withOff(element.off()) : state;
     }
 
     /** Makes the layout a list whose elements have no overrides, so that they can be renumbered. */
@@ -158,9 +187,9 @@ public final class ListEdits {
         ListLayout list = ModelFactory.eINSTANCE.createListLayout();
         list.getComments().addAll(design.getLayout().getComments());
         var selected = new LinkedHashSet<String>();
+        Optional<Integer> reference = reference(document).map(elements::indexOf);
         for (Placement element : elements) {
-            // A list is tapered by distance from its middle, so another layout's taper survives only in the weights.
-            Entry entry = Adjustments.entry(design, Vector3.ZERO, ElementState.tapered(element));
+            Entry entry = Adjustments.entry(design, Vector3.ZERO, listed(design, element));
             if (overrides.get(element.site().name()) instanceof ElementOverride override) {
                 entry.getComments().addAll(override.getComments());
             }
@@ -171,6 +200,7 @@ public final class ListEdits {
         }
         design.getOverrides().clear();
         design.setLayout(list);
+        reference.ifPresent(index -> design.setReferenceSite(Integer.toString(index + 1)));
         if (!(design.getTaper() instanceof UniformTaper)) {
             design.setTaper(ModelFactory.eINSTANCE.createUniformTaper());
         }

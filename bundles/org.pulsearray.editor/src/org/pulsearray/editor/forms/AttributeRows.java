@@ -8,13 +8,16 @@ import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 import org.pulsearray.design.PulseLengths;
 import org.pulsearray.model.Code;
+import org.pulsearray.model.Design;
 import org.pulsearray.model.Element;
 import org.pulsearray.model.Layout;
 import org.pulsearray.model.ModelPackage.Literals;
 import org.pulsearray.model.Modulation;
 import org.pulsearray.model.SampledPulse;
+import org.pulsearray.model.Steering;
 import org.pulsearray.model.text.Labels;
 import org.pulsearray.model.validation.Ranges;
+import org.pulsearray.model.validation.SteeringFields;
 import org.pulsearray.session.Document;
 import org.pulsearray.session.Selection;
 import org.pulsearray.session.edits.PartEdits;
@@ -84,6 +87,9 @@ final class AttributeRows {
             case SampledPulse pulse
             when attribute == Literals.SAMPLED_PULSE__START || attribute == Literals.SAMPLED_PULSE__STEP ->
                 pulse.getTimes() == null;
+            case Steering steering
+            when steering.eContainer() instanceof Design design ->
+                SteeringFields.lacking(attribute, design).isEmpty();
             default -> true;
         };
     }

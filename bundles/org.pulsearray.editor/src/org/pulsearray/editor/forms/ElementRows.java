@@ -10,6 +10,7 @@ import org.pulsearray.design.PulseLengths;
 import org.pulsearray.design.Vectors;
 import org.pulsearray.editor.elements.Coordinate;
 import org.pulsearray.editor.elements.ElementEdits;
+import org.pulsearray.editor.elements.ElementField;
 import org.pulsearray.editor.elements.ElementState;
 import org.pulsearray.editor.elements.Rounding;
 import org.pulsearray.model.Dipole;
@@ -90,21 +91,53 @@ final class ElementRows {
         boolean one = elements.size() == 1;
         entry(
                 Literals.ADJUSTMENT__WEIGHT,
-                one && first.taper() != 1 ? Quantity.NUMBER.display(first.weight(), 4) + " with the taper" : "",
-                Placement::ownWeight,
+                one && first.weight() != first.own().weight()
+                        ? Quantity.NUMBER.display(first.weight(), 4)
+                                + (first.channel().reversed() ? " with its polarity matched" : " with the taper")
+                        : "",
+                element -> element.own().weight(),
                 (state, value) -> state.withWeight((Double) value));
         entry(
                 Literals.ADJUSTMENT__DELAY,
-                one && Math.abs(first.steeringDelay()) > 1e-18
+                one && Math.abs(first.channel().delay()) > 1e-18
                         ? Quantity.TIME.display(first.delay(), 5) + " with the steering"
                         : "",
-                Placement::ownDelay,
+                element -> element.own().delay(),
                 (state, value) -> state.withDelay((Double) value));
+        entry(
+                Literals.ADJUSTMENT__PHASE,
+                one && first.channel().phase() != 0
+                        ? Quantity.NUMBER.display(first.phaseDegrees(), 5) + "° with the steering"
+                        : "",
+                element -> element.own().phase(),
+                (state, value) -> state.withPhase((Double) value));
+        subarray();
         rows.add(new FormRow.Flag(
                 key("off"),
-                AttributeRows.SWITCHED_ON,
-                elements.stream().noneMatch(Placement::off),
+                one && first.channel().idle()
+                        ? new FormRow.Caption(
+                                AttributeRows.SWITCHED_ON.label(),
+                                AttributeRows.SWITCHED_ON.help(),
+                                "But it is outside the active sector")
+                        : AttributeRows.SWITCHED_ON,
+                elements.stream().noneMatch(element -> element.own().off()),
                 on -> ElementEdits.change(document, on ? "Switch On" : "Switch Off", state -> state.withOff(!on))));
+    }
+
+    private void subarray() {
+        EAttribute like = Literals.ADJUSTMENT__SUBARRAY;
+        boolean named =
+                elements.stream().anyMatch(element -> !element.own().subarray().isEmpty());
+        if (named || !elements.getFirst().channel().subarray().isEmpty()) {
+            String block = common(element -> element.channel().subarray(), String::valueOf);
+            rows.add(new FormRow.Entry(
+                    key(like.getName()),
+                    new FormRow.Caption(Labels.of(like), Labels.help(like), ""),
+                    common(element -> element.own().subarray(), String::valueOf),
+                    named || block.isEmpty() ? "various" : block + " (its block)",
+                    Typing.LINE,
+                    text -> ElementEdits.change(document, "Set Subarray", ElementField.SUBARRAY.parse(text))));
+        }
     }
 
     private void entry(

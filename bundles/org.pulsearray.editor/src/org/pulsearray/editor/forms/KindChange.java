@@ -77,6 +77,7 @@ public final class KindChange {
             owner.eSet(place, next);
             if (otherSites) {
                 design.getOverrides().clear();
+                design.setReferenceSite(null);
             }
             if (lengthens) {
                 design.getExcitation().setCount(RANDOM_SLOTS);

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.pulsearray.design.PulseLengths;
 import org.pulsearray.design.Trains;
 import org.pulsearray.design.pulse.Pulses;
 import org.pulsearray.model.Excitation;
@@ -56,8 +55,7 @@ public record Preview(
 
     /** Nothing, if the excitation has an error. */
     public static Optional<Preview> of(Excitation excitation) {
-        return Validator.check(excitation).stream().anyMatch(Finding::isError)
-                        || !PulseLengths.hasValidPulse(excitation)
+        return Validator.check(excitation).stream().anyMatch(Finding::isError) || !Pulses.isValid(excitation.getPulse())
                 ? Optional.empty()
                 : Optional.of(ofValid(excitation));
     }

@@ -6,6 +6,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.pulsearray.model.ConcentricLayout;
+import org.pulsearray.model.CylinderLayout;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.ElementOverride;
 import org.pulsearray.model.EmbeddedElement;
@@ -20,6 +21,7 @@ import org.pulsearray.model.ObservedDirection;
 import org.pulsearray.model.Port;
 import org.pulsearray.model.SolverChoice;
 import org.pulsearray.model.Steering;
+import org.pulsearray.model.SteeringMethod;
 import org.pulsearray.model.Vertex;
 import org.pulsearray.model.text.Labels;
 import org.pulsearray.model.text.TableSummary;
@@ -46,7 +48,9 @@ public final class Summaries {
             case Excitation excitation ->
                 excitation.getCount() + " × "
                         + Labels.brief(excitation.getPulse().eClass());
-            case Steering steering -> direction(steering.getTheta(), steering.getPhi());
+            case Steering steering ->
+                direction(steering.getTheta(), steering.getPhi())
+                        + (steering.getMethod() == SteeringMethod.DELAY ? "" : ", " + steering.getMethod());
             case ObservedDirection direction -> direction(direction.getTheta(), direction.getPhi());
             case Observation observation ->
                 observation.getDirections().isEmpty()
@@ -81,6 +85,7 @@ public final class Summaries {
         String kind = Labels.brief(layout.eClass());
         return switch (layout) {
             case GridLayout grid -> grid.getRows() + " × " + grid.getColumns() + " grid";
+            case CylinderLayout cylinder -> cylinder.getRows() + " × " + cylinder.getColumns() + " cylinder";
             case ListLayout list ->
                 kind + " of " + Limits.grouped(list.getEntries().size());
             case ConcentricLayout _ -> kind;

@@ -82,7 +82,7 @@ final class ElementsPage extends ImportPage {
             ListLayout read = imported.content();
             List<Entry> entries = read.getEntries();
             String summary = summary(entries);
-            boolean delayed = entries.stream().anyMatch(entry -> entry.getDelay() != 0);
+            boolean delayed = entries.stream().anyMatch(entry -> entry.getDelay() != 0 || entry.getPhase() != 0);
             boolean weighted = entries.stream().anyMatch(entry -> entry.getWeight() != 1);
             return () -> {
                 layout = read;
@@ -106,6 +106,7 @@ final class ElementsPage extends ImportPage {
     EObject applyTo(Design design) {
         design.setLayout(layout);
         design.getOverrides().clear();
+        design.setReferenceSite(null);
         if (!details().keepSteering().getSelection()) {
             design.setSteering(null);
         }

@@ -34,7 +34,9 @@ public final class ElementTable {
             ElementField.WEIGHT,
             ElementField.DELAY,
             ElementField.NORMAL,
-            ElementField.ROLL);
+            ElementField.ROLL,
+            ElementField.PHASE,
+            ElementField.SUBARRAY);
 
     private static final int DIGITS = 6;
     private static final int NORMAL_DIGITS = 3;
@@ -64,6 +66,7 @@ public final class ElementTable {
         }
         addColumn("Weight", SWT.RIGHT, "What it is driven with: the taper times its own weight");
         addColumn("Delay (ps)", SWT.RIGHT, "What it is driven with: the steering delay plus its own");
+        addColumn("Phase (°)", SWT.RIGHT, "What it is driven with: the steering phase plus its own, from 0° to 360°");
         // What the element is driven with comes first, so that a narrow table shows it.
         table.setColumnOrder(IntStream.concat(
                         IntStream.of(0),
@@ -148,7 +151,7 @@ public final class ElementTable {
 
     private static void fill(TableItem item, Placement element) {
         item.setText(texts(element).toArray(String[]::new));
-        item.setChecked(!element.off());
+        item.setChecked(!element.own().off());
     }
 
     private static List<String> texts(Placement element) {
@@ -158,6 +161,10 @@ public final class ElementTable {
         FIELDS.forEach(field -> texts.add(field.text(state, field == ElementField.NORMAL ? NORMAL_DIGITS : DIGITS)));
         texts.add(element.off() ? "off" : ElementField.number(element.weight(), 0, DIGITS));
         texts.add(element.off() ? "off" : ElementField.number(Rounding.delay(element.delay()), 12, DIGITS));
+        texts.add(element.off() ? "off" : ElementField.number(element.phaseDegrees(), 0, DIGITS));
+        if (element.own().subarray().isEmpty()) {
+            texts.set(column(ElementField.SUBARRAY), element.channel().subarray());
+        }
         return texts;
     }
 
@@ -201,6 +208,8 @@ public final class ElementTable {
             case X, Y, Z -> "In millimetres, unless you type another unit";
             case WEIGHT -> "The element's own weight, which multiplies the taper; it may be negative";
             case DELAY -> "The element's own delay, which is added to the steering delay";
+            case PHASE -> "The element's own phase, which is added to the steering phase";
+            case SUBARRAY -> "With hybrid steering, elements of one name share a delay line";
             case NORMAL -> "Three numbers, or an axis such as x or -z";
             case ROLL, ON -> "Turns the element about its normal";
         };

@@ -20,7 +20,7 @@ import org.pulsearray.model.validation.Finding;
 import org.pulsearray.model.validation.Limits;
 import org.pulsearray.model.validation.Validator;
 
-/** Reads a table of elements: positions, and optionally weights, delays or phases, and orientations. */
+/** Reads a table of elements: positions, and optionally weights, delays, phases, subarrays and orientations. */
 public final class ElementImport {
     private static final List<Role> POSITION = ElementColumns.POSITION;
     private static final List<Role> NORMAL = List.of(Role.NORMAL_X, Role.NORMAL_Y, Role.NORMAL_Z);
@@ -45,10 +45,22 @@ public final class ElementImport {
         String stated = new Preamble(table)
                 .unit("((length|position) )?units?", ColumnMeasure.LENGTH)
                 .orElse("");
-        return Column.named(header(table), Role.OF_ELEMENTS).stream()
-                .map(column -> POSITION.contains(column.role()) && column.unit().isEmpty()
-                        ? new Column(column.role(), stated)
-                        : column)
+        List<Column> named = Column.named(header(table), Role.OF_ELEMENTS);
+        // Beside the delays of subarrays, as in an exported table, phases can only be those of phase shifters.
+        boolean hybrid = named.stream().map(Column::role).toList().containsAll(List.of(Role.DELAY, Role.SUBARRAY));
+        return (hybrid ? withShifters(named) : named)
+                .stream()
+                        .map(column -> POSITION.contains(column.role())
+                                        && column.unit().isEmpty()
+                                ? new Column(column.role(), stated)
+                                : column)
+                        .toList();
+    }
+
+    /** The same columns, with a phase taken as a phase shifter's. */
+    public static List<Column> withShifters(List<Column> columns) {
+        return columns.stream()
+                .map(column -> column.role() == Role.PHASE ? new Column(Role.SHIFTER, column.unit()) : column)
                 .toList();
     }
 
@@ -119,7 +131,8 @@ public final class ElementImport {
         if (columns.has(Role.PHASE) && hints.phaseFrequency().isEmpty()) {
             throw columns.ambiguous(
                     columns.name(columns.get(Role.PHASE).index())
-                            + " holds phases, and a phase is a delay only at one frequency.",
+                            + " holds phases. If they are those of phase shifters, name the column shifter."
+                            + " If not, a phase is a delay only at one frequency.",
                     Choice.PHASE_FREQUENCY);
         }
     }
@@ -156,6 +169,10 @@ public final class ElementImport {
                 - value(row, Role.PHASE, 0)
                         / (2 * Math.PI * hints.phaseFrequency().orElse(1))
                 + 0.0);
+        entry.setPhase(value(row, Role.SHIFTER, 0) + 0.0);
+        if (isGiven(row, Role.SUBARRAY)) {
+            entry.setSubarray(row.text(columns.get(Role.SUBARRAY).index()));
+        }
         if (NORMAL.stream().anyMatch(component -> isGiven(row, component))) {
             entry.setNormal(triple(row, NORMAL));
         }

@@ -22,6 +22,9 @@ public enum Role {
             ColumnMeasure.DELAY,
             "tau|τ|ttd|t|time|time (shift|offset)|(.* )?(delays?|verzögerung|laufzeit)( .*)?"),
     PHASE("Phase", ColumnMeasure.ANGLE, "(.* )?phases?( .*)?"),
+    /** A phase that is known to be the same at every frequency. */
+    SHIFTER("Phase shifter", ColumnMeasure.ANGLE, "shifters?"),
+    SUBARRAY("Subarray", ColumnMeasure.FREE, "sub ?array( (id|no|number|name))?"),
     NORMAL_X("Normal x", ColumnMeasure.FREE, component("x")),
     NORMAL_Y("Normal y", ColumnMeasure.FREE, component("y")),
     NORMAL_Z("Normal z", ColumnMeasure.FREE, component("z")),
@@ -36,7 +39,23 @@ public enum Role {
     ELEVATION("Elevation", ColumnMeasure.ANGLE, "(elevation|elev|el|altitude|alt)( angle)?");
 
     public static final List<Role> OF_ELEMENTS = List.of(
-            IGNORED, X, Y, Z, WEIGHT, GAIN, ATTENUATION, DELAY, PHASE, NORMAL_X, NORMAL_Y, NORMAL_Z, ROLL, OFF, ON);
+            IGNORED,
+            X,
+            Y,
+            Z,
+            WEIGHT,
+            GAIN,
+            ATTENUATION,
+            DELAY,
+            PHASE,
+            SHIFTER,
+            SUBARRAY,
+            NORMAL_X,
+            NORMAL_Y,
+            NORMAL_Z,
+            ROLL,
+            OFF,
+            ON);
     public static final List<Role> OF_WAVEFORMS = List.of(IGNORED, TIME, INDEX, VALUE);
     public static final List<Role> OF_DIRECTIONS = List.of(IGNORED, THETA, PHI, ELEVATION);
 

@@ -24,6 +24,8 @@ import org.pulsearray.model.units.Triple;
  * <ul>
  *   <li>{@link org.pulsearray.model.impl.AdjustmentImpl#getWeight <em>Weight</em>}</li>
  *   <li>{@link org.pulsearray.model.impl.AdjustmentImpl#getDelay <em>Delay</em>}</li>
+ *   <li>{@link org.pulsearray.model.impl.AdjustmentImpl#getPhase <em>Phase</em>}</li>
+ *   <li>{@link org.pulsearray.model.impl.AdjustmentImpl#getSubarray <em>Subarray</em>}</li>
  *   <li>{@link org.pulsearray.model.impl.AdjustmentImpl#getNormal <em>Normal</em>}</li>
  *   <li>{@link org.pulsearray.model.impl.AdjustmentImpl#getRoll <em>Roll</em>}</li>
  *   <li>{@link org.pulsearray.model.impl.AdjustmentImpl#isOff <em>Off</em>}</li>
@@ -71,6 +73,46 @@ public abstract class AdjustmentImpl extends PartImpl implements Adjustment {
 	 * @ordered
 	 */
 	protected double delay = DELAY_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getPhase() <em>Phase</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPhase()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double PHASE_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getPhase() <em>Phase</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPhase()
+	 * @generated
+	 * @ordered
+	 */
+	protected double phase = PHASE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSubarray() <em>Subarray</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSubarray()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String SUBARRAY_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getSubarray() <em>Subarray</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSubarray()
+	 * @generated
+	 * @ordered
+	 */
+	protected String subarray = SUBARRAY_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getNormal() <em>Normal</em>}' attribute.
@@ -212,6 +254,52 @@ public abstract class AdjustmentImpl extends PartImpl implements Adjustment {
 	 * @generated
 	 */
 	@Override
+	public double getPhase() {
+		return phase;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPhase(double newPhase) {
+		double oldPhase = phase;
+		phase = newPhase;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.ADJUSTMENT__PHASE, oldPhase, phase));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getSubarray() {
+		return subarray;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSubarray(String newSubarray) {
+		String oldSubarray = subarray;
+		subarray = newSubarray;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.ADJUSTMENT__SUBARRAY, oldSubarray, subarray));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Triple getNormal() {
 		return normal;
 	}
@@ -314,6 +402,10 @@ public abstract class AdjustmentImpl extends PartImpl implements Adjustment {
 				return getWeight();
 			case ModelPackage.ADJUSTMENT__DELAY:
 				return getDelay();
+			case ModelPackage.ADJUSTMENT__PHASE:
+				return getPhase();
+			case ModelPackage.ADJUSTMENT__SUBARRAY:
+				return getSubarray();
 			case ModelPackage.ADJUSTMENT__NORMAL:
 				return getNormal();
 			case ModelPackage.ADJUSTMENT__ROLL:
@@ -337,6 +429,12 @@ public abstract class AdjustmentImpl extends PartImpl implements Adjustment {
 				return;
 			case ModelPackage.ADJUSTMENT__DELAY:
 				setDelay((Double)newValue);
+				return;
+			case ModelPackage.ADJUSTMENT__PHASE:
+				setPhase((Double)newValue);
+				return;
+			case ModelPackage.ADJUSTMENT__SUBARRAY:
+				setSubarray((String)newValue);
 				return;
 			case ModelPackage.ADJUSTMENT__NORMAL:
 				setNormal((Triple)newValue);
@@ -365,6 +463,12 @@ public abstract class AdjustmentImpl extends PartImpl implements Adjustment {
 			case ModelPackage.ADJUSTMENT__DELAY:
 				setDelay(DELAY_EDEFAULT);
 				return;
+			case ModelPackage.ADJUSTMENT__PHASE:
+				setPhase(PHASE_EDEFAULT);
+				return;
+			case ModelPackage.ADJUSTMENT__SUBARRAY:
+				setSubarray(SUBARRAY_EDEFAULT);
+				return;
 			case ModelPackage.ADJUSTMENT__NORMAL:
 				setNormal(NORMAL_EDEFAULT);
 				return;
@@ -390,6 +494,10 @@ public abstract class AdjustmentImpl extends PartImpl implements Adjustment {
 				return weight != WEIGHT_EDEFAULT;
 			case ModelPackage.ADJUSTMENT__DELAY:
 				return delay != DELAY_EDEFAULT;
+			case ModelPackage.ADJUSTMENT__PHASE:
+				return phase != PHASE_EDEFAULT;
+			case ModelPackage.ADJUSTMENT__SUBARRAY:
+				return SUBARRAY_EDEFAULT == null ? subarray != null : !SUBARRAY_EDEFAULT.equals(subarray);
 			case ModelPackage.ADJUSTMENT__NORMAL:
 				return NORMAL_EDEFAULT == null ? normal != null : !NORMAL_EDEFAULT.equals(normal);
 			case ModelPackage.ADJUSTMENT__ROLL:
@@ -414,6 +522,10 @@ public abstract class AdjustmentImpl extends PartImpl implements Adjustment {
 		result.append(weight);
 		result.append(", delay: ");
 		result.append(delay);
+		result.append(", phase: ");
+		result.append(phase);
+		result.append(", subarray: ");
+		result.append(subarray);
 		result.append(", normal: ");
 		result.append(normal);
 		result.append(", roll: ");

@@ -41,6 +41,7 @@ import org.pulsearray.model.Taper;
  * <ul>
  *   <li>{@link org.pulsearray.model.impl.DesignImpl#getName <em>Name</em>}</li>
  *   <li>{@link org.pulsearray.model.impl.DesignImpl#getNotes <em>Notes</em>}</li>
+ *   <li>{@link org.pulsearray.model.impl.DesignImpl#getReferenceSite <em>Reference Site</em>}</li>
  *   <li>{@link org.pulsearray.model.impl.DesignImpl#getElement <em>Element</em>}</li>
  *   <li>{@link org.pulsearray.model.impl.DesignImpl#getLayout <em>Layout</em>}</li>
  *   <li>{@link org.pulsearray.model.impl.DesignImpl#getGround <em>Ground</em>}</li>
@@ -96,6 +97,26 @@ public class DesignImpl extends PartImpl implements Design {
 	 * @ordered
 	 */
 	protected String notes = NOTES_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getReferenceSite() <em>Reference Site</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReferenceSite()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String REFERENCE_SITE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getReferenceSite() <em>Reference Site</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReferenceSite()
+	 * @generated
+	 * @ordered
+	 */
+	protected String referenceSite = REFERENCE_SITE_EDEFAULT;
 
 	/**
 	 * The cached value of the '{@link #getElement() <em>Element</em>}' containment reference.
@@ -270,6 +291,29 @@ public class DesignImpl extends PartImpl implements Design {
 		notes = newNotes;
 		if (eNotificationRequired())
 			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.DESIGN__NOTES, oldNotes, notes));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getReferenceSite() {
+		return referenceSite;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setReferenceSite(String newReferenceSite) {
+		String oldReferenceSite = referenceSite;
+		referenceSite = newReferenceSite;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.DESIGN__REFERENCE_SITE, oldReferenceSite, referenceSite));
 	}
 
 	/**
@@ -749,6 +793,8 @@ public class DesignImpl extends PartImpl implements Design {
 				return getName();
 			case ModelPackage.DESIGN__NOTES:
 				return getNotes();
+			case ModelPackage.DESIGN__REFERENCE_SITE:
+				return getReferenceSite();
 			case ModelPackage.DESIGN__ELEMENT:
 				return getElement();
 			case ModelPackage.DESIGN__LAYOUT:
@@ -789,6 +835,9 @@ public class DesignImpl extends PartImpl implements Design {
 				return;
 			case ModelPackage.DESIGN__NOTES:
 				setNotes((String)newValue);
+				return;
+			case ModelPackage.DESIGN__REFERENCE_SITE:
+				setReferenceSite((String)newValue);
 				return;
 			case ModelPackage.DESIGN__ELEMENT:
 				setElement((Element)newValue);
@@ -843,6 +892,9 @@ public class DesignImpl extends PartImpl implements Design {
 			case ModelPackage.DESIGN__NOTES:
 				setNotes(NOTES_EDEFAULT);
 				return;
+			case ModelPackage.DESIGN__REFERENCE_SITE:
+				setReferenceSite(REFERENCE_SITE_EDEFAULT);
+				return;
 			case ModelPackage.DESIGN__ELEMENT:
 				setElement((Element)null);
 				return;
@@ -892,6 +944,8 @@ public class DesignImpl extends PartImpl implements Design {
 				return NAME_EDEFAULT == null ? name != null : !NAME_EDEFAULT.equals(name);
 			case ModelPackage.DESIGN__NOTES:
 				return NOTES_EDEFAULT == null ? notes != null : !NOTES_EDEFAULT.equals(notes);
+			case ModelPackage.DESIGN__REFERENCE_SITE:
+				return REFERENCE_SITE_EDEFAULT == null ? referenceSite != null : !REFERENCE_SITE_EDEFAULT.equals(referenceSite);
 			case ModelPackage.DESIGN__ELEMENT:
 				return element != null;
 			case ModelPackage.DESIGN__LAYOUT:
@@ -932,6 +986,8 @@ public class DesignImpl extends PartImpl implements Design {
 		result.append(name);
 		result.append(", notes: ");
 		result.append(notes);
+		result.append(", referenceSite: ");
+		result.append(referenceSite);
 		result.append(')');
 		return result.toString();
 	}

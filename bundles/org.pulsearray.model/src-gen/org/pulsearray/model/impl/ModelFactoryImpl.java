@@ -85,6 +85,9 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 			case ModelPackage.CONCENTRIC_LAYOUT: return createConcentricLayout();
 			case ModelPackage.RING: return createRing();
 			case ModelPackage.SUNFLOWER_LAYOUT: return createSunflowerLayout();
+			case ModelPackage.ARC_LAYOUT: return createArcLayout();
+			case ModelPackage.CYLINDER_LAYOUT: return createCylinderLayout();
+			case ModelPackage.SPHERE_LAYOUT: return createSphereLayout();
 			case ModelPackage.LIST_LAYOUT: return createListLayout();
 			case ModelPackage.ENTRY: return createEntry();
 			case ModelPackage.ELEMENT_OVERRIDE: return createElementOverride();
@@ -129,6 +132,8 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 		switch (eDataType.getClassifierID()) {
 			case ModelPackage.PHASE_REFERENCE:
 				return createPhaseReferenceFromString(eDataType, initialValue);
+			case ModelPackage.STEERING_METHOD:
+				return createSteeringMethodFromString(eDataType, initialValue);
 			case ModelPackage.MODULATION:
 				return createModulationFromString(eDataType, initialValue);
 			case ModelPackage.VARIABLES:
@@ -174,6 +179,8 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 		switch (eDataType.getClassifierID()) {
 			case ModelPackage.PHASE_REFERENCE:
 				return convertPhaseReferenceToString(eDataType, instanceValue);
+			case ModelPackage.STEERING_METHOD:
+				return convertSteeringMethodToString(eDataType, instanceValue);
 			case ModelPackage.MODULATION:
 				return convertModulationToString(eDataType, instanceValue);
 			case ModelPackage.VARIABLES:
@@ -449,6 +456,39 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 	public SunflowerLayout createSunflowerLayout() {
 		SunflowerLayoutImpl sunflowerLayout = new SunflowerLayoutImpl();
 		return sunflowerLayout;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public ArcLayout createArcLayout() {
+		ArcLayoutImpl arcLayout = new ArcLayoutImpl();
+		return arcLayout;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public CylinderLayout createCylinderLayout() {
+		CylinderLayoutImpl cylinderLayout = new CylinderLayoutImpl();
+		return cylinderLayout;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public SphereLayout createSphereLayout() {
+		SphereLayoutImpl sphereLayout = new SphereLayoutImpl();
+		return sphereLayout;
 	}
 
 	/**
@@ -787,6 +827,26 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 	 * @generated
 	 */
 	public String convertPhaseReferenceToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public SteeringMethod createSteeringMethodFromString(EDataType eDataType, String initialValue) {
+		SteeringMethod result = SteeringMethod.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertSteeringMethodToString(EDataType eDataType, Object instanceValue) {
 		return instanceValue == null ? null : instanceValue.toString();
 	}
 

@@ -12,11 +12,14 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.impl.EPackageImpl;
 
 import org.pulsearray.model.Adjustment;
+import org.pulsearray.model.ArcLayout;
 import org.pulsearray.model.BitCode;
 import org.pulsearray.model.ChebyshevTaper;
 import org.pulsearray.model.Code;
 import org.pulsearray.model.ConcentricLayout;
+import org.pulsearray.model.ConformalLayout;
 import org.pulsearray.model.CosineElement;
+import org.pulsearray.model.CylinderLayout;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.Dipole;
 import org.pulsearray.model.Element;
@@ -70,7 +73,9 @@ import org.pulsearray.model.SampledPulse;
 import org.pulsearray.model.SingleLayout;
 import org.pulsearray.model.SolverChoice;
 import org.pulsearray.model.SolverSetting;
+import org.pulsearray.model.SphereLayout;
 import org.pulsearray.model.Steering;
+import org.pulsearray.model.SteeringMethod;
 import org.pulsearray.model.Study;
 import org.pulsearray.model.SunflowerLayout;
 import org.pulsearray.model.SweepAxis;
@@ -298,6 +303,34 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	private EClass sunflowerLayoutEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass conformalLayoutEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass arcLayoutEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass cylinderLayoutEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass sphereLayoutEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -570,6 +603,13 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EEnum steeringMethodEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EEnum modulationEEnum = null;
 
 	/**
@@ -816,8 +856,8 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_Element() {
-		return (EReference)designEClass.getEStructuralFeatures().get(2);
+	public EAttribute getDesign_ReferenceSite() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(2);
 	}
 
 	/**
@@ -826,7 +866,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_Layout() {
+	public EReference getDesign_Element() {
 		return (EReference)designEClass.getEStructuralFeatures().get(3);
 	}
 
@@ -836,7 +876,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_Ground() {
+	public EReference getDesign_Layout() {
 		return (EReference)designEClass.getEStructuralFeatures().get(4);
 	}
 
@@ -846,7 +886,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_Excitation() {
+	public EReference getDesign_Ground() {
 		return (EReference)designEClass.getEStructuralFeatures().get(5);
 	}
 
@@ -856,7 +896,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_FeedNetwork() {
+	public EReference getDesign_Excitation() {
 		return (EReference)designEClass.getEStructuralFeatures().get(6);
 	}
 
@@ -866,7 +906,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_Steering() {
+	public EReference getDesign_FeedNetwork() {
 		return (EReference)designEClass.getEStructuralFeatures().get(7);
 	}
 
@@ -876,7 +916,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_Taper() {
+	public EReference getDesign_Steering() {
 		return (EReference)designEClass.getEStructuralFeatures().get(8);
 	}
 
@@ -886,7 +926,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_Overrides() {
+	public EReference getDesign_Taper() {
 		return (EReference)designEClass.getEStructuralFeatures().get(9);
 	}
 
@@ -896,7 +936,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_Observation() {
+	public EReference getDesign_Overrides() {
 		return (EReference)designEClass.getEStructuralFeatures().get(10);
 	}
 
@@ -906,7 +946,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_Solver() {
+	public EReference getDesign_Observation() {
 		return (EReference)designEClass.getEStructuralFeatures().get(11);
 	}
 
@@ -916,8 +956,18 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_Studies() {
+	public EReference getDesign_Solver() {
 		return (EReference)designEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDesign_Studies() {
+		return (EReference)designEClass.getEStructuralFeatures().get(13);
 	}
 
 	/**
@@ -1636,6 +1686,146 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
+	public EClass getConformalLayout() {
+		return conformalLayoutEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getConformalLayout_Radius() {
+		return (EAttribute)conformalLayoutEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getConformalLayout_FaceOutward() {
+		return (EAttribute)conformalLayoutEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getArcLayout() {
+		return arcLayoutEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getArcLayout_Count() {
+		return (EAttribute)arcLayoutEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getArcLayout_Span() {
+		return (EAttribute)arcLayoutEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getCylinderLayout() {
+		return cylinderLayoutEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCylinderLayout_Rows() {
+		return (EAttribute)cylinderLayoutEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCylinderLayout_Columns() {
+		return (EAttribute)cylinderLayoutEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCylinderLayout_RowSpacing() {
+		return (EAttribute)cylinderLayoutEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCylinderLayout_Span() {
+		return (EAttribute)cylinderLayoutEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getSphereLayout() {
+		return sphereLayoutEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSphereLayout_Count() {
+		return (EAttribute)sphereLayoutEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSphereLayout_CapAngle() {
+		return (EAttribute)sphereLayoutEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getListLayout() {
 		return listLayoutEClass;
 	}
@@ -1686,7 +1876,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getAdjustment_Normal() {
+	public EAttribute getAdjustment_Phase() {
 		return (EAttribute)adjustmentEClass.getEStructuralFeatures().get(2);
 	}
 
@@ -1696,7 +1886,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getAdjustment_Roll() {
+	public EAttribute getAdjustment_Subarray() {
 		return (EAttribute)adjustmentEClass.getEStructuralFeatures().get(3);
 	}
 
@@ -1706,8 +1896,28 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getAdjustment_Off() {
+	public EAttribute getAdjustment_Normal() {
 		return (EAttribute)adjustmentEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAdjustment_Roll() {
+		return (EAttribute)adjustmentEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAdjustment_Off() {
+		return (EAttribute)adjustmentEClass.getEStructuralFeatures().get(6);
 	}
 
 	/**
@@ -2166,8 +2376,88 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getSteering_Quantum() {
+	public EAttribute getSteering_Method() {
 		return (EAttribute)steeringEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSteering_SubarraySize() {
+		return (EAttribute)steeringEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSteering_SubarrayRows() {
+		return (EAttribute)steeringEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSteering_Frequency() {
+		return (EAttribute)steeringEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSteering_PhaseBits() {
+		return (EAttribute)steeringEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSteering_Quantum() {
+		return (EAttribute)steeringEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSteering_LongestDelay() {
+		return (EAttribute)steeringEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSteering_ActiveSector() {
+		return (EAttribute)steeringEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSteering_MatchPolarity() {
+		return (EAttribute)steeringEClass.getEStructuralFeatures().get(10);
 	}
 
 	/**
@@ -2566,7 +2856,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getToleranceStudy_GainError() {
+	public EAttribute getToleranceStudy_PhaseError() {
 		return (EAttribute)toleranceStudyEClass.getEStructuralFeatures().get(4);
 	}
 
@@ -2576,7 +2866,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getToleranceStudy_FailureRate() {
+	public EAttribute getToleranceStudy_GainError() {
 		return (EAttribute)toleranceStudyEClass.getEStructuralFeatures().get(5);
 	}
 
@@ -2586,7 +2876,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getToleranceStudy_Metrics() {
+	public EAttribute getToleranceStudy_FailureRate() {
 		return (EAttribute)toleranceStudyEClass.getEStructuralFeatures().get(6);
 	}
 
@@ -2596,7 +2886,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getToleranceStudy_FindSkew() {
+	public EAttribute getToleranceStudy_Metrics() {
 		return (EAttribute)toleranceStudyEClass.getEStructuralFeatures().get(7);
 	}
 
@@ -2606,7 +2896,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getToleranceStudy_RequiredYield() {
+	public EAttribute getToleranceStudy_FindSkew() {
 		return (EAttribute)toleranceStudyEClass.getEStructuralFeatures().get(8);
 	}
 
@@ -2616,8 +2906,18 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getToleranceStudy_RequiredYield() {
+		return (EAttribute)toleranceStudyEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EReference getToleranceStudy_Limits() {
-		return (EReference)toleranceStudyEClass.getEStructuralFeatures().get(9);
+		return (EReference)toleranceStudyEClass.getEStructuralFeatures().get(10);
 	}
 
 	/**
@@ -2836,6 +3136,16 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
+	public EEnum getSteeringMethod() {
+		return steeringMethodEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getModulation() {
 		return modulationEEnum;
 	}
@@ -3019,6 +3329,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		designEClass = createEClass(DESIGN);
 		createEAttribute(designEClass, DESIGN__NAME);
 		createEAttribute(designEClass, DESIGN__NOTES);
+		createEAttribute(designEClass, DESIGN__REFERENCE_SITE);
 		createEReference(designEClass, DESIGN__ELEMENT);
 		createEReference(designEClass, DESIGN__LAYOUT);
 		createEReference(designEClass, DESIGN__GROUND);
@@ -3128,12 +3439,32 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEAttribute(sunflowerLayoutEClass, SUNFLOWER_LAYOUT__COUNT);
 		createEAttribute(sunflowerLayoutEClass, SUNFLOWER_LAYOUT__SPACING);
 
+		conformalLayoutEClass = createEClass(CONFORMAL_LAYOUT);
+		createEAttribute(conformalLayoutEClass, CONFORMAL_LAYOUT__RADIUS);
+		createEAttribute(conformalLayoutEClass, CONFORMAL_LAYOUT__FACE_OUTWARD);
+
+		arcLayoutEClass = createEClass(ARC_LAYOUT);
+		createEAttribute(arcLayoutEClass, ARC_LAYOUT__COUNT);
+		createEAttribute(arcLayoutEClass, ARC_LAYOUT__SPAN);
+
+		cylinderLayoutEClass = createEClass(CYLINDER_LAYOUT);
+		createEAttribute(cylinderLayoutEClass, CYLINDER_LAYOUT__ROWS);
+		createEAttribute(cylinderLayoutEClass, CYLINDER_LAYOUT__COLUMNS);
+		createEAttribute(cylinderLayoutEClass, CYLINDER_LAYOUT__ROW_SPACING);
+		createEAttribute(cylinderLayoutEClass, CYLINDER_LAYOUT__SPAN);
+
+		sphereLayoutEClass = createEClass(SPHERE_LAYOUT);
+		createEAttribute(sphereLayoutEClass, SPHERE_LAYOUT__COUNT);
+		createEAttribute(sphereLayoutEClass, SPHERE_LAYOUT__CAP_ANGLE);
+
 		listLayoutEClass = createEClass(LIST_LAYOUT);
 		createEReference(listLayoutEClass, LIST_LAYOUT__ENTRIES);
 
 		adjustmentEClass = createEClass(ADJUSTMENT);
 		createEAttribute(adjustmentEClass, ADJUSTMENT__WEIGHT);
 		createEAttribute(adjustmentEClass, ADJUSTMENT__DELAY);
+		createEAttribute(adjustmentEClass, ADJUSTMENT__PHASE);
+		createEAttribute(adjustmentEClass, ADJUSTMENT__SUBARRAY);
 		createEAttribute(adjustmentEClass, ADJUSTMENT__NORMAL);
 		createEAttribute(adjustmentEClass, ADJUSTMENT__ROLL);
 		createEAttribute(adjustmentEClass, ADJUSTMENT__OFF);
@@ -3198,7 +3529,15 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		steeringEClass = createEClass(STEERING);
 		createEAttribute(steeringEClass, STEERING__THETA);
 		createEAttribute(steeringEClass, STEERING__PHI);
+		createEAttribute(steeringEClass, STEERING__METHOD);
+		createEAttribute(steeringEClass, STEERING__SUBARRAY_SIZE);
+		createEAttribute(steeringEClass, STEERING__SUBARRAY_ROWS);
+		createEAttribute(steeringEClass, STEERING__FREQUENCY);
+		createEAttribute(steeringEClass, STEERING__PHASE_BITS);
 		createEAttribute(steeringEClass, STEERING__QUANTUM);
+		createEAttribute(steeringEClass, STEERING__LONGEST_DELAY);
+		createEAttribute(steeringEClass, STEERING__ACTIVE_SECTOR);
+		createEAttribute(steeringEClass, STEERING__MATCH_POLARITY);
 
 		taperEClass = createEClass(TAPER);
 
@@ -3252,6 +3591,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEAttribute(toleranceStudyEClass, TOLERANCE_STUDY__SEED);
 		createEAttribute(toleranceStudyEClass, TOLERANCE_STUDY__POSITION_ERROR);
 		createEAttribute(toleranceStudyEClass, TOLERANCE_STUDY__DELAY_ERROR);
+		createEAttribute(toleranceStudyEClass, TOLERANCE_STUDY__PHASE_ERROR);
 		createEAttribute(toleranceStudyEClass, TOLERANCE_STUDY__GAIN_ERROR);
 		createEAttribute(toleranceStudyEClass, TOLERANCE_STUDY__FAILURE_RATE);
 		createEAttribute(toleranceStudyEClass, TOLERANCE_STUDY__METRICS);
@@ -3286,6 +3626,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 
 		// Create enums
 		phaseReferenceEEnum = createEEnum(PHASE_REFERENCE);
+		steeringMethodEEnum = createEEnum(STEERING_METHOD);
 		modulationEEnum = createEEnum(MODULATION);
 		variablesEEnum = createEEnum(VARIABLES);
 		goalEEnum = createEEnum(GOAL);
@@ -3361,6 +3702,10 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		concentricLayoutEClass.getESuperTypes().add(this.getPlanarLayout());
 		ringEClass.getESuperTypes().add(this.getPart());
 		sunflowerLayoutEClass.getESuperTypes().add(this.getPlanarLayout());
+		conformalLayoutEClass.getESuperTypes().add(this.getPlanarLayout());
+		arcLayoutEClass.getESuperTypes().add(this.getConformalLayout());
+		cylinderLayoutEClass.getESuperTypes().add(this.getConformalLayout());
+		sphereLayoutEClass.getESuperTypes().add(this.getConformalLayout());
 		listLayoutEClass.getESuperTypes().add(this.getLayout());
 		adjustmentEClass.getESuperTypes().add(this.getPart());
 		entryEClass.getESuperTypes().add(this.getAdjustment());
@@ -3410,6 +3755,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEClass(designEClass, Design.class, "Design", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getDesign_Name(), ecorePackage.getEString(), "name", "Design", 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDesign_Notes(), ecorePackage.getEString(), "notes", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_ReferenceSite(), ecorePackage.getEString(), "referenceSite", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getDesign_Element(), this.getElement(), null, "element", null, 1, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getDesign_Layout(), this.getLayout(), null, "layout", null, 1, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getDesign_Ground(), this.getGroundPlane(), null, "ground", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3519,12 +3865,32 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getSunflowerLayout_Count(), ecorePackage.getEInt(), "count", "64", 0, 1, SunflowerLayout.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSunflowerLayout_Spacing(), this.getLength(), "spacing", "15 mm", 0, 1, SunflowerLayout.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
+		initEClass(conformalLayoutEClass, ConformalLayout.class, "ConformalLayout", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getConformalLayout_Radius(), this.getLength(), "radius", "60 mm", 0, 1, ConformalLayout.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getConformalLayout_FaceOutward(), ecorePackage.getEBoolean(), "faceOutward", "true", 0, 1, ConformalLayout.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(arcLayoutEClass, ArcLayout.class, "ArcLayout", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getArcLayout_Count(), ecorePackage.getEInt(), "count", "9", 0, 1, ArcLayout.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getArcLayout_Span(), this.getAngle(), "span", "120 deg", 0, 1, ArcLayout.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(cylinderLayoutEClass, CylinderLayout.class, "CylinderLayout", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getCylinderLayout_Rows(), ecorePackage.getEInt(), "rows", "4", 0, 1, CylinderLayout.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCylinderLayout_Columns(), ecorePackage.getEInt(), "columns", "16", 0, 1, CylinderLayout.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCylinderLayout_RowSpacing(), this.getLength(), "rowSpacing", "25 mm", 0, 1, CylinderLayout.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCylinderLayout_Span(), this.getAngle(), "span", "360 deg", 0, 1, CylinderLayout.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(sphereLayoutEClass, SphereLayout.class, "SphereLayout", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getSphereLayout_Count(), ecorePackage.getEInt(), "count", "64", 0, 1, SphereLayout.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSphereLayout_CapAngle(), this.getAngle(), "capAngle", "180 deg", 0, 1, SphereLayout.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
 		initEClass(listLayoutEClass, ListLayout.class, "ListLayout", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getListLayout_Entries(), this.getEntry(), null, "entries", null, 0, -1, ListLayout.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(adjustmentEClass, Adjustment.class, "Adjustment", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getAdjustment_Weight(), this.getNumber(), "weight", "1", 0, 1, Adjustment.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getAdjustment_Delay(), this.getTime(), "delay", null, 0, 1, Adjustment.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAdjustment_Phase(), this.getAngle(), "phase", null, 0, 1, Adjustment.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAdjustment_Subarray(), ecorePackage.getEString(), "subarray", null, 0, 1, Adjustment.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getAdjustment_Normal(), this.getAxis(), "normal", null, 0, 1, Adjustment.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getAdjustment_Roll(), this.getAngle(), "roll", null, 0, 1, Adjustment.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getAdjustment_Off(), ecorePackage.getEBoolean(), "off", null, 0, 1, Adjustment.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3589,7 +3955,15 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEClass(steeringEClass, Steering.class, "Steering", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getSteering_Theta(), this.getAngle(), "theta", "90 deg", 0, 1, Steering.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSteering_Phi(), this.getAngle(), "phi", "90 deg", 0, 1, Steering.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSteering_Method(), this.getSteeringMethod(), "method", "delay", 0, 1, Steering.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSteering_SubarraySize(), ecorePackage.getEInt(), "subarraySize", "4", 0, 1, Steering.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSteering_SubarrayRows(), ecorePackage.getEInt(), "subarrayRows", null, 0, 1, Steering.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSteering_Frequency(), this.getFrequency(), "frequency", null, 0, 1, Steering.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSteering_PhaseBits(), ecorePackage.getEInt(), "phaseBits", "0", 0, 1, Steering.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSteering_Quantum(), this.getTime(), "quantum", "0 s", 0, 1, Steering.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSteering_LongestDelay(), this.getTime(), "longestDelay", null, 0, 1, Steering.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSteering_ActiveSector(), this.getAngle(), "activeSector", null, 0, 1, Steering.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSteering_MatchPolarity(), ecorePackage.getEBoolean(), "matchPolarity", "false", 0, 1, Steering.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(taperEClass, Taper.class, "Taper", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 
@@ -3643,6 +4017,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getToleranceStudy_Seed(), ecorePackage.getELong(), "seed", "1", 0, 1, ToleranceStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getToleranceStudy_PositionError(), this.getLength(), "positionError", "0 mm", 0, 1, ToleranceStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getToleranceStudy_DelayError(), this.getTime(), "delayError", "5 ps", 0, 1, ToleranceStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getToleranceStudy_PhaseError(), this.getAngle(), "phaseError", "0 deg", 0, 1, ToleranceStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getToleranceStudy_GainError(), this.getLevel(), "gainError", "0 dB", 0, 1, ToleranceStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getToleranceStudy_FailureRate(), this.getNumber(), "failureRate", "0", 0, 1, ToleranceStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getToleranceStudy_Metrics(), ecorePackage.getEString(), "metrics", "", 0, 1, ToleranceStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3679,6 +4054,11 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEEnum(phaseReferenceEEnum, PhaseReference.class, "PhaseReference");
 		addEEnumLiteral(phaseReferenceEEnum, PhaseReference.ORIGIN);
 		addEEnumLiteral(phaseReferenceEEnum, PhaseReference.ELEMENT);
+
+		initEEnum(steeringMethodEEnum, SteeringMethod.class, "SteeringMethod");
+		addEEnumLiteral(steeringMethodEEnum, SteeringMethod.DELAY);
+		addEEnumLiteral(steeringMethodEEnum, SteeringMethod.PHASE);
+		addEEnumLiteral(steeringMethodEEnum, SteeringMethod.HYBRID);
 
 		initEEnum(modulationEEnum, Modulation.class, "Modulation");
 		addEEnumLiteral(modulationEEnum, Modulation.ON_OFF);
@@ -3782,6 +4162,12 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		   source,
 		   new String[] {
 			   "documentation", "Free text."
+		   });
+		addAnnotation
+		  (getDesign_ReferenceSite(),
+		   source,
+		   new String[] {
+			   "documentation", "The element whose field the directional fidelity compares with. Absent: the first that is on."
 		   });
 		addAnnotation
 		  (getDesign_Ground(),
@@ -4090,6 +4476,60 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 			   "documentation", "Each element has the square of this to itself."
 		   });
 		addAnnotation
+		  (conformalLayoutEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Elements on a curved surface about the normal."
+		   });
+		addAnnotation
+		  (getConformalLayout_FaceOutward(),
+		   source,
+		   new String[] {
+			   "documentation", "Points each element\'s normal away from the surface. A dipole is turned with the surface instead."
+		   });
+		addAnnotation
+		  (arcLayoutEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Evenly spaced elements on part of a circle. Sites are 1, 2, \u2026"
+		   });
+		addAnnotation
+		  (getArcLayout_Span(),
+		   source,
+		   new String[] {
+			   "documentation", "From the first element to the last, centred on u. With 360\u00b0 they are spread evenly from u, as on a ring."
+		   });
+		addAnnotation
+		  (cylinderLayoutEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Rings or arcs, stacked along the normal and centred on the origin. Sites are \"row,column\"."
+		   });
+		addAnnotation
+		  (getCylinderLayout_RowSpacing(),
+		   source,
+		   new String[] {
+			   "documentation", "Between rows, along the normal."
+		   });
+		addAnnotation
+		  (getCylinderLayout_Span(),
+		   source,
+		   new String[] {
+			   "documentation", "From the first column to the last, centred on u. With 360\u00b0 they are spread evenly from u, as on a ring."
+		   });
+		addAnnotation
+		  (sphereLayoutEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Elements with equal areas on a sphere or a cap, along the golden-angle spiral. Sites are 1, 2, \u2026 from the pole."
+		   });
+		addAnnotation
+		  (getSphereLayout_CapAngle(),
+		   source,
+		   new String[] {
+			   "documentation", "From the pole, which is on the normal, to the rim: 90\u00b0 for a hemisphere, 180\u00b0 for the whole sphere."
+		   });
+		addAnnotation
 		  (listLayoutEClass,
 		   source,
 		   new String[] {
@@ -4112,6 +4552,18 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		   source,
 		   new String[] {
 			   "documentation", "Added to the steering delay."
+		   });
+		addAnnotation
+		  (getAdjustment_Phase(),
+		   source,
+		   new String[] {
+			   "documentation", "Added to the steering phase. It is the same at every frequency, and a positive one leads."
+		   });
+		addAnnotation
+		  (getAdjustment_Subarray(),
+		   source,
+		   new String[] {
+			   "documentation", "For hybrid steering: elements with the same name here share a delay line. Absent: its block in the layout."
 		   });
 		addAnnotation
 		  (getAdjustment_Normal(),
@@ -4333,7 +4785,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		  (steeringEClass,
 		   source,
 		   new String[] {
-			   "documentation", "True-time-delay steering."
+			   "documentation", "Points the beam with delay lines, phase shifters or both."
 		   });
 		addAnnotation
 		  (getSteering_Theta(),
@@ -4348,10 +4800,58 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 			   "documentation", "Azimuth from +x towards +y."
 		   });
 		addAnnotation
+		  (getSteering_Method(),
+		   source,
+		   new String[] {
+			   "documentation", "A delay line for each element, a phase shifter for each, or a delay line for each subarray and phase shifters within it."
+		   });
+		addAnnotation
+		  (getSteering_SubarraySize(),
+		   source,
+		   new String[] {
+			   "documentation", "The elements that share a delay line: so many in turn, or so many columns of a grid or cylinder."
+		   });
+		addAnnotation
+		  (getSteering_SubarrayRows(),
+		   source,
+		   new String[] {
+			   "documentation", "The rows of a subarray in a grid or cylinder. Absent: as many as its columns."
+		   });
+		addAnnotation
+		  (getSteering_Frequency(),
+		   source,
+		   new String[] {
+			   "documentation", "Where the phase shifters point the beam exactly. Absent: the pulse\'s centre frequency."
+		   });
+		addAnnotation
+		  (getSteering_PhaseBits(),
+		   source,
+		   new String[] {
+			   "documentation", "The phase shifters have 2^bits states; 0 for exact phases."
+		   });
+		addAnnotation
 		  (getSteering_Quantum(),
 		   source,
 		   new String[] {
 			   "documentation", "The step of the delay lines; 0 for exact delays."
+		   });
+		addAnnotation
+		  (getSteering_LongestDelay(),
+		   source,
+		   new String[] {
+			   "documentation", "The range of the delay lines. A design that needs more gets a warning. Absent: no limit."
+		   });
+		addAnnotation
+		  (getSteering_ActiveSector(),
+		   source,
+		   new String[] {
+			   "documentation", "Switches off the elements that face more than this away from the beam. Absent: all stay on."
+		   });
+		addAnnotation
+		  (getSteering_MatchPolarity(),
+		   source,
+		   new String[] {
+			   "documentation", "Reverses the elements that are turned so that their field opposes the others\' in the beam."
 		   });
 		addAnnotation
 		  (taperEClass,
@@ -4528,6 +5028,12 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 			   "documentation", "Standard deviation."
 		   });
 		addAnnotation
+		  (getToleranceStudy_PhaseError(),
+		   source,
+		   new String[] {
+			   "documentation", "Standard deviation."
+		   });
+		addAnnotation
 		  (getToleranceStudy_GainError(),
 		   source,
 		   new String[] {
@@ -4628,6 +5134,12 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		   source,
 		   new String[] {
 			   "documentation", "The point that the phases of an embedded pattern refer to."
+		   });
+		addAnnotation
+		  (steeringMethodEEnum,
+		   source,
+		   new String[] {
+			   "documentation", "What points the beam."
 		   });
 		addAnnotation
 		  (modulationEEnum,
@@ -4760,6 +5272,12 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 			   "since", "2"
 		   });
 		addAnnotation
+		  (getDesign_ReferenceSite(),
+		   source,
+		   new String[] {
+			   "since", "2"
+		   });
+		addAnnotation
 		  (getDesign_Ground(),
 		   source,
 		   new String[] {
@@ -4815,6 +5333,96 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		   });
 		addAnnotation
 		  (feedNetworkEClass,
+		   source,
+		   new String[] {
+			   "since", "2"
+		   });
+		addAnnotation
+		  (conformalLayoutEClass,
+		   source,
+		   new String[] {
+			   "since", "2"
+		   });
+		addAnnotation
+		  (arcLayoutEClass,
+		   source,
+		   new String[] {
+			   "since", "2"
+		   });
+		addAnnotation
+		  (cylinderLayoutEClass,
+		   source,
+		   new String[] {
+			   "since", "2"
+		   });
+		addAnnotation
+		  (sphereLayoutEClass,
+		   source,
+		   new String[] {
+			   "since", "2"
+		   });
+		addAnnotation
+		  (getAdjustment_Phase(),
+		   source,
+		   new String[] {
+			   "since", "2"
+		   });
+		addAnnotation
+		  (getAdjustment_Subarray(),
+		   source,
+		   new String[] {
+			   "since", "2"
+		   });
+		addAnnotation
+		  (getSteering_Method(),
+		   source,
+		   new String[] {
+			   "since", "2"
+		   });
+		addAnnotation
+		  (getSteering_SubarraySize(),
+		   source,
+		   new String[] {
+			   "since", "2"
+		   });
+		addAnnotation
+		  (getSteering_SubarrayRows(),
+		   source,
+		   new String[] {
+			   "since", "2"
+		   });
+		addAnnotation
+		  (getSteering_Frequency(),
+		   source,
+		   new String[] {
+			   "since", "2"
+		   });
+		addAnnotation
+		  (getSteering_PhaseBits(),
+		   source,
+		   new String[] {
+			   "since", "2"
+		   });
+		addAnnotation
+		  (getSteering_LongestDelay(),
+		   source,
+		   new String[] {
+			   "since", "2"
+		   });
+		addAnnotation
+		  (getSteering_ActiveSector(),
+		   source,
+		   new String[] {
+			   "since", "2"
+		   });
+		addAnnotation
+		  (getSteering_MatchPolarity(),
+		   source,
+		   new String[] {
+			   "since", "2"
+		   });
+		addAnnotation
+		  (getToleranceStudy_PhaseError(),
 		   source,
 		   new String[] {
 			   "since", "2"

@@ -34,6 +34,7 @@ import org.pulsearray.model.ToleranceStudy;
  *   <li>{@link org.pulsearray.model.impl.ToleranceStudyImpl#getSeed <em>Seed</em>}</li>
  *   <li>{@link org.pulsearray.model.impl.ToleranceStudyImpl#getPositionError <em>Position Error</em>}</li>
  *   <li>{@link org.pulsearray.model.impl.ToleranceStudyImpl#getDelayError <em>Delay Error</em>}</li>
+ *   <li>{@link org.pulsearray.model.impl.ToleranceStudyImpl#getPhaseError <em>Phase Error</em>}</li>
  *   <li>{@link org.pulsearray.model.impl.ToleranceStudyImpl#getGainError <em>Gain Error</em>}</li>
  *   <li>{@link org.pulsearray.model.impl.ToleranceStudyImpl#getFailureRate <em>Failure Rate</em>}</li>
  *   <li>{@link org.pulsearray.model.impl.ToleranceStudyImpl#getMetrics <em>Metrics</em>}</li>
@@ -124,6 +125,26 @@ public class ToleranceStudyImpl extends StudyImpl implements ToleranceStudy {
 	 * @ordered
 	 */
 	protected double delayError = DELAY_ERROR_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getPhaseError() <em>Phase Error</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPhaseError()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double PHASE_ERROR_EDEFAULT = ((Double)ModelFactory.eINSTANCE.createFromString(ModelPackage.eINSTANCE.getAngle(), "0 deg")).doubleValue();
+
+	/**
+	 * The cached value of the '{@link #getPhaseError() <em>Phase Error</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPhaseError()
+	 * @generated
+	 * @ordered
+	 */
+	protected double phaseError = PHASE_ERROR_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getGainError() <em>Gain Error</em>}' attribute.
@@ -352,6 +373,29 @@ public class ToleranceStudyImpl extends StudyImpl implements ToleranceStudy {
 	 * @generated
 	 */
 	@Override
+	public double getPhaseError() {
+		return phaseError;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPhaseError(double newPhaseError) {
+		double oldPhaseError = phaseError;
+		phaseError = newPhaseError;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.TOLERANCE_STUDY__PHASE_ERROR, oldPhaseError, phaseError));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public double getGainError() {
 		return gainError;
 	}
@@ -504,6 +548,8 @@ public class ToleranceStudyImpl extends StudyImpl implements ToleranceStudy {
 				return getPositionError();
 			case ModelPackage.TOLERANCE_STUDY__DELAY_ERROR:
 				return getDelayError();
+			case ModelPackage.TOLERANCE_STUDY__PHASE_ERROR:
+				return getPhaseError();
 			case ModelPackage.TOLERANCE_STUDY__GAIN_ERROR:
 				return getGainError();
 			case ModelPackage.TOLERANCE_STUDY__FAILURE_RATE:
@@ -540,6 +586,9 @@ public class ToleranceStudyImpl extends StudyImpl implements ToleranceStudy {
 				return;
 			case ModelPackage.TOLERANCE_STUDY__DELAY_ERROR:
 				setDelayError((Double)newValue);
+				return;
+			case ModelPackage.TOLERANCE_STUDY__PHASE_ERROR:
+				setPhaseError((Double)newValue);
 				return;
 			case ModelPackage.TOLERANCE_STUDY__GAIN_ERROR:
 				setGainError((Double)newValue);
@@ -584,6 +633,9 @@ public class ToleranceStudyImpl extends StudyImpl implements ToleranceStudy {
 			case ModelPackage.TOLERANCE_STUDY__DELAY_ERROR:
 				setDelayError(DELAY_ERROR_EDEFAULT);
 				return;
+			case ModelPackage.TOLERANCE_STUDY__PHASE_ERROR:
+				setPhaseError(PHASE_ERROR_EDEFAULT);
+				return;
 			case ModelPackage.TOLERANCE_STUDY__GAIN_ERROR:
 				setGainError(GAIN_ERROR_EDEFAULT);
 				return;
@@ -622,6 +674,8 @@ public class ToleranceStudyImpl extends StudyImpl implements ToleranceStudy {
 				return positionError != POSITION_ERROR_EDEFAULT;
 			case ModelPackage.TOLERANCE_STUDY__DELAY_ERROR:
 				return delayError != DELAY_ERROR_EDEFAULT;
+			case ModelPackage.TOLERANCE_STUDY__PHASE_ERROR:
+				return phaseError != PHASE_ERROR_EDEFAULT;
 			case ModelPackage.TOLERANCE_STUDY__GAIN_ERROR:
 				return gainError != GAIN_ERROR_EDEFAULT;
 			case ModelPackage.TOLERANCE_STUDY__FAILURE_RATE:
@@ -656,6 +710,8 @@ public class ToleranceStudyImpl extends StudyImpl implements ToleranceStudy {
 		result.append(positionError);
 		result.append(", delayError: ");
 		result.append(delayError);
+		result.append(", phaseError: ");
+		result.append(phaseError);
 		result.append(", gainError: ");
 		result.append(gainError);
 		result.append(", failureRate: ");

@@ -32,6 +32,17 @@ public final class Ranges {
         closed(1, Limits.ELEMENTS, Literals.LINEAR_LAYOUT__COUNT, Literals.SUNFLOWER_LAYOUT__COUNT);
         closed(1, Limits.ELEMENTS, Literals.GRID_LAYOUT__ROWS, Literals.GRID_LAYOUT__COLUMNS);
         closed(1, Limits.ELEMENTS, Literals.RING_LAYOUT__COUNT, Literals.RING__COUNT);
+        closed(1, Limits.ELEMENTS, Literals.ARC_LAYOUT__COUNT, Literals.SPHERE_LAYOUT__COUNT);
+        closed(1, Limits.ELEMENTS, Literals.CYLINDER_LAYOUT__ROWS, Literals.CYLINDER_LAYOUT__COLUMNS);
+        closed(1e-9, 1e4, Literals.CONFORMAL_LAYOUT__RADIUS, Literals.CYLINDER_LAYOUT__ROW_SPACING);
+        closed(Math.toRadians(0.01), 2 * Math.PI, Literals.ARC_LAYOUT__SPAN, Literals.CYLINDER_LAYOUT__SPAN);
+        closed(Math.toRadians(0.01), Math.PI, Literals.SPHERE_LAYOUT__CAP_ANGLE, Literals.STEERING__ACTIVE_SECTOR);
+        closed(1, Limits.ELEMENTS, Literals.STEERING__SUBARRAY_SIZE, Literals.STEERING__SUBARRAY_ROWS);
+        closed(0, 24, Literals.STEERING__PHASE_BITS);
+        closed(1, 1e16, Literals.STEERING__FREQUENCY);
+        closed(0, 1, Literals.STEERING__LONGEST_DELAY);
+        closed(Math.toRadians(-1e8), Math.toRadians(1e8), Literals.ADJUSTMENT__PHASE);
+        closed(0, Math.PI, Literals.TOLERANCE_STUDY__PHASE_ERROR);
         closed(3, Limits.WIRES, Literals.POLYGON_LOOP__SIDES);
         closed(1, Limits.WIRES, Literals.POLYLINE__FEED);
         closed(1, Limits.PULSES, Literals.EXCITATION__COUNT);
@@ -76,6 +87,11 @@ public final class Ranges {
             case String bits
             when attribute == Literals.BIT_CODE__BITS && !bits.matches("\\s*+[01][01\\s]*+") ->
                 Optional.of("The bits must be 0s and 1s. Write them like 10110.");
+            case String name
+            when attribute == Literals.ADJUSTMENT__SUBARRAY
+                    && !name.strip().matches("([\\p{L}\\p{N}][^\\p{Cntrl}\"]{0,39})?") ->
+                Optional.of("A subarray's name starts with a letter or a digit, and has at most 40 characters"
+                        + " and no quotes. Write it like A or 12.");
             case String name
             when attribute.getName().equals("name") && name.isBlank() -> Optional.of("The name is empty. Give it one.");
             case null, default -> Optional.empty();

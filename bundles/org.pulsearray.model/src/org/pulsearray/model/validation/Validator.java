@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.model.BitCode;
 import org.pulsearray.model.ConcentricLayout;
+import org.pulsearray.model.CylinderLayout;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.ElementOverride;
 import org.pulsearray.model.EmbeddedElement;
@@ -88,6 +89,7 @@ public final class Validator {
             when element.getPorts().isEmpty() ->
                 findings.add(Finding.error(element, "It has no ports. Import a pattern for each."));
             case GridLayout grid -> count(grid, (long) grid.getRows() * grid.getColumns());
+            case CylinderLayout cylinder -> count(cylinder, (long) cylinder.getRows() * cylinder.getColumns());
             case ListLayout list -> count(list, list.getEntries().size());
             case ConcentricLayout rings ->
                 count(

@@ -12,6 +12,7 @@ import org.pulsearray.model.units.Literals;
 import org.pulsearray.model.units.Samples;
 import org.pulsearray.model.validation.Limits;
 import org.pulsearray.model.validation.PartNames;
+import org.pulsearray.model.validation.SteeringFields;
 
 /** A design in words, read from the metamodel: a row for each part, with its values. Long lists are only counted. */
 final class DesignTable {
@@ -49,7 +50,9 @@ final class DesignTable {
         var values = new StringJoiner("; ");
         for (EAttribute attribute : part.eClass().getEAllAttributes()) {
             Object value = part.eGet(attribute);
-            boolean absent = attribute.isUnsettable() && !part.eIsSet(attribute);
+            boolean absent = attribute.isUnsettable() && !part.eIsSet(attribute)
+                    || part.eContainer() instanceof Design design
+                            && SteeringFields.lacking(attribute, design).isPresent();
             if (value != null && !absent && attribute != ModelPackage.Literals.PART__COMMENTS) {
                 String text = value instanceof Samples samples
                         ? "(" + Limits.grouped(samples.size()) + " samples)"

@@ -205,10 +205,15 @@ public final class Aperture {
         return aims;
     }
 
+    /** With its phase counted as a delay at the field's rms frequency. */
+    private double delay(ArrayElement element) {
+        return element.feed().delay() - element.feed().phase() / (wavenumber * FreeSpace.C);
+    }
+
     /** Whether the delays are ξ·r/c and a constant, to within what makes one beam. */
     private boolean linesUp(Vector3 unit) {
         double[] misses = active.stream()
-                .mapToDouble(one -> FreeSpace.C * one.feed().delay() - unit.dot(one.position()))
+                .mapToDouble(one -> FreeSpace.C * delay(one) - unit.dot(one.position()))
                 .toArray();
         return StatUtils.populationVariance(misses) <= alike() * alike();
     }
@@ -219,8 +224,7 @@ public final class Aperture {
         for (int i = 0; i < dimensions(); i++) {
             double sum = 0;
             for (ArrayElement element : active) {
-                sum += element.position().minus(centre).dot(axes.get(i))
-                        * element.feed().delay();
+                sum += element.position().minus(centre).dot(axes.get(i)) * delay(element);
             }
             fitted = fitted.plus(axes.get(i).times(FreeSpace.C * sum / (active.size() * spreads[i] * spreads[i])));
         }

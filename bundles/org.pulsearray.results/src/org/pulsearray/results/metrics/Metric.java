@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.PatternTable;
+import org.pulsearray.model.SteeringMethod;
 import org.pulsearray.model.tables.ImportedTables;
+import org.pulsearray.model.validation.SteeringFields;
 
 /** A figure of merit. Its value is in the unit that ends its key, so angles are in degrees. */
 public enum Metric {
@@ -22,7 +24,9 @@ public enum Metric {
     SIDELOBE_LEVEL("sidelobe_level_dB", "Sidelobe level", "dB", "%.2f"),
     EFFECTIVE_SIDELOBE_LEVEL("effective_sidelobe_level_dB", "Effective sidelobe level", "dB", "%.2f"),
     FIDELITY_SOLID_ANGLE("fidelity_solid_angle_sr", "High-fidelity solid angle", "sr", "%.3g"),
-    PEAK_REALISED_GAIN("peak_realised_gain_dB", "Peak realised gain", "dB", "%.2f");
+    PEAK_REALISED_GAIN("peak_realised_gain_dB", "Peak realised gain", "dB", "%.2f"),
+    SQUINT("squint_deg", "Squint across the band", "°", "%.2f"),
+    PEAK_FIELD("peak_field_times_distance_V", "Peak field × distance", "V", "%.4g");
 
     private final String key;
     private final String label;
@@ -52,9 +56,13 @@ public enum Metric {
      * Whether a study that names no metrics measures this one. Designs that release 1 could have keep their columns.
      */
     public boolean isUsualFor(Design design) {
-        return this != PEAK_REALISED_GAIN
-                || ImportedTables.of(design).stream()
+        return switch (this) {
+            case PEAK_REALISED_GAIN ->
+                ImportedTables.of(design).stream()
                         .anyMatch(table -> table instanceof PatternTable pattern && pattern.isDriveKnown());
+            case SQUINT, PEAK_FIELD -> SteeringFields.methodOf(design) != SteeringMethod.DELAY;
+            default -> true;
+        };
     }
 
     /** The name in {@code summary.json} and in the tables of studies. */

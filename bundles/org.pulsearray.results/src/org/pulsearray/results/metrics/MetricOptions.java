@@ -3,19 +3,25 @@ package org.pulsearray.results.metrics;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import org.pulsearray.design.Beamformer;
 import org.pulsearray.design.Directions;
 import org.pulsearray.model.Design;
+import org.pulsearray.model.SteeringMethod;
+import org.pulsearray.model.validation.SteeringFields;
 import org.pulsearray.solver.api.Direction;
 
 /**
  * What to measure.
  *
  * @param steering where the steered metrics are taken; of equal peaks, the nearest to it is reported
+ * @param steeringFrequency in hertz, if the phases are set for another than the pulse's centre frequency
  * @param fidelityThreshold that of {@link Metric#FIDELITY_SOLID_ANGLE}
  * @param wanted only the searches that these need are made
  */
-public record MetricOptions(Optional<Direction> steering, double fidelityThreshold, Set<Metric> wanted) {
+public record MetricOptions(
+        Optional<Direction> steering, OptionalDouble steeringFrequency, double fidelityThreshold, Set<Metric> wanted) {
     public MetricOptions {
         wanted = Set.copyOf(wanted);
     }
@@ -25,6 +31,10 @@ public record MetricOptions(Optional<Direction> steering, double fidelityThresho
 
         return new MetricOptions(
                 Optional.ofNullable(design.getSteering()).map(Directions::of),
+                SteeringFields.methodOf(design) != SteeringMethod.DELAY
+                                && design.getSteering().isSetFrequency()
+                        ? Beamformer.frequency(design)
+                        : OptionalDouble.empty(),
                 design.getObservation().getFidelityThreshold(),
                 Set.of(Metric.values()));
     }
@@ -34,7 +44,11 @@ public record MetricOptions(Optional<Direction> steering, double fidelityThresho
     }
 
     public MetricOptions only(Collection<Metric> metrics) {
-        return new MetricOptions(steering, fidelityThreshold, Set.copyOf(metrics));
+        return new MetricOptions(steering, steeringFrequency, fidelityThreshold, Set.copyOf(metrics));
+    }
+
+    public MetricOptions aimedAt(Direction direction) {
+        return new MetricOptions(Optional.of(direction), steeringFrequency, fidelityThreshold, wanted);
     }
 
     boolean wants(Metric... any) {

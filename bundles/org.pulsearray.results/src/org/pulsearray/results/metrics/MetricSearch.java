@@ -9,8 +9,10 @@ import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.Vector3;
+import org.pulsearray.solving.CheckedSolution;
 import org.pulsearray.solving.PatternProvider;
 import org.pulsearray.solving.PatternResult;
+import org.pulsearray.solving.signal.Field;
 
 /** One run of the searches that the wanted metrics need. */
 final class MetricSearch {
@@ -40,8 +42,19 @@ final class MetricSearch {
             PatternSample steered = own.at(options.steering().get().unit());
             put(Metric.STEERED_DIRECTIVITY, decibels(steered.gain()));
             put(Metric.STEERED_FIDELITY, steered.fidelity());
+            if (options.wants(Metric.SQUINT)) {
+                put(
+                        Metric.SQUINT,
+                        Math.toDegrees(Squint.of(
+                                analysis.request().problem(),
+                                aperture,
+                                options.steering().get(),
+                                options.steeringFrequency(),
+                                monitor)));
+            }
         }
-        var direct = List.of(Metric.RADIATED_ENERGY, Metric.STEERED_DIRECTIVITY, Metric.STEERED_FIDELITY);
+        var direct =
+                List.of(Metric.RADIATED_ENERGY, Metric.STEERED_DIRECTIVITY, Metric.STEERED_FIDELITY, Metric.SQUINT);
         if (!direct.containsAll(options.wanted())) {
             search(known);
         }
@@ -73,6 +86,9 @@ final class MetricSearch {
         put(Metric.PEAK_THETA, Math.toDegrees(direction.theta()));
         put(Metric.PEAK_PHI, Math.toDegrees(direction.phi()));
         put(Metric.PEAK_FIDELITY, ownPeak.fidelity());
+        if (options.wants(Metric.PEAK_FIELD) && analysis instanceof CheckedSolution pulses) {
+            peakField(pulses, direction);
+        }
 
         if (options.wants(Metric.BEAMWIDTH_THETA, Metric.BEAMWIDTH_PHI)) {
             double[] widths = new Beamwidths(sampler, aperture, peak).measure(direction);
@@ -82,6 +98,20 @@ final class MetricSearch {
         if (options.wants(Metric.SIDELOBE_LEVEL, Metric.EFFECTIVE_SIDELOBE_LEVEL, Metric.FIDELITY_SOLID_ANGLE)) {
             boolean moved = !mesh.resolves() && !aperture.sameBeam(aimed.unit(), peak.unit());
             surroundings(sampler, moved ? SearchMesh.sample(aperture, peak.unit(), sampler, 0.7, 0.9) : mesh, peak);
+        }
+    }
+
+    /** A waveform may be past a solver's limits where the pattern is not, and the other metrics stand without it. */
+    private void peakField(CheckedSolution pulses, Direction peak) throws SolverException {
+        try {
+            put(
+                    Metric.PEAK_FIELD,
+                    Field.electric(pulses.waveform(peak, monitor.worker()), 1).peak());
+        } catch (SolverException refusal) {
+            if (refusal.getCause() != null) {
+                throw refusal;
+            }
+            warnings.add("There is no peak field. " + refusal.getMessage());
         }
     }
 

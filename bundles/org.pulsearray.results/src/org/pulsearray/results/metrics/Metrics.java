@@ -41,9 +41,13 @@ public final class Metrics {
         return Arrays.stream(Metric.values()).filter(options::wants).toList();
     }
 
-    /** Whether a metric is worth a line on screen. Ideal elements have no realised gain, which need not be said. */
+    /** Whether a metric is worth a line on screen. That ideal elements have no gain, and delays no squint, is not. */
     public boolean shows(Metric metric) {
-        return metric != Metric.PEAK_REALISED_GAIN || !Double.isNaN(get(metric));
+        return switch (metric) {
+            case PEAK_REALISED_GAIN -> !Double.isNaN(get(metric));
+            case SQUINT -> get(metric) > 0;
+            default -> true;
+        };
     }
 
     /** In the metric's unit; NaN if it is undefined. A metric that was not wanted may be NaN too. */

@@ -10,7 +10,7 @@ final class Designs {
     private Designs() {}
 
     static Design of(String tags) throws Exception {
-        String text = "<pulsearray format='1'><design>" + tags
+        String text = "<pulsearray format='2'><design>" + tags
                 + (tags.matches("(?s).*<(rhombus|dipole|poly).*") ? "" : "<rhombus/>")
                 + (tags.contains("Layout") ? "" : "<linearLayout/>")
                 + (tags.contains("<excitation") ? "" : "<excitation><monocycle/></excitation>")

@@ -44,6 +44,6 @@ record FormulaSolver(ToDoubleFunction<Vector3> amplitude) implements Solver, Pat
 
     @Override
     public Waveform waveform(Direction direction, Monitor monitor) {
-        throw new UnsupportedOperationException();
+        return new Waveform(0, 1, new double[1], new double[1], new double[1], new double[1]);
     }
 }

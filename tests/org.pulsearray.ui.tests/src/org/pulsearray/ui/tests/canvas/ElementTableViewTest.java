@@ -48,7 +48,7 @@ class ElementTableViewTest {
         assertEquals(Set.of("2", "5"), user.selected());
         user.drag(1, 0, user.at(7));
         assertArrayEquals(new int[] {6}, call(table::getSelectionIndices));
-        assertEquals(List.of("7", "0", "0", "449.689", "1", "0", "1 0 0", "0", "1", "0"), row(6));
+        assertEquals(List.of("7", "0", "0", "449.689", "1", "0", "1 0 0", "0", "0", "", "1", "0", "0"), row(6));
     }
 
     @Test

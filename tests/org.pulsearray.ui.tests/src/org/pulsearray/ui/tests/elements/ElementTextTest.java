@@ -87,7 +87,7 @@ class ElementTextTest {
             DELAY  | 1/5 mm          | a length, but a time
             DELAY  | 1/2 s           | row 2
             NORMAL | 0~0~0           | no direction
-            ROLL   | 1~1~1           | more cells
+            ROLL   | 1~1~1~1~1       | more cells
             X      | x~y~z/1~2~3     | no unit
             X      | a~b/1~2         | header
             X      | Dear all/Thanks | no rows of numbers
@@ -120,8 +120,8 @@ class ElementTextTest {
                 assertNear(
                         copied.get(i).outline().vertices().get(1),
                         pasted.outline().vertices().get(1));
-                assertEquals(copied.get(i).ownWeight(), pasted.ownWeight());
-                assertEquals(copied.get(i).ownDelay(), pasted.ownDelay(), 1e-24);
+                assertEquals(copied.get(i).own().weight(), pasted.own().weight());
+                assertEquals(copied.get(i).own().delay(), pasted.own().delay(), 1e-24);
                 assertEquals(copied.get(i).off(), pasted.off());
             }
         }

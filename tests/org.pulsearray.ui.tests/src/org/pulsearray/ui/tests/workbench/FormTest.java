@@ -25,8 +25,11 @@ import org.pulsearray.model.Code;
 import org.pulsearray.model.ConcentricLayout;
 import org.pulsearray.model.ElementOverride;
 import org.pulsearray.model.LinearLayout;
+import org.pulsearray.model.ModelFactory;
 import org.pulsearray.model.ModelPackage.Literals;
 import org.pulsearray.model.Modulation;
+import org.pulsearray.model.Steering;
+import org.pulsearray.model.SteeringMethod;
 import org.pulsearray.model.SweepStudy;
 import org.pulsearray.model.io.Tags;
 import org.pulsearray.model.units.UnitException;
@@ -227,7 +230,7 @@ class FormTest {
     void anOptionalPartComesAndGoesOnItsOwnForm() {
         user.at(Literals.DESIGN__STEERING).choose("Kind", "None");
         assertNull(user.design().getSteering());
-        user.choose("Kind", "True time delay").type("Polar angle θ", "30");
+        user.choose("Kind", "Steered").type("Polar angle θ", "30");
         assertEquals(Math.PI / 6, user.design().getSteering().getTheta(), 1e-15);
     }
 
@@ -304,6 +307,10 @@ class FormTest {
                     }
                     if (part instanceof Code code) {
                         code.setModulation(Modulation.PULSE_POSITION);
+                    }
+                    if (part instanceof Steering steering) {
+                        steering.setMethod(SteeringMethod.HYBRID);
+                        user.design().setLayout(ModelFactory.eINSTANCE.createRectangularLayout());
                     }
                 });
                 user.at(part);
