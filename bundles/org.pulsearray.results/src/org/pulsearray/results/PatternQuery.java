@@ -19,6 +19,7 @@ public record PatternQuery(Kind kind, List<Measure> measures, Cut cut) {
 
     private static final int POINTS_PER_STEP = 3;
     private static final int MOST_TIME_COLUMNS = 1440;
+    private static final int MOST_BAND_COLUMNS = 3600;
 
     /** Steps in degrees: about a pixel of a large map, what a surface can be orbited at, and for slow work. */
     private static final double FINEST = 0.25;
@@ -34,7 +35,8 @@ public record PatternQuery(Kind kind, List<Measure> measures, Cut cut) {
         UV,
         UV_LOWER,
         SURFACE,
-        TIME_ANGLE;
+        TIME_ANGLE,
+        FREQUENCY_ANGLE;
 
         /** Whether it gives curves, and so can show several quantities and results. */
         public boolean overlays() {
@@ -42,7 +44,12 @@ public record PatternQuery(Kind kind, List<Measure> measures, Cut cut) {
         }
 
         public boolean followsCut() {
-            return overlays() || this == TIME_ANGLE;
+            return overlays() || !takesFrequency();
+        }
+
+        /** Whether it can be drawn at one frequency. The others span all times or all frequencies. */
+        public boolean takesFrequency() {
+            return this != TIME_ANGLE && this != FREQUENCY_ANGLE;
         }
     }
 
@@ -69,6 +76,11 @@ public record PatternQuery(Kind kind, List<Measure> measures, Cut cut) {
             case MAP -> sphere(solved, sphereIntervals(solved, FINEST, coarseness), monitor);
             case SURFACE -> sphere(solved, sphereIntervals(solved, FINEST_SURFACE, coarseness), monitor);
             case UV, UV_LOWER -> disc(solved, coarseness, monitor);
+            case FREQUENCY_ANGLE -> {
+                int intervals = Math.min(MOST_BAND_COLUMNS, cutIntervals(solved, false)) / Math.min(2, coarseness);
+                yield solved.frequencies()
+                        .acrossBand(new DirectionGrid.Along(cut, intervals), measures.getFirst(), coarseness, monitor);
+            }
             case TIME_ANGLE -> {
                 int intervals = Math.min(MOST_TIME_COLUMNS, cutIntervals(solved, true)) / coarseness;
                 yield FieldOverTime.along(new DirectionGrid.Along(cut, intervals), solved, monitor);

@@ -6,10 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.pulsearray.design.pulse.PulseBand;
 import org.pulsearray.model.Design;
+import org.pulsearray.model.units.Quantity;
+import org.pulsearray.results.frequency.FrequencyPattern;
+import org.pulsearray.results.frequency.SolvedFrequency;
 import org.pulsearray.results.metrics.Aperture;
 import org.pulsearray.results.metrics.MetricOptions;
 import org.pulsearray.results.metrics.Metrics;
@@ -40,6 +45,9 @@ public final class SolvedDesign {
     private final double lobeStep;
     private final Optional<Message> message;
     private final LinkedHashMap<Key, double[]> kept = new LinkedHashMap<>(KEPT, 0.75f, true);
+    private final OptionalDouble frequency;
+    private final FrequencyDomain frequencies;
+    private volatile @Nullable SolvedDesign tuned;
     private volatile @Nullable Receiver receiver;
     private volatile @Nullable Metrics metrics;
 
@@ -57,6 +65,53 @@ public final class SolvedDesign {
         beamCut = Cut.across(beam, analysis.request().problem());
         lobeStep = Math.toDegrees(Aperture.of(analysis.request().problem()).rowStep());
         message = Message.of(design.getExcitation());
+        frequency = OptionalDouble.empty();
+        frequencies = new FrequencyDomain(design, analysis.request());
+    }
+
+    private SolvedDesign(SolvedDesign pulsed, double hertz) {
+        design = pulsed.design;
+        analysis = pulsed.analysis;
+        beam = pulsed.beam;
+        beamCut = pulsed.beamCut;
+        message = pulsed.message;
+        frequencies = pulsed.frequencies;
+        frequency = OptionalDouble.of(hertz);
+        lobeStep = pulsed.lobeStep;
+    }
+
+    /**
+     * The same design with its patterns taken at one frequency, in hertz. That is solved when the first is asked for.
+     * Its beam, signals and metrics stay those of the pulses.
+     */
+    public SolvedDesign at(double hertz) {
+        SolvedDesign known = tuned;
+        if (known == null || known.frequency.getAsDouble() != hertz) {
+            known = new SolvedDesign(this, hertz);
+            tuned = known;
+        }
+        return known;
+    }
+
+    /** That of its patterns, in hertz; empty if they are those of the pulses. */
+    public OptionalDouble frequency() {
+        return frequency;
+    }
+
+    /** The pulse's centre frequency, in hertz, or the nearest to it that the imported tables cover. */
+    public double centreFrequency() {
+        double[] limits = frequencies.limits();
+        return Math.clamp(
+                PulseBand.of(analysis.request().problem().train().pulse()).centre(), limits[0], limits[1]);
+    }
+
+    /** The design must have a {@link #frequency}. */
+    public SolvedFrequency sinusoid(Monitor monitor) throws SolverException {
+        return frequencies.at(frequency.orElseThrow(), monitor);
+    }
+
+    FrequencyDomain frequencies() {
+        return frequencies;
     }
 
     /** Solves a design that nobody changes any more, by the request that was made from it. */
@@ -95,7 +150,12 @@ public final class SolvedDesign {
     /** The design's name, with the solver's. */
     public String name() {
         return design.getName().replaceAll("\\s+", " ") + " ("
-                + analysis.request().solver().info().id() + ")";
+                + analysis.request().solver().info().id() + ")" + suffix();
+    }
+
+    /** What a name adds for the frequency, if there is one. */
+    public String suffix() {
+        return frequency.isPresent() ? " at " + Quantity.FREQUENCY.display(frequency.getAsDouble(), 5) : "";
     }
 
     public Direction beam() {
@@ -113,11 +173,13 @@ public final class SolvedDesign {
 
     /** Whether a quantity has a value for this design at all. */
     public boolean defines(Measure measure) {
-        return switch (measure) {
-            case EYE_OPENING -> hasEye();
-            case REALISED_GAIN -> !Double.isNaN(analysis.incidentEnergy());
-            case DIRECTIVITY, FIDELITY, EFFECTIVE_DIRECTIVITY, PEAK_FIELD -> true;
-        };
+        boolean ofThisDrive = frequency.isPresent() ? measure.isOfSinusoids() : measure.isOfPulses();
+        return ofThisDrive
+                && switch (measure) {
+                    case EYE_OPENING -> hasEye();
+                    case REALISED_GAIN -> !Double.isNaN(analysis.incidentEnergy());
+                    case DIRECTIVITY, FIDELITY, EFFECTIVE_DIRECTIVITY, PEAK_FIELD, CO_POLAR, CROSS_POLAR -> true;
+                };
     }
 
     public Metrics metrics(Monitor monitor) throws SolverException {
@@ -135,7 +197,10 @@ public final class SolvedDesign {
 
     /** The step, in degrees, that misses no lobe. */
     double lobeStep() {
-        return lobeStep;
+        return frequency.isEmpty()
+                ? lobeStep
+                : Math.toDegrees(
+                        Aperture.at(analysis.request().problem(), frequency).rowStep());
     }
 
     /** Of the observer, in metres. */
@@ -164,18 +229,32 @@ public final class SolvedDesign {
         if (measure.needsWaveforms()) {
             return keep(grid, measure, fromWaveforms(directions, measure, monitor));
         }
-        PatternResult pattern = analysis.pattern(directions, monitor);
-        Map<Measure, double[]> all = Map.of(
-                Measure.DIRECTIVITY, each(pattern, pattern::directivity),
-                Measure.FIDELITY, each(pattern, pattern::fidelity),
-                Measure.EFFECTIVE_DIRECTIVITY, each(pattern, pattern::effectiveDirectivity),
-                Measure.REALISED_GAIN, each(pattern, pattern::realisedGain));
+        Map<Measure, double[]> all =
+                frequency.isPresent() ? ofSinusoid(directions, monitor) : ofPulses(directions, monitor);
         all.forEach((one, values) -> keep(grid, one, values));
         return Objects.requireNonNull(all.get(measure));
     }
 
-    private static double[] each(PatternResult pattern, IntToDoubleFunction value) {
-        return IntStream.range(0, pattern.size()).mapToDouble(value).toArray();
+    private Map<Measure, double[]> ofPulses(List<Direction> directions, Monitor monitor) throws SolverException {
+        PatternResult pattern = analysis.pattern(directions, monitor);
+        return Map.of(
+                Measure.DIRECTIVITY, each(directions, pattern::directivity),
+                Measure.FIDELITY, each(directions, pattern::fidelity),
+                Measure.EFFECTIVE_DIRECTIVITY, each(directions, pattern::effectiveDirectivity),
+                Measure.REALISED_GAIN, each(directions, pattern::realisedGain));
+    }
+
+    private Map<Measure, double[]> ofSinusoid(List<Direction> directions, Monitor monitor) throws SolverException {
+        FrequencyPattern pattern = sinusoid(monitor.part(0, 0.5)).pattern(directions, monitor.part(0.5, 1));
+        return Map.of(
+                Measure.DIRECTIVITY, each(directions, pattern::directivity),
+                Measure.REALISED_GAIN, each(directions, pattern::realisedGain),
+                Measure.CO_POLAR, each(directions, pattern::coPolar),
+                Measure.CROSS_POLAR, each(directions, pattern::crossPolar));
+    }
+
+    private static double[] each(List<Direction> directions, IntToDoubleFunction value) {
+        return IntStream.range(0, directions.size()).mapToDouble(value).toArray();
     }
 
     private double[] fromWaveforms(List<Direction> directions, Measure measure, Monitor monitor)

@@ -11,7 +11,10 @@ import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolItem;
+import org.pulsearray.model.ModelPackage;
 import org.pulsearray.model.units.Quantity;
+import org.pulsearray.model.units.UnitException;
+import org.pulsearray.model.validation.Ranges;
 import org.pulsearray.plot.results.Numbers;
 import org.pulsearray.plot.results.PatternPlot;
 import org.pulsearray.plot.results.PlottedResult;
@@ -20,7 +23,10 @@ import org.pulsearray.results.Measure;
 import org.pulsearray.results.PatternQuery.Kind;
 import org.pulsearray.results.Reading;
 import org.pulsearray.results.SolvedDesign;
+import org.pulsearray.results.frequency.SolvedFrequency;
 import org.pulsearray.solver.api.Direction;
+import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.viewer.ControlRow.Tab;
 import org.pulsearray.viewer.chart.Actions;
 import org.pulsearray.viewer.chart.FigureView;
@@ -28,20 +34,22 @@ import org.pulsearray.viewer.chart.FigureView;
 /** Cuts, maps and the surface, with the values at the cursor. */
 final class PatternPane extends Pane {
     private static final List<Kind> KINDS =
-            List.of(Kind.CUT, Kind.POLAR, Kind.MAP, Kind.UV, Kind.SURFACE, Kind.TIME_ANGLE);
+            List.of(Kind.CUT, Kind.POLAR, Kind.MAP, Kind.UV, Kind.SURFACE, Kind.TIME_ANGLE, Kind.FREQUENCY_ANGLE);
     private static final List<Tab> TABS = List.of(
             new Tab("Cut", "A cut, on Cartesian axes"),
             new Tab("Polar", "A cut, on polar axes"),
             new Tab("Map", "The whole sphere, over θ and φ"),
             new Tab("u–v", "A hemisphere, over the direction cosines"),
             new Tab("3D", "A surface whose radius is the directivity. Drag to orbit."),
-            new Tab("Time", "The field against time, along the cut"));
+            new Tab("Time", "The field against time, along the cut"),
+            new Tab("Band", "The gain against frequency, along the cut: squint and grating lobes"));
 
     private final FigureView view;
     private final DirectionPlot plot;
     private final ToolItem cutMenu;
     private final ValueField cutField;
     private final ValueField rangeField;
+    private final ValueField frequencyField;
 
     private final List<Measure> curves = new ArrayList<>(List.of(Measure.DIRECTIVITY, Measure.FIDELITY));
     private final Set<PatternPlot.Option> options = EnumSet.of(PatternPlot.Option.MARKERS);
@@ -49,6 +57,8 @@ final class PatternPane extends Pane {
     private Kind kind = Kind.CUT;
     private Cut cut = Cut.greatCircle(0);
     private boolean lower;
+    private boolean oneFrequency;
+    private OptionalDouble typedFrequency = OptionalDouble.empty();
     private OptionalDouble typedRange = OptionalDouble.empty();
 
     PatternPane(Composite parent) {
@@ -64,15 +74,20 @@ final class PatternPane extends Pane {
                 this::turnCut,
                 this::complain);
         rangeField = new ValueField(row, Quantity.LEVEL, "The range of levels", this::setRange, this::complain);
+        frequencyField = new ValueField(
+                row, Quantity.FREQUENCY, "The frequency of the pattern", this::setFrequency, this::complain);
+        frequencyField.setVisible(false);
         plot = new DirectionPlot(this);
         view = plot.view();
     }
 
     @Override
-    Task plan(List<PlottedResult> plottedResults) {
-        SolvedDesign main = plottedResults.getFirst().solved();
+    Task plan(List<PlottedResult> pulsed) {
+        SolvedDesign main = pulsed.getFirst().solved();
+        List<PlottedResult> plottedResults = tuned(pulsed);
+        SolvedDesign shown = plottedResults.getFirst().solved();
         Direction cursor = results.pointer().direction(main);
-        read(monitor -> Numbers.of(Reading.of(main, cursor, monitor))
+        read(monitor -> reading(shown, cursor, monitor)
                 + (main.analysis().warnings().isEmpty() ? "" : "\nThe solver has a warning: see the Metrics view."));
         cut = results.pointer().cut(main);
         cutMenu.setText(cut.cone() ? "θ ▾" : "φ ▾");
@@ -81,7 +96,7 @@ final class PatternPane extends Pane {
         rangeField.show(range);
         List<Measure> measures = (kind.overlays() ? curves : List.of(colour))
                 .stream()
-                        .filter(measure -> measure != Measure.EYE_OPENING || main.hasEye())
+                        .filter(measure -> shown.defines(measure) && PatternPlot.canShow(kind, measure))
                         .toList();
         var chosen = new PatternPlot(
                 kind == Kind.UV && lower ? Kind.UV_LOWER : kind,
@@ -104,19 +119,57 @@ final class PatternPane extends Pane {
         Tools.addPlotting(tools, this, () -> view);
     }
 
+    private boolean isTuned() {
+        return oneFrequency && kind.takesFrequency();
+    }
+
+    /** At the typed frequency if one is wanted, or until one is typed at the pulse's centre. */
+    private List<PlottedResult> tuned(List<PlottedResult> pulsed) {
+        frequencyField.setVisible(isTuned());
+        if (!isTuned()) {
+            return pulsed;
+        }
+        double hertz = typedFrequency.orElseGet(pulsed.getFirst().solved()::centreFrequency);
+        frequencyField.show(hertz);
+        return pulsed.stream().map(plotted -> plotted.at(hertz)).toList();
+    }
+
+    private static String reading(SolvedDesign shown, Direction cursor, Monitor monitor) throws SolverException {
+        if (shown.frequency().isEmpty()) {
+            return Numbers.of(Reading.of(shown, cursor, monitor));
+        }
+        SolvedFrequency sinusoid = shown.sinusoid(monitor.part(0, 0.9));
+        return Numbers.of(sinusoid.pattern(List.of(cursor), monitor.part(0.9, 1)), sinusoid.polarisation());
+    }
+
+    private void setFrequency(double hertz) {
+        Ranges.objection(ModelPackage.Literals.MODULATED_PULSE__FREQUENCY, hertz)
+                .ifPresent(objection -> {
+                    throw new UnitException(objection);
+                });
+        change(() -> typedFrequency = OptionalDouble.of(hertz));
+    }
+
     private void change(Runnable setting) {
         setting.run();
         update();
     }
 
     private void fillQuantities(IMenuManager menu) {
+        IAction single = Actions.check("At one frequency", isTuned(), () -> change(() -> oneFrequency = !oneFrequency));
+        single.setEnabled(kind.takesFrequency());
+        menu.add(single);
+        menu.add(new Separator());
         for (Measure measure : Measure.values()) {
+            if (isTuned() ? !measure.isOfSinusoids() : !measure.isOfPulses()) {
+                continue;
+            }
             var entry = kind.overlays()
                     ? Actions.check(measure.label(), curves.contains(measure), () -> change(() -> toggle(measure)))
                     : Actions.check(measure.label(), colour == measure, () -> change(() -> colour = measure));
-            boolean defined =
-                    results.main().filter(solved -> !solved.defines(measure)).isEmpty();
-            entry.setEnabled(defined && kind != Kind.TIME_ANGLE);
+            boolean defined = !measure.isOfPulses()
+                    || results.main().filter(solved -> !solved.defines(measure)).isEmpty();
+            entry.setEnabled(defined && PatternPlot.canShow(kind, measure));
             menu.add(entry);
         }
         menu.add(new Separator());

@@ -41,6 +41,17 @@ final class ValueField {
         });
     }
 
+    /** A hidden field takes no room. One that can be hidden is wide enough for a value with a long unit. */
+    void setVisible(boolean visible) {
+        var data = new RowData(3 * WIDTH / 2 + 4, SWT.DEFAULT);
+        data.exclude = !visible;
+        if (visible != text.getVisible()) {
+            text.setLayoutData(data);
+            text.setVisible(visible);
+            text.requestLayout();
+        }
+    }
+
     /** Leaves alone what the user is typing. */
     void show(double value) {
         boolean typing = text.isFocusControl() && !text.getText().equals(shown);

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
+import org.pulsearray.cli.Flags;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.units.Quantity;
 import org.pulsearray.model.units.UnitException;
@@ -46,8 +47,8 @@ final class PlotOptions {
     @Option(
             names = "--kind",
             paramLabel = "KIND",
-            description = "cut (the default), polar, map, uv, uv-lower, surface or time-angle; for one direction"
-                    + " waveform, spectrum, correlation or eye.")
+            description = "cut (the default), polar, map, uv, uv-lower, surface, time-angle or"
+                    + " frequency-angle; for one direction" + " waveform, spectrum, correlation or eye.")
     String kind = "cut";
 
     @Option(
@@ -58,6 +59,13 @@ final class PlotOptions {
                     + " realised-gain. A cut takes"
                     + " several, and shows the first two unless told.")
     List<String> show = new ArrayList<>();
+
+    @Option(
+            names = "--frequency",
+            paramLabel = "F",
+            description = "Draw the pattern at one frequency, which has co-polar and cross-polar to show.")
+    @Nullable
+    String frequency;
 
     @Option(names = "--theta", paramLabel = "A", description = "Theta, from +z, of a cone or of the one direction.")
     @Nullable
@@ -84,6 +92,7 @@ final class PlotOptions {
         }
         refuse("--show", !show.isEmpty());
         refuse("--range", range != null);
+        refuse("--frequency", frequency != null);
         refuse("--overlay", overlaid && signal.get() == Signal.EYE);
         return (plottedResults, monitor) -> {
             SolvedDesign main = plottedResults.getFirst().solved();
@@ -112,12 +121,18 @@ final class PlotOptions {
         refuse("--phi", azimuth.isPresent() && !layout.followsCut());
         refuse("--overlay", overlaid && !layout.overlays());
         refuse("--show", !show.isEmpty() && layout == Kind.TIME_ANGLE);
+        refuse("--frequency", frequency != null && !layout.takesFrequency());
+        Optional<Double> hertz =
+                frequency instanceof String text ? Optional.of(Flags.frequency("--frequency", text)) : Optional.empty();
         if (polar.isPresent() && azimuth.isPresent()) {
             throw new InputException("A cut is a cone at --theta or a great circle at --phi. Give only one of them.");
         }
         List<Measure> measures = measures(layout);
         Optional<Double> levels = number("--range", range, Quantity.LEVEL, PatternPlot::checkedRange);
-        return (plottedResults, monitor) -> {
+        return (pulsed, monitor) -> {
+            List<PlottedResult> plottedResults = pulsed.stream()
+                    .map(plotted -> hertz.map(plotted::at).orElse(plotted))
+                    .toList();
             SolvedDesign main = plottedResults.getFirst().solved();
             Cut cut = polar.map(Cut::cone).orElse(azimuth.map(Cut::greatCircle).orElse(main.beamCut()));
             if (measures.contains(Measure.REALISED_GAIN) && !main.defines(Measure.REALISED_GAIN)) {
@@ -134,12 +149,26 @@ final class PlotOptions {
 
     private List<Measure> measures(Kind layout) throws InputException {
         if (show.isEmpty()) {
-            return layout.overlays() ? List.of(Measure.DIRECTIVITY, Measure.FIDELITY) : List.of(Measure.DIRECTIVITY);
+            return layout.overlays() && frequency == null
+                    ? List.of(Measure.DIRECTIVITY, Measure.FIDELITY)
+                    : List.of(Measure.DIRECTIVITY);
         }
         var measures = new ArrayList<Measure>();
         for (String word : show) {
             measures.add(
                     find(Measure.values(), word).orElseThrow(() -> unknown("--show", word, names(Measure.values()))));
+        }
+        for (Measure measure : measures) {
+            if (!PatternPlot.canShow(layout, measure)) {
+                throw new InputException(
+                        "--show: a " + kind + " shows directivity or realised-gain. Name one of them.");
+            }
+            if (frequency == null ? !measure.isOfPulses() : !measure.isOfSinusoids()) {
+                throw new InputException("--show: "
+                        + (frequency == null
+                                ? name(measure) + " is taken at one frequency. Add --frequency F."
+                                : "a sinusoid has no " + name(measure) + ". Leave out that or --frequency."));
+            }
         }
         if (!layout.overlays() && measures.size() > 1) {
             throw new InputException("--show: a " + kind + " has colours for one quantity. Name only one.");

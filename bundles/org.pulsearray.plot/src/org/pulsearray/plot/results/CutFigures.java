@@ -115,6 +115,7 @@ final class CutFigures {
 
     private static String name(List<Measure> shared) {
         boolean fractions = shared.size() > 1 && shared.getFirst().unit().isEmpty();
-        return fractions ? "Fidelity, eye opening" : shared.getFirst().label();
+        boolean parts = shared.size() > 1 && !shared.getFirst().isOfPulses();
+        return fractions ? "Fidelity, eye opening" : (parts ? Measure.DIRECTIVITY : shared.getFirst()).label();
     }
 }

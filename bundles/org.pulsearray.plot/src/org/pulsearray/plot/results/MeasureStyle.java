@@ -21,6 +21,8 @@ final class MeasureStyle {
             case EFFECTIVE_DIRECTIVITY -> ColourRole.EFFECTIVE;
             case PEAK_FIELD -> ColourRole.FIELD;
             case EYE_OPENING -> ColourRole.EYE;
+            case CO_POLAR -> ColourRole.FIELD;
+            case CROSS_POLAR -> ColourRole.CROSS_FIELD;
         };
     }
 

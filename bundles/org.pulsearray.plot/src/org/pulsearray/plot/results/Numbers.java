@@ -6,6 +6,8 @@ import org.pulsearray.model.units.UnitException;
 import org.pulsearray.plot.figure.Axis;
 import org.pulsearray.results.Angles;
 import org.pulsearray.results.Reading;
+import org.pulsearray.results.frequency.FrequencyPattern;
+import org.pulsearray.results.frequency.Polarisation;
 import org.pulsearray.solver.api.Direction;
 
 /** Numbers as titles and readouts write them. */
@@ -51,6 +53,17 @@ public final class Numbers {
                 + fixed(reading.fidelity(), 3)
                 + (Double.isNaN(reading.effective()) ? "" : " · effective " + level(reading.effective()))
                 + " · peak " + field(reading.peakField());
+    }
+
+    /** The values at one frequency in a pattern's first direction, and on a second line what is co-polar. */
+    public static String of(FrequencyPattern pattern, Polarisation polarisation) {
+        // Below this a part is the rounding of the other.
+        double floor = pattern.directivity(0) - 200;
+        return of(pattern.directions().getFirst()) + " · D " + level(pattern.directivity(0))
+                + " · co-polar " + level(pattern.coPolar(0) < floor ? Double.NEGATIVE_INFINITY : pattern.coPolar(0))
+                + " · cross-polar "
+                + level(pattern.crossPolar(0) < floor ? Double.NEGATIVE_INFINITY : pattern.crossPolar(0))
+                + "\nCo-polar is " + polarisation.describe();
     }
 
     public static String field(double voltsPerMetre) {

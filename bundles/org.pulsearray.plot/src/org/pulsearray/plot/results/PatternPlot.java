@@ -58,6 +58,11 @@ public record PatternPlot(Kind kind, List<Measure> measures, Cut cut, double ran
         return (kind == Kind.CUT ? 40 : 30) + 10 * Math.max(0, Math.floor(Math.log10(elements)) - 1);
     }
 
+    /** Whether a kind of plot has a place for a quantity. */
+    public static boolean canShow(Kind kind, Measure measure) {
+        return kind.takesFrequency() || kind == Kind.FREQUENCY_ANGLE && measure.isOfPulses() && measure.isOfSinusoids();
+    }
+
     /** Quantities of one unit share an axis, and a cut has two. */
     public static boolean fitOneCut(List<Measure> measures) {
         return measures.stream().map(Measure::unit).distinct().count() <= 2;
@@ -87,6 +92,7 @@ public record PatternPlot(Kind kind, List<Measure> measures, Cut cut, double ran
             case UV, UV_LOWER -> sphere.disc(kind == Kind.UV_LOWER);
             case SURFACE -> sphere.surface();
             case TIME_ANGLE -> TimeAngleFigure.of(this, main, patterns.getFirst());
+            case FREQUENCY_ANGLE -> FrequencyAngleFigure.of(this, main, patterns.getFirst());
         };
     }
 
@@ -94,7 +100,7 @@ public record PatternPlot(Kind kind, List<Measure> measures, Cut cut, double ran
     public Optional<PlotPoint> spot(Direction direction) {
         Vector3 unit = direction.unit();
         return switch (kind) {
-            case CUT, POLAR, TIME_ANGLE ->
+            case CUT, POLAR, TIME_ANGLE, FREQUENCY_ANGLE ->
                 cut.place(direction).stream()
                         .mapToObj(place -> new PlotPoint(place, Double.NaN))
                         .findFirst();
@@ -109,7 +115,7 @@ public record PatternPlot(Kind kind, List<Measure> measures, Cut cut, double ran
     /** The direction at a place in the figure, with its angles rounded to a step in degrees. */
     public Optional<Direction> direction(PlotPoint spot, double step) {
         return switch (kind) {
-            case CUT, POLAR, TIME_ANGLE -> Optional.of(cut.at(rounded(spot.x(), step)));
+            case CUT, POLAR, TIME_ANGLE, FREQUENCY_ANGLE -> Optional.of(cut.at(rounded(spot.x(), step)));
             case MAP, SURFACE -> Optional.of(rounded(Direction.ofDegrees(spot.y(), spot.x()), step));
             case UV, UV_LOWER ->
                 Optional.of(rounded(DirectionGrid.Disc.at(spot.x(), spot.y(), kind == Kind.UV_LOWER), step))

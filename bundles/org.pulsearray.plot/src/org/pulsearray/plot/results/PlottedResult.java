@@ -28,6 +28,12 @@ public record PlottedResult(SolvedDesign solved, String name, Dash dash) {
         return plottedResults.stream().map(PlottedResult::solved).toList();
     }
 
+    /** With its patterns at one frequency, in hertz. */
+    public PlottedResult at(double hertz) {
+        SolvedDesign tuned = solved.at(hertz);
+        return new PlottedResult(tuned, name + tuned.suffix(), dash);
+    }
+
     /** The subject, and whose it is unless the legend says so. */
     static String title(String subject, List<PlottedResult> plottedResults) {
         return plottedResults.size() > 1

@@ -13,7 +13,6 @@ import org.pulsearray.solver.api.Problem;
 import org.pulsearray.solver.api.Pulse;
 import org.pulsearray.solver.api.SolverInfo.Capability;
 import org.pulsearray.solver.api.Vector3;
-import org.pulsearray.solving.PatternProvider;
 
 /**
  * What an array's geometry and pulse say of its pattern before it is solved: how narrow its lobes can be, and where the
@@ -64,9 +63,9 @@ public final class Aperture {
         return new Aperture(problem, OptionalDouble.empty());
     }
 
-    /** For the frequency that was solved, if it was only one. */
-    public static Aperture of(PatternProvider solved) {
-        return new Aperture(solved.request().problem(), solved.frequency());
+    /** For one frequency, in hertz, or else for the pulse. */
+    public static Aperture at(Problem problem, OptionalDouble frequency) {
+        return new Aperture(problem, frequency);
     }
 
     /** The rms ω of the field, which is a derivative of the current. Differences keep it finite for a sharp onset. */

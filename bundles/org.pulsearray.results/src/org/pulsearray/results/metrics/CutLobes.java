@@ -56,7 +56,7 @@ public record CutLobes(Point peak, List<Point> edges, double width, Optional<Poi
         if (after - before < LEAST_SAMPLES) {
             return Optional.empty();
         }
-        Aperture aperture = Aperture.of(solved.analysis().request().problem());
+        Aperture aperture = Aperture.at(solved.analysis().request().problem(), solved.frequency());
         boolean[] main = turn.joined(i -> i == top || aperture.sameBeam(turn.unit(i), turn.unit(top)), half);
         Optional<Point> sidelobe = turn.samples()
                 .filter(i -> !main[i] && turn.isSummit(i) && turn.energy(i) > NOISE * highest)

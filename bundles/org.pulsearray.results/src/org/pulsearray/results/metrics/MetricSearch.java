@@ -32,7 +32,7 @@ final class MetricSearch {
         this.options = options;
         this.monitor = monitor;
         own = new PatternSampler(analysis, monitor);
-        aperture = Aperture.of(analysis);
+        aperture = Aperture.at(analysis.request().problem(), analysis.frequency());
         Arrays.fill(values, Double.NaN);
     }
 
