@@ -129,7 +129,7 @@
         <separator name="import" visible="true"/>
         <command commandId="org.pulsearray.importElements" label="&amp;Import Elements…"/>
         <command commandId="org.pulsearray.importWaveform" label="Import &amp;Waveform…"/>
-        <command commandId="org.pulsearray.importPattern" label="Import &amp;Pattern…"/>
+        <command commandId="org.pulsearray.importPattern" label="Import Pa&amp;ttern…"/>
         <command commandId="org.pulsearray.importPorts" label="Import Em&amp;bedded Patterns…"/>
         <command commandId="org.pulsearray.importFeed" label="Import &amp;Feed Network…"/>
         <separator name="export" visible="true"/>

@@ -40,6 +40,7 @@ final class FigureGrid extends Canvas {
             var transform = new Transform(getDisplay());
             transform.translate(i % columns * width, i / columns * height);
             gc.setTransform(transform);
+            gc.setClipping(0, 0, width, height);
             Painter.paint(figures.get(i), Viewpoint.HOME, new GcPen(gc, EM, 1), palette, width, height);
             transform.dispose();
         }

@@ -13,7 +13,7 @@ import org.pulsearray.exchange.response.ImportContext;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.PulseShape;
 import org.pulsearray.model.SampledPulse;
-import org.pulsearray.model.validation.Finding;
+import org.pulsearray.model.text.Labels;
 import org.pulsearray.model.validation.Validator;
 import org.pulsearray.plot.figure.Figure;
 import org.pulsearray.plot.results.TableFigures;
@@ -75,7 +75,8 @@ record ResponseOutcome(
         fitting.ifPresent(pulse -> pulse.applyTo(copy.getExcitation()));
         return Stream.concat(
                         context.warnings().stream(),
-                        SolveRequest.check(copy).stream().map(Finding::text))
+                        SolveRequest.check(copy).stream()
+                                .map(finding -> Labels.of(finding.part().eClass()) + ": " + finding.message()))
                 .toList();
     }
 }

@@ -71,6 +71,8 @@ final class ResponsePage extends WizardPage {
         var figures = new FigureGrid(page);
         GridDataFactory.fillDefaults().grab(true, true).hint(400, 200).applyTo(figures);
         var remarks = new Text(page, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL | SWT.BORDER);
+        // GTK complains of a scroll bar that has no room before the first layout.
+        remarks.setSize(400, 100);
         remarks.setToolTipText("Remarks");
         GridDataFactory.fillDefaults()
                 .grab(true, false)
@@ -81,6 +83,7 @@ final class ResponsePage extends WizardPage {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(fit);
         fit.addListener(SWT.Selection, _ -> showRemarks());
         Combo port = Fields.combo(row, List.of("Port 1"), this::redraw);
+        port.setVisible(kind == ResponseKind.PORTS);
         port.setToolTipText("The port that is shown");
         GridDataFactory.fillDefaults()
                 .hint(260, SWT.DEFAULT)

@@ -74,9 +74,6 @@ public final class PatternImport {
      * @param paths in the order of the ports, or HFSS's list of them
      */
     public static Ports ports(List<Path> paths, ImportContext context) throws InputException {
-        if (paths.size() > (long) Limits.PORTS * Limits.PATTERN_FREQUENCIES) {
-            throw new InputException(paths.getFirst() + ": " + TOO_MANY_PORTS);
-        }
         List<PatternSource> sources = PatternSource.of(paths);
         List<PortList.Item> listed = List.of();
         if (sources.size() == 1 && PortList.recognises(sources.getFirst().first())) {

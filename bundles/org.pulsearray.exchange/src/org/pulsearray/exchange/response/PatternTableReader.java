@@ -1,5 +1,6 @@
 package org.pulsearray.exchange.response;
 
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -26,6 +27,8 @@ final class PatternTableReader {
     private static final Pattern TIME_FACTOR =
             Pattern.compile("(?i)e(?:xp|\\^) ?[({]? ?([-+−]?) ?[ij] ?(?:w|ω|omega) ?t");
 
+    private static final int MOST_PIPED_MEBIBYTES = 65;
+
     @FunctionalInterface
     private interface Cell<T> {
         T read(Cursor row) throws InputException;
@@ -48,7 +51,13 @@ final class PatternTableReader {
         var format = TableFormat.DETECTED;
         while (true) {
             try {
-                UserTable table = UserTable.open(file.path(), format);
+                // A pipe cannot be opened again.
+                UserTable table = Files.isRegularFile(file.path())
+                        ? UserTable.open(file.path(), format)
+                        : UserTable.of(
+                                file.path().toString(),
+                                new String(file.bytes(MOST_PIPED_MEBIBYTES), file.encoding()),
+                                format);
                 new PatternTableReader(table, context).read(into);
                 return;
             } catch (AmbiguityException doubt) {

@@ -28,6 +28,9 @@ record SourceFile(Path path, InputFile content, Charset encoding, String head) {
         try {
             InputFile content = InputFile.streamed(path);
             byte[] head = content.head(SNIFFED_BYTES);
+            if (head.length == 0) {
+                throw new InputException(path + ": it is empty. Export it again.");
+            }
             Charset encoding = Encodings.detect(head);
             return new SourceFile(path, content, encoding, new String(head, encoding).replace("\ufeff", ""));
         } catch (IOException cause) {

@@ -81,7 +81,7 @@ public final class TableFigures {
                 : List.of(
                         level(band, "", new Axis("S21", "dB", 0, 1), 1),
                         delay(band, ""),
-                        impulse(band, "", List.of("S21")));
+                        impulse(band, "", List.of("")));
     }
 
     private static Figure level(BandResponse band, String where, Axis named, double scale) {
@@ -108,7 +108,7 @@ public final class TableFigures {
                 y.name() + where,
                 scale.axis("Frequency", hertz[0], hertz[hertz.length - 1]),
                 y.padded(),
-                List.of(new Curve(y.name(), ink, scale.apply(hertz), values)));
+                List.of(new Curve("", ink, scale.apply(hertz), values)));
     }
 
     private static Figure impulse(BandResponse band, String where, List<String> labels) {

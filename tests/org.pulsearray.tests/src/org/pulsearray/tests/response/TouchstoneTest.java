@@ -111,6 +111,7 @@ class TouchstoneTest {
                 .assertRefused("line 3", "does not rise");
         folder.run("--feed", folder.write("c", SECOND.formatted("S") + "1 0 0 1 0 1 0 0 0"))
                 .assertRefused("[Two-Port Data Order]");
+        folder.run("--feed", folder.write("empty", "")).assertRefused("is empty");
         folder.run("--feed", folder.write("d", "1,2\n3,4\n")).assertRefused("no Touchstone file");
         folder.run("--response", folder.write("e", "# GHz S MA R 50\n1 0 0 1 0 1 0 0 0\n"))
                 .assertRefused("feed network");
