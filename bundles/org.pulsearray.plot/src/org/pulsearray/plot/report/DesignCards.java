@@ -3,6 +3,7 @@ package org.pulsearray.plot.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -210,13 +211,12 @@ final class DesignCards {
         rows.add(List.of("Id and version", info.id() + " " + info.version()));
         for (Setting<?> setting : info.settings()) {
             Object value = request.settings().get(setting);
-            // Solvers take a default of 0 to mean that they choose.
-            boolean open =
-                    value instanceof Number number && number.doubleValue() == 0 && value.equals(setting.defaultValue());
+            boolean automatic =
+                    SettingTexts.isAutomaticByDefault(setting) && Objects.equals(value, setting.defaultValue());
             String text = value instanceof Boolean truth
                     ? truth ? "Yes" : "No"
                     : SettingTexts.text(request.settings(), setting);
-            rows.add(List.of(setting.label(), open ? "Left to the solver" : text));
+            rows.add(List.of(setting.label(), automatic ? "Automatic" : text));
         }
         return new Card("Solver", info.name(), List.of(), rows, List.of(info.description()));
     }
