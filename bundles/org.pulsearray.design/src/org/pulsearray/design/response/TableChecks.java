@@ -3,7 +3,9 @@ package org.pulsearray.design.response;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.eclipse.emf.ecore.EObject;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.Element;
@@ -30,6 +32,9 @@ public final class TableChecks {
 
     private final List<Finding> findings = new ArrayList<>();
     private final DoubleUnaryOperator weight;
+    /** The one frequency that is solved for, in hertz; empty for a pulse. */
+    private final OptionalDouble only;
+
     private final List<Band> bands = new ArrayList<>();
 
     /** What one table covers, in hertz. */
@@ -40,8 +45,10 @@ public final class TableChecks {
         }
     }
 
-    private TableChecks(Design design, List<ElementResponse> responses, DoubleUnaryOperator weight) {
+    private TableChecks(
+            Design design, List<ElementResponse> responses, DoubleUnaryOperator weight, OptionalDouble only) {
         this.weight = weight;
+        this.only = only;
         try {
             patterns(design.getElement(), responses);
         } catch (UnitException damage) {
@@ -58,7 +65,7 @@ public final class TableChecks {
 
     /** @param responses of the elements that are on */
     public static List<Finding> forPulse(Design design, List<ElementResponse> responses, Pulse pulse) {
-        var checks = new TableChecks(design, responses, hertz -> power(pulse, hertz));
+        var checks = new TableChecks(design, responses, hertz -> power(pulse, hertz), OptionalDouble.empty());
         checks.bands.forEach(band -> checks.covers(band, pulse));
         return checks.findings;
     }
@@ -66,7 +73,10 @@ public final class TableChecks {
     /** For the pattern at one frequency, in hertz. A table's own frequencies need no interpolation between them. */
     public static List<Finding> atFrequency(Design design, List<ElementResponse> responses, double hertz) {
         var checks = new TableChecks(
-                design, responses, other -> Math.pow(Math.min(other, hertz) / Math.max(other, hertz), 40));
+                design,
+                responses,
+                other -> Math.pow(Math.min(other, hertz) / Math.max(other, hertz), 40),
+                OptionalDouble.of(hertz));
         for (Band band : checks.bands) {
             if (!new ResponseBounds(band.lowest(), band.highest(), 0, 0).holds(hertz)) {
                 checks.findings.add(Finding.error(
@@ -145,7 +155,10 @@ public final class TableChecks {
     private void frequencyStep(EObject part, String name, InterpolationError estimate) {
         double error = estimate.share(weight);
         double step = BulkDelay.usualStep(estimate.frequencies());
-        if (error > COARSE) {
+        boolean tabulated = only.isPresent()
+                && DoubleStream.of(estimate.frequencies())
+                        .anyMatch(own -> Math.abs(own / only.getAsDouble() - 1) < 1e-9);
+        if (error > COARSE && !tabulated) {
             findings.add(Finding.warning(
                     part,
                     "The " + name + "'s frequency step of " + Quantity.FREQUENCY.display(step, 3) + " resolves "

@@ -17,6 +17,7 @@ import org.pulsearray.model.Design;
 import org.pulsearray.model.ModulatedPulse;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.model.tables.NetworkSamples;
+import org.pulsearray.tests.Cli;
 
 /**
  * The network is 50 Ω in series and then 100 Ω across. Between R1 and R2 its S21 is 2 √(R1 R2) / (1.5 R2 + 50 + R1 R2 /
@@ -101,6 +102,24 @@ class TouchstoneTest {
                 ((ModulatedPulse)
                                 folder.design("--feed", filter).getExcitation().getPulse())
                         .getFrequency());
+    }
+
+    @Test
+    void aCoarseStepMattersOnlyBetweenTheFrequencies() throws Exception {
+        folder.run(
+                        "--layout",
+                        "single",
+                        "--feed",
+                        folder.write("a.s2p", "#\n1 0 0 1 0 0 0 0 0\n2 0 0 .2 0 0 0 0 0\n3 0 0 1 0 0 0 0 0\n"))
+                .assertSuccess();
+        assertEquals(
+                "",
+                Cli.run("solve", folder.project(), "--frequency", "2GHz", "--step", 30)
+                        .assertSuccess()
+                        .err());
+        assertTrue(Cli.run("solve", folder.project(), "--frequency", "2.5GHz", "--step", 30)
+                .err()
+                .contains("frequency step"));
     }
 
     @Test
