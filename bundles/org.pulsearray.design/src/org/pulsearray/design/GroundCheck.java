@@ -5,18 +5,21 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.ModelPackage;
 import org.pulsearray.model.Steering;
 import org.pulsearray.model.units.Quantity;
 import org.pulsearray.model.validation.Finding;
 import org.pulsearray.model.validation.Limits;
+import org.pulsearray.solver.api.ArrayElement;
 import org.pulsearray.solver.api.Environment;
+import org.pulsearray.solver.api.Problem;
 import org.pulsearray.solver.api.Vector3;
 import org.pulsearray.solver.api.WireChain;
 
 /** Holds a design against its ground plane. */
-final class GroundCheck {
+public final class GroundCheck {
     /** A wire's end may touch the ground, to within this share of the element's size. */
     private static final double TOUCHING = 1e-9;
 
@@ -25,7 +28,7 @@ final class GroundCheck {
     static List<Finding> of(Design design, List<Placement> active) {
         var findings = new ArrayList<Finding>();
         List<Placement> low =
-                active.stream().filter(placement -> !isAbove(placement)).toList();
+                active.stream().filter(placement -> !isAbove(heights(placement), placement.outline().reach())).toList();
         if (!low.isEmpty()) {
             Placement lowest = Collections.min(
                     low,
@@ -52,18 +55,35 @@ final class GroundCheck {
         return findings;
     }
 
-    private static boolean isAbove(Placement placement) {
-        DoubleSummaryStatistics heights = heights(placement);
-        double slack = TOUCHING * placement.outline().reach();
+    /** The lowest of the elements that are not above the problem's ground; none in free space. */
+    public static Optional<ArrayElement> lowestBelow(Problem problem) {
+        return problem.environment() == Environment.FREE_SPACE
+                ? Optional.empty()
+                : problem.elements().stream()
+                        .filter(element -> !isAbove(heights(element), element.response().reach()))
+                        .max(Comparator.comparingDouble(GroundCheck::depth));
+    }
+
+    /** How far an element reaches below z = 0, in metres. */
+    public static double depth(ArrayElement element) {
+        return -heights(element).getMin();
+    }
+
+    private static boolean isAbove(DoubleSummaryStatistics heights, double size) {
+        double slack = TOUCHING * size;
         return heights.getMin() >= -slack && heights.getMax() > slack;
     }
 
     /** Of the wires' corners. An element that is given by a pattern has only its position. */
     private static DoubleSummaryStatistics heights(Placement placement) {
+        return heights(placement.element(Optional.empty()));
+    }
+
+    private static DoubleSummaryStatistics heights(ArrayElement element) {
         List<Vector3> corners =
-                placement.response() instanceof WireChain ? placement.outline().vertices() : List.of(Vector3.ZERO);
+                element.response() instanceof WireChain wires ? wires.turned(element.pose()).vertices() : List.of(Vector3.ZERO);
         return corners.stream()
-                .mapToDouble(corner -> placement.position().z() + corner.z())
+                .mapToDouble(corner -> element.position().z() + corner.z())
                 .summaryStatistics();
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.pulsearray.design.GroundCheck;
 import org.pulsearray.design.Problems;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.Goal;
@@ -17,6 +18,7 @@ import org.pulsearray.solver.api.ArrayElement;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Parallel;
+import org.pulsearray.solver.api.Problem;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solving.CheckedSolution;
 import org.pulsearray.solving.SolveRequest;
@@ -134,9 +136,13 @@ public final class Optimisation extends StudyPlan {
             return REFUSED + violation;
         }
         // The cost is that of the design that would be saved, rounding and stepped delay lines included.
-        Design design = candidates.write(design(), elements, beam);
+        Problem problem = Problems.of(candidates.write(design(), elements, beam));
+        Optional<ArrayElement> sunk = GroundCheck.lowestBelow(problem);
+        if (sunk.isPresent()) {
+            return REFUSED + Math.max(0, GroundCheck.depth(sunk.get()));
+        }
         try {
-            double cost = objective.cost(CheckedSolution.solve(request.with(Problems.of(design)), monitor), monitor);
+            double cost = objective.cost(CheckedSolution.solve(request.with(problem), monitor), monitor);
             return Double.isFinite(cost) ? cost : REFUSED;
         } catch (SolverException refusal) {
             if (refusal.getCause() != null) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.pulsearray.design.GroundCheck;
 import org.pulsearray.design.Problems;
 import org.pulsearray.model.MetricLimit;
 import org.pulsearray.model.ModelPackage.Literals;
@@ -15,6 +16,7 @@ import org.pulsearray.results.metrics.Aperture;
 import org.pulsearray.results.metrics.Metric;
 import org.pulsearray.results.metrics.MetricOptions;
 import org.pulsearray.results.metrics.Metrics;
+import org.pulsearray.solver.api.ArrayElement;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Problem;
@@ -239,6 +241,11 @@ public final class Tolerance extends StudyPlan {
         Problem built = errors.apply(nominal.problem(), trial);
         if (built.elements().stream().allMatch(element -> element.feed().gain() == 0)) {
             throw new SolverException("Every element has failed.");
+        }
+        Optional<ArrayElement> sunk = GroundCheck.lowestBelow(built);
+        if (sunk.isPresent()) {
+            throw new SolverException("The position error puts the element at site " + sunk.get().id()
+                    + " into the ground. Raise the layout's origin, or lower the position error.");
         }
         return CheckedSolution.solve(nominal.with(built), monitor);
     }
