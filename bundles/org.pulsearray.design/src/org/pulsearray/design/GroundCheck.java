@@ -27,8 +27,10 @@ public final class GroundCheck {
 
     static List<Finding> of(Design design, List<Placement> active) {
         var findings = new ArrayList<Finding>();
-        List<Placement> low =
-                active.stream().filter(placement -> !isAbove(heights(placement), placement.outline().reach())).toList();
+        List<Placement> low = active.stream()
+                .filter(placement ->
+                        !isAbove(heights(placement), placement.outline().reach()))
+                .toList();
         if (!low.isEmpty()) {
             Placement lowest = Collections.min(
                     low,
@@ -60,7 +62,8 @@ public final class GroundCheck {
         return problem.environment() == Environment.FREE_SPACE
                 ? Optional.empty()
                 : problem.elements().stream()
-                        .filter(element -> !isAbove(heights(element), element.response().reach()))
+                        .filter(element ->
+                                !isAbove(heights(element), element.response().reach()))
                         .max(Comparator.comparingDouble(GroundCheck::depth));
     }
 
@@ -80,8 +83,9 @@ public final class GroundCheck {
     }
 
     private static DoubleSummaryStatistics heights(ArrayElement element) {
-        List<Vector3> corners =
-                element.response() instanceof WireChain wires ? wires.turned(element.pose()).vertices() : List.of(Vector3.ZERO);
+        List<Vector3> corners = element.response() instanceof WireChain wires
+                ? wires.turned(element.pose()).vertices()
+                : List.of(Vector3.ZERO);
         return corners.stream()
                 .mapToDouble(corner -> element.position().z() + corner.z())
                 .summaryStatistics();

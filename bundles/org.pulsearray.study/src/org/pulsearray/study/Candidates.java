@@ -71,7 +71,7 @@ final class Candidates {
 
     private SearchSpace positions(OptimisationStudy study) {
         List<ArrayElement> elements = nominal.elements();
-        Aperture shape = Aperture.of(nominal);
+        Aperture shape = Aperture.of(nominal).withoutImages();
         if (shape.dimensions() == 0 || elements.size() < 3 && shape.dimensions() == 1) {
             throw new UnitException("No element can move: there must be three, in different places. Add elements.");
         }

@@ -57,7 +57,8 @@ final class Objective {
         Problem problem = design.request().problem();
         double theta = Math.toRadians(metrics.get(Metric.BEAMWIDTH_THETA));
         double phi = Math.toRadians(metrics.get(Metric.BEAMWIDTH_PHI));
-        double beamwidth = Aperture.of(problem).dimensions() == 1 ? Math.min(theta, phi) : Math.max(theta, phi);
+        double beamwidth =
+                Aperture.of(problem).withoutImages().dimensions() == 1 ? Math.min(theta, phi) : Math.max(theta, phi);
         boolean fidelity = study.getGoal() == Goal.FIDELITY_OUTSIDE_SECTOR;
         double far = fidelity ? 0 : Math.min(FAR_FLANK * beamwidth, FARTHEST_FLANK);
 

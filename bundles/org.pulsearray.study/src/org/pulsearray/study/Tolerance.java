@@ -244,8 +244,8 @@ public final class Tolerance extends StudyPlan {
         }
         Optional<ArrayElement> sunk = GroundCheck.lowestBelow(built);
         if (sunk.isPresent()) {
-            throw new SolverException("The position error puts the element at site " + sunk.get().id()
-                    + " into the ground. Raise the layout's origin, or lower the position error.");
+            throw new SolverException("The position error puts the element at site "
+                    + sunk.get().id() + " into the ground. Raise the layout's origin, or lower the position error.");
         }
         return CheckedSolution.solve(nominal.with(built), monitor);
     }

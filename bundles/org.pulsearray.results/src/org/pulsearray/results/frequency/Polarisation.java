@@ -66,7 +66,7 @@ public record Polarisation(Frame frame, State state) {
             if (!(element.response() instanceof WireChain)) {
                 boresights.add(new Frame(pose.u(), pose.v(), pose.normal()));
             }
-            List<Vector3> axes = Aperture.of(problem).axes();
+            List<Vector3> axes = Aperture.of(problem).withoutImages().axes();
             if (axes.size() == 2) {
                 Vector3 normal = axes.get(0).cross(axes.get(1));
                 boresights.add(Frame.of(normal.times(normal.dot(beam.unit()) < 0 ? -1 : 1), 0));

@@ -1,30 +1,43 @@
 package org.pulsearray.results.metrics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.Set;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.stat.StatUtils;
+import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.solver.api.ArrayElement;
+import org.pulsearray.solver.api.Direction;
+import org.pulsearray.solver.api.ElementResponse;
+import org.pulsearray.solver.api.Environment;
+import org.pulsearray.solver.api.Feed;
 import org.pulsearray.solver.api.FreeSpace;
+import org.pulsearray.solver.api.Pose;
 import org.pulsearray.solver.api.Problem;
-import org.pulsearray.solver.api.Pulse;
+import org.pulsearray.solver.api.ResponseBounds;
 import org.pulsearray.solver.api.SolverInfo.Capability;
 import org.pulsearray.solver.api.Vector3;
 
 /**
  * What an array's geometry and pulse say of its pattern before it is solved: how narrow its lobes can be, and where the
  * beams should lie. Its angles are a polar angle from the array's longest axis and an azimuth from the second longest,
- * so that a line's cones are rows, and a plane's mirror image is the opposite azimuth.
+ * so that a line's cones are rows, and a plane's mirror image is the opposite azimuth. Over the ground, the
+ * elements' images are part of the array.
  */
 public final class Aperture {
     /** The rms change of phase over the array from one sample to the next, in radians. A sidelobe is 1.8 wide. */
     private static final double PHASE_STEP = 0.7;
 
+    /** A lobe with this share of the peak, −0.46 dB, is its equal but for the errors of a table. */
+    private static final double TWIN = 0.9;
+
     private static final double WIDEST_ROW = Math.toRadians(7.5);
     private static final double WIDEST_COLUMN = Math.toRadians(15);
+
+    /** The angle from its normal at which an ideal element is asked how fast it falls off, in radians. */
+    private static final double PROBE = 0.05;
 
     private final Problem problem;
     private final List<ArrayElement> active;
@@ -34,58 +47,74 @@ public final class Aperture {
     private final double wavenumber;
     private final double reach;
     private final double widestColumn;
+    private final double sharpness;
+    private final @Nullable Aperture withoutImages;
 
-    private Aperture(Problem problem, OptionalDouble hertz) {
+    private Aperture(Problem problem, double wavenumber) {
         this.problem = problem;
-        active = problem.elements().stream()
+        this.wavenumber = wavenumber;
+        active = problem.elementsAndImages().stream()
                 .filter(one -> one.feed().gain() != 0)
                 .toList();
         centre = active.stream()
                 .map(ArrayElement::position)
                 .reduce(Vector3.ZERO, Vector3::plus)
                 .times(1.0 / Math.max(1, active.size()));
-        ArrayElement reference = problem.reference();
-        reach = reference.response().reach();
-        Set<Capability> needs = problem.needs();
-        double omega = hertz.isPresent()
-                ? 2 * Math.PI * hertz.getAsDouble()
-                : rmsFrequency(problem.train().pulse(), needs.contains(Capability.LOOPS) ? 2 : 1);
-        wavenumber = omega / FreeSpace.C;
+        ElementResponse response = problem.reference().response();
+        reach = hasPatterns()
+                ? active.stream()
+                        .mapToDouble(one -> one.response().reach())
+                        .max()
+                        .orElse(0)
+                : response.reach();
+        sharpness = hasPatterns() && response.bounds().equals(ResponseBounds.IDEAL) ? sharpness(response) : 0;
         findAxes();
-        // Around a line of parallel elements, only their own broad pattern changes.
-        boolean plain = dimensions() <= 1
-                && !needs.contains(Capability.MIXED_ORIENTATIONS)
-                && !needs.contains(Capability.ANY_RESPONSE);
+        // Around a line of parallel wires, only their own broad pattern changes.
+        boolean plain = dimensions() <= 1 && !problem.needs().contains(Capability.MIXED_ORIENTATIONS) && !hasPatterns();
         widestColumn = plain ? Math.PI : WIDEST_COLUMN;
+        withoutImages =
+                isOverGround() ? new Aperture(problem.withEnvironment(Environment.FREE_SPACE), wavenumber) : null;
     }
 
     public static Aperture of(Problem problem) {
-        return new Aperture(problem, OptionalDouble.empty());
+        return new Aperture(problem, RadiatedBand.rmsOmega(problem) / FreeSpace.C);
     }
 
-    /** For one frequency, in hertz, or else for the pulse. */
-    public static Aperture at(Problem problem, OptionalDouble frequency) {
-        return new Aperture(problem, frequency);
+    /** For one frequency, or else for the pulse. */
+    public static Aperture at(Problem problem, OptionalDouble hertz) {
+        return hertz.isPresent() ? new Aperture(problem, 2 * Math.PI * hertz.getAsDouble() / FreeSpace.C) : of(problem);
     }
 
-    /** The rms ω of the field, which is a derivative of the current. Differences keep it finite for a sharp onset. */
-    private static double rmsFrequency(Pulse pulse, int derivatives) {
-        double span = pulse.end() - pulse.start();
-        int count = (int) Math.clamp(8 * span / pulse.width(), 16, 100_000);
-        double step = span / count;
-        double[] signal = new double[count + 8];
-        for (int i = 0; i < signal.length; i++) {
-            signal[i] = pulse.value(pulse.start() + (i - 4) * step);
-        }
-        double[] energies = new double[derivatives + 1];
-        for (int order = 0; order <= derivatives; order++) {
-            for (int i = 0; i < signal.length - 1 - order; i++) {
-                signal[i] = signal[i + 1] - signal[i];
-                energies[order] += signal[i] * signal[i];
-            }
-        }
-        double omega = Math.sqrt(energies[derivatives] / energies[derivatives - 1]) / step;
-        return omega > 0 ? omega : 2 / pulse.width();
+    /** That of the elements alone, which has the layout's own shape. */
+    public Aperture withoutImages() {
+        Aperture alone = withoutImages;
+        return alone == null ? this : alone;
+    }
+
+    boolean isOverGround() {
+        return problem.environment() == Environment.GROUND_PLANE;
+    }
+
+    boolean isOpen(Vector3 unit) {
+        return problem.environment().isOpen(unit);
+    }
+
+    /** The direction itself, or its mirror image if it is below the ground. */
+    Vector3 raised(Vector3 unit) {
+        return isOverGround() && unit.z() < 0 ? new Vector3(unit.x(), unit.y(), -unit.z()) : unit;
+    }
+
+    /** Whether the elements are given by patterns, which can have a blind side and lobes of their own. */
+    boolean hasPatterns() {
+        return problem.needs().contains(Capability.ANY_RESPONSE);
+    }
+
+    /** An ideal element has no size, but cos^q θ falls off as an array does whose rms phase changes by √q a radian. */
+    private static double sharpness(ElementResponse response) {
+        var element = new ArrayElement("", Pose.at(Vector3.ZERO), response, Feed.of(1, 0));
+        double ratio = element.potential(new Direction(0, 0), 1).magnitude()
+                / element.potential(new Direction(PROBE, 0), 1).magnitude();
+        return ratio > 1 && Double.isFinite(ratio) ? Math.sqrt(2 * Math.log(ratio)) / PROBE : 0;
     }
 
     private void findAxes() {
@@ -137,7 +166,15 @@ public final class Aperture {
      * line's cone, and in a plane's mirror beam; in a grating lobe they are a period apart.
      */
     public boolean sameBeam(Vector3 one, Vector3 other) {
-        return pathSpread(one.minus(other)) <= alike();
+        return pathSpread(raised(one).minus(raised(other))) <= alike();
+    }
+
+    /**
+     * The share of the peak's energy that a direction needs, besides {@link #sameBeam}, to be in the main beam. The
+     * lobes of an element's own pattern are sidelobes, unless they are twins of the beam.
+     */
+    double leastShareOfBeam() {
+        return hasPatterns() && reach > 0 ? TWIN : 0;
     }
 
     /** A radian of phase, or less for an array that is small against its pulse. */
@@ -157,12 +194,12 @@ public final class Aperture {
 
     /** The step of the polar angle that misses no lobe, in radians. */
     public double rowStep() {
-        return Math.min(WIDEST_ROW, PHASE_STEP / (wavenumber * (spreads[0] + reach)));
+        return Math.min(WIDEST_ROW, PHASE_STEP / (sharpness + wavenumber * (spreads[0] + reach)));
     }
 
     /** The same for the azimuth. The pattern of a small element changes by about a radian of phase in a radian. */
     public double columnStep() {
-        return Math.min(widestColumn, PHASE_STEP / (1 + wavenumber * (spreads[1] + reach)));
+        return Math.min(widestColumn, PHASE_STEP / (1 + sharpness + wavenumber * (spreads[1] + reach)));
     }
 
     public Vector3 unit(double polar, double azimuth) {
@@ -196,36 +233,31 @@ public final class Aperture {
 
     /**
      * Where the beam should be: the preferred direction, which is the steering if there is one, and its images. Only if
-     * the elements' own delays aim elsewhere is that direction fitted to them.
+     * the elements' own delays and phases aim elsewhere is that direction fitted to them.
      */
     List<Vector3> aims(Vector3 preferred) {
+        double[] lags = FeedLags.of(active, wavenumber, preferred);
         var aims = new ArrayList<>(List.of(preferred));
-        aims.addAll(linesUp(preferred) ? images(preferred, preferred) : completed(fittedAim(), preferred));
+        aims.addAll(linesUp(lags, preferred) ? images(preferred, preferred) : completed(fittedAim(lags), preferred));
         return aims;
     }
 
-    /** With its phase counted as a delay at the field's rms frequency. */
-    private double delay(ArrayElement element) {
-        return element.feed().delay() - element.feed().phase() / (wavenumber * FreeSpace.C);
-    }
-
-    /** Whether the delays are ξ·r/c and a constant, to within what makes one beam. */
-    private boolean linesUp(Vector3 unit) {
-        double[] misses = active.stream()
-                .mapToDouble(one -> FreeSpace.C * delay(one) - unit.dot(one.position()))
-                .toArray();
+    /** Whether the lags are ξ·r and a constant, to within what makes one beam. */
+    private boolean linesUp(double[] lags, Vector3 unit) {
+        double[] misses = new double[lags.length];
+        Arrays.setAll(misses, i -> lags[i] - unit.dot(active.get(i).position()));
         return StatUtils.populationVariance(misses) <= alike() * alike();
     }
 
-    /** The part along the thick axes of the ξ whose delays ξ·r/c fit the elements' best. */
-    private Vector3 fittedAim() {
+    /** The part along the thick axes of the ξ whose ξ·r fit the lags best. */
+    private Vector3 fittedAim(double[] lags) {
         Vector3 fitted = Vector3.ZERO;
         for (int i = 0; i < dimensions(); i++) {
             double sum = 0;
-            for (ArrayElement element : active) {
-                sum += element.position().minus(centre).dot(axes.get(i)) * delay(element);
+            for (int n = 0; n < lags.length; n++) {
+                sum += active.get(n).position().minus(centre).dot(axes.get(i)) * lags[n];
             }
-            fitted = fitted.plus(axes.get(i).times(FreeSpace.C * sum / (active.size() * spreads[i] * spreads[i])));
+            fitted = fitted.plus(axes.get(i).times(sum / (active.size() * spreads[i] * spreads[i])));
         }
         return fitted;
     }
@@ -256,7 +288,7 @@ public final class Aperture {
 
     /** Directions that the array's delays cannot tell from one, the first of them on the preferred side. */
     public List<Vector3> images(Vector3 unit, Vector3 preferred) {
-        return completed(thickPart(unit), preferred);
+        return completed(thickPart(unit), preferred).stream().map(this::raised).toList();
     }
 
     private Vector3 thickPart(Vector3 vector) {

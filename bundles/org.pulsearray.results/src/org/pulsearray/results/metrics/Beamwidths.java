@@ -7,10 +7,11 @@ import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.Vector3;
 
-/** The angles between the half-energy points on either side of the peak. */
+/** The angles between the half-energy points on either side of the peak. A beam also ends at the horizon. */
 final class Beamwidths {
     private static final int BATCH = 4;
     private static final int MOST_REFINEMENTS = 20;
+    private static final int HALVINGS = 40;
     private static final double TOLERANCE = 1e-6;
 
     private final PatternSampler sampler;
@@ -25,12 +26,13 @@ final class Beamwidths {
 
     /**
      * The widths along θ and along φ in radians, on great circles. A line's conical beam is measured across its cone
-     * and around it instead, since a great circle leaves the cone.
+     * and around it instead, since a great circle leaves the cone. One element and its image are a line too.
      */
     double[] measure(Direction direction) throws SolverException {
-        Vector3 axis = aperture.axis().times(peak.unit().dot(aperture.axis()) < 0 ? -1 : 1);
+        Aperture shape = aperture.withoutImages().dimensions() == 1 ? aperture.withoutImages() : aperture;
+        Vector3 axis = shape.axis().times(peak.unit().dot(shape.axis()) < 0 ? -1 : 1);
         Vector3 around = axis.cross(peak.unit());
-        if (aperture.dimensions() != 1 || around.length() < 1e-9 || excess(sampler.at(axis)) > 0) {
+        if (shape.dimensions() != 1 || around.length() < 1e-9 || excess(sampler.at(axis)) > 0) {
             return new double[] {width(direction.phiUnit()), width(direction.thetaUnit())};
         }
         double across = width(around.unit());
@@ -53,21 +55,37 @@ final class Beamwidths {
         double innerExcess = 1;
         while (inner < 2 * Math.PI) {
             var angles = new ArrayList<Double>();
-            for (double angle = inner; angles.size() < BATCH; ) {
-                angle += Math.clamp(angle / 4, aperture.rowStep() / 2, Math.toRadians(5));
+            boolean open = true;
+            for (double angle = inner; open && angles.size() < BATCH; ) {
+                double next = angle + Math.clamp(angle / 4, aperture.rowStep() / 2, Math.toRadians(5));
+                open = aperture.isOpen(path.apply(next));
+                angle = open ? next : horizon(path, angle, next);
                 angles.add(angle);
             }
             List<PatternSample> samples =
                     sampler.at(angles.stream().map(path::apply).toList());
-            for (int i = 0; i < BATCH; i++) {
+            for (int i = 0; i < angles.size(); i++) {
                 if (excess(samples.get(i)) <= 0) {
                     return crossing(path, inner, innerExcess, angles.get(i), excess(samples.get(i)));
                 }
                 inner = angles.get(i);
                 innerExcess = excess(samples.get(i));
             }
+            if (!open) {
+                break;
+            }
         }
         return inner;
+    }
+
+    /** Where a path meets the ground, between an angle above it and one below. */
+    private double horizon(DoubleFunction<Vector3> path, double above, double below) {
+        double angle = above;
+        for (int i = 1; i <= HALVINGS; i++) {
+            double next = angle + Math.scalb(below - above, -i);
+            angle = aperture.isOpen(path.apply(next)) ? next : angle;
+        }
+        return angle;
     }
 
     /** The Illinois form of regula falsi, which needs about five solves. */

@@ -57,7 +57,9 @@ public record CutLobes(Point peak, List<Point> edges, double width, Optional<Poi
             return Optional.empty();
         }
         Aperture aperture = Aperture.at(solved.analysis().request().problem(), solved.frequency());
-        boolean[] main = turn.joined(i -> i == top || aperture.sameBeam(turn.unit(i), turn.unit(top)), half);
+        double least = aperture.leastShareOfBeam() * peak.value();
+        boolean[] main = turn.joined(
+                i -> i == top || turn.energy(i) >= least && aperture.sameBeam(turn.unit(i), turn.unit(top)), half);
         Optional<Point> sidelobe = turn.samples()
                 .filter(i -> !main[i] && turn.isSummit(i) && turn.energy(i) > NOISE * highest)
                 .boxed()

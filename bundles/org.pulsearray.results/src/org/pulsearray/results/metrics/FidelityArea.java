@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.pulsearray.solver.api.SolverException;
 
 /** The solid angle where the fidelity is above a threshold. The cells on its edge are quartered again and again. */
@@ -21,6 +22,16 @@ final class FidelityArea {
             double[] polars = {top, (top + bottom) / 2, bottom};
             double[] azimuths = {left, (left + right) / 2, right};
             return new Node(polars[index / 3], azimuths[index % 3]);
+        }
+
+        /** A null has no say, so it takes the middle of the other corners' range. */
+        double[] filledMargins() {
+            var known = Arrays.stream(margins)
+                    .filter(margin -> !Double.isNaN(margin))
+                    .summaryStatistics();
+            return Arrays.stream(margins)
+                    .map(margin -> Double.isNaN(margin) ? (known.getMin() + known.getMax()) / 2 : margin)
+                    .toArray();
         }
 
         double area() {
@@ -43,7 +54,7 @@ final class FidelityArea {
         this.threshold = threshold;
     }
 
-    /** In steradians, for at most so many more directions. */
+    /** In steradians, for at most so many more directions. The mesh has the ground's mirror half too. */
     double measure(SearchMesh mesh, int budget) throws SolverException {
         for (int row = 0; row + 1 < mesh.rows(); row++) {
             for (int column = 0; column < mesh.columns(); column++) {
@@ -66,17 +77,41 @@ final class FidelityArea {
             }
             quarter(nodes);
         }
-        for (Cell cell : edge) {
-            double[] m = cell.margins();
-            inside += cell.area() * (share(m[0], m[1], m[2]) + share(m[1], m[2], m[3])) / 2;
+        Map<Boolean, List<Cell>> byBlindness = edge.stream().collect(Collectors.partitioningBy(this::isPartlyBlind));
+        Objects.requireNonNull(byBlindness.get(false)).forEach(this::count);
+        countByMiddles(Objects.requireNonNull(byBlindness.get(true)));
+        return aperture.isOverGround() ? inside / 2 : inside;
+    }
+
+    private void count(Cell cell) {
+        double[] m = cell.filledMargins();
+        inside += cell.area() * (share(m[0], m[1], m[2]) + share(m[1], m[2], m[3])) / 2;
+    }
+
+    /** The rim of a blind side cannot be interpolated, so a cell on it counts if its middle radiates. */
+    private void countByMiddles(List<Cell> cells) throws SolverException {
+        List<PatternSample> middles =
+                at(cells.stream().map(cell -> cell.node(4)).toList());
+        for (int i = 0; i < cells.size(); i++) {
+            if (!Double.isNaN(middles.get(i).fidelity())) {
+                count(cells.get(i));
+            }
         }
-        return inside;
+    }
+
+    /** A wire's nulls have no area, but a pattern can be zero over a whole side. */
+    private boolean isPartlyBlind(Cell cell) {
+        return aperture.hasPatterns() && Arrays.stream(cell.margins()).anyMatch(Double::isNaN);
+    }
+
+    private List<PatternSample> at(List<Node> nodes) throws SolverException {
+        return sampler.at(nodes.stream()
+                .map(node -> aperture.unit(node.polar(), node.azimuth()))
+                .toList());
     }
 
     private void quarter(List<Node> nodes) throws SolverException {
-        List<PatternSample> samples = sampler.at(nodes.stream()
-                .map(node -> aperture.unit(node.polar(), node.azimuth()))
-                .toList());
+        List<PatternSample> samples = at(nodes);
         Map<Node, PatternSample> found = new HashMap<>();
         for (int i = 0; i < nodes.size(); i++) {
             found.put(nodes.get(i), samples.get(i));
@@ -100,7 +135,7 @@ final class FidelityArea {
         }
     }
 
-    /** Counts a cell that is well inside, and keeps one that the edge may cross. A null has no area, so no say. */
+    /** Counts a cell that is well inside, and keeps one that the edge may cross. */
     private void sort(Cell cell) {
         double[] margins = cell.margins();
         double least = Double.POSITIVE_INFINITY;
@@ -112,11 +147,8 @@ final class FidelityArea {
         if (least > most) {
             return;
         }
-        for (int i = 0; i < margins.length; i++) {
-            margins[i] = Double.isNaN(margins[i]) ? (least + most) / 2 : margins[i];
-        }
         double bulge = (most - least) / 4;
-        if (least > bulge) {
+        if (least > bulge && !isPartlyBlind(cell)) {
             inside += cell.area();
         } else if (most > -bulge) {
             edge.add(cell);

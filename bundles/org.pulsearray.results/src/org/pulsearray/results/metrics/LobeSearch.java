@@ -60,7 +60,10 @@ final class LobeSearch {
         return choose(PeakRefinement.all(strong, PatternSample::gain, WIDE, FINE, aperture, sampler), preferred);
     }
 
-    /** Places a top exactly: on the preferred direction, a pole or the seam, if it cannot be told from that. */
+    /**
+     * Places a top exactly: on the preferred direction, a pole, the horizon or the seam, if it cannot be told from
+     * that.
+     */
     PatternSample settled(PatternSample top, Vector3 preferred) throws SolverException {
         Predicate<PatternSample> asHigh = sample -> sample.gain() > (1 - TIE) * top.gain();
         for (Vector3 exact : List.of(preferred, new Vector3(0, 0, top.unit().z() < 0 ? -1 : 1))) {
@@ -76,6 +79,9 @@ final class LobeSearch {
             }
         }
         Vector3 unit = PeakRefinement.polished(top, aperture, sampler);
+        if (aperture.isOverGround() && Math.abs(unit.z()) < HAIR) {
+            unit = new Vector3(unit.x(), unit.y(), 0).unit();
+        }
         Vector3 seam = unit.x() > 0 && Math.abs(unit.y()) < HAIR ? new Vector3(unit.x(), 0, unit.z()).unit() : unit;
         return sampler.at(List.of(seam, unit)).stream()
                 .filter(asHigh)
@@ -104,9 +110,9 @@ final class LobeSearch {
         Predicate<PatternSample> outside = sample -> !beam.surelyContains(sample);
         List<PatternSample> tops = tops(mesh, peak.unit(), height, outside, top -> !beam.contains(top), 0);
         double found = tops.stream().mapToDouble(height).max().orElse(0);
-        Predicate<PatternSample> worthIt = outside.and(node -> height.applyAsDouble(node) > PROMISING * found);
-        List<PatternSample> faint = aperture.dimensions() > 1
-                ? ShoulderScan.summits(mesh, aperture, height, worthIt, sampler)
+        Predicate<PatternSample> worthIt = node -> height.applyAsDouble(node) > PROMISING * found && outside.test(node);
+        List<PatternSample> faint = aperture.dimensions() > 1 || aperture.hasPatterns()
+                ? new ShoulderScan(mesh, aperture, height).summits(worthIt, tops, sampler)
                 : BeamEdgeScan.of(aperture, peak.unit(), FLANK_STEPS * aperture.rowStep(), sampler).stream()
                         .flatMap(flank -> flank.summits(height).stream())
                         .toList();
@@ -142,7 +148,7 @@ final class LobeSearch {
             throws SolverException {
         var starts = new ArrayList<>(mesh.summits(height));
         if (!mesh.resolves()) {
-            starts.addAll(sampler.at(aperture.gratingLobes(beam)));
+            starts.addAll(sampler.at(aperture.withoutImages().gratingLobes(beam)));
         }
         starts.removeIf(allowed.negate());
         starts.sort(Comparator.comparingDouble(height).reversed());

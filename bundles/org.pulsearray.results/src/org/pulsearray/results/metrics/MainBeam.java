@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.Vector3;
 
@@ -29,8 +30,8 @@ final class MainBeam {
     private final double half;
     private final Predicate<PatternSample> aligned;
     private final Predicate<Vector3> surelyJoined;
-    private final Predicate<Vector3> joinedOnMesh;
-    private final Predicate<Vector3> possiblyJoined;
+    private final SearchMesh mesh;
+    private @Nullable Predicate<Vector3> possiblyJoined;
     private int budget;
 
     MainBeam(
@@ -42,12 +43,11 @@ final class MainBeam {
         this.sampler = sampler;
         this.aperture = aperture;
         this.height = height;
-        double level = height.applyAsDouble(peak) / 2;
-        half = level;
-        aligned = sample -> aperture.sameBeam(sample.unit(), peak.unit());
-        surelyJoined = mesh.region(aligned, sample -> height.applyAsDouble(sample) >= SURELY * level);
-        joinedOnMesh = mesh.region(aligned, sample -> height.applyAsDouble(sample) >= level);
-        possiblyJoined = mesh.region(aligned, sample -> height.applyAsDouble(sample) >= POSSIBLY * level);
+        this.mesh = mesh;
+        half = height.applyAsDouble(peak) / 2;
+        double least = aperture.leastShareOfBeam() * peak.gain();
+        aligned = sample -> sample.gain() >= least && aperture.sameBeam(sample.unit(), peak.unit());
+        surelyJoined = joinedAbove(SURELY);
         budget = sampler.budget();
     }
 
@@ -57,8 +57,21 @@ final class MainBeam {
     }
 
     boolean contains(PatternSample top) throws SolverException {
-        return surelyContains(top)
-                || height.applyAsDouble(top) >= half && possiblyJoined.test(top.unit()) && floodsToBeam(top);
+        return surelyContains(top) || height.applyAsDouble(top) >= half && isPossiblyJoined(top) && floodsToBeam(top);
+    }
+
+    /** Most patterns have no other top above half height, so this region is found only when it is asked about. */
+    private boolean isPossiblyJoined(PatternSample top) {
+        Predicate<Vector3> region = possiblyJoined;
+        if (region == null) {
+            region = joinedAbove(POSSIBLY);
+            possiblyJoined = region;
+        }
+        return region.test(top.unit());
+    }
+
+    private Predicate<Vector3> joinedAbove(double shareOfHalf) {
+        return mesh.region(aligned, sample -> height.applyAsDouble(sample) >= shareOfHalf * half);
     }
 
     /** Spreads from a top over all that is above half height. When the budget is spent, the mesh decides. */
@@ -78,7 +91,7 @@ final class MainBeam {
             }
             budget -= next.size();
             if (budget < 0) {
-                return joinedOnMesh.test(top.unit());
+                return joinedAbove(1).test(top.unit());
             }
             List<PatternSample> samples = sampler.at(next.stream()
                     .map(node -> aperture.unit(

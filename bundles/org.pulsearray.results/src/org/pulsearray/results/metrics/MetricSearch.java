@@ -31,15 +31,16 @@ final class MetricSearch {
         this.analysis = analysis;
         this.options = options;
         this.monitor = monitor;
-        own = new PatternSampler(analysis, monitor);
         aperture = Aperture.at(analysis.request().problem(), analysis.frequency());
+        own = new PatternSampler(analysis, aperture, monitor);
         Arrays.fill(values, Double.NaN);
     }
 
     Metrics run(Optional<PatternResult> known) throws SolverException {
         put(Metric.RADIATED_ENERGY, analysis.radiatedEnergy(monitor.part(0, 0.1)));
         if (options.steering().isPresent()) {
-            PatternSample steered = own.at(options.steering().get().unit());
+            Vector3 aim = options.steering().get().unit();
+            PatternSample steered = aperture.isOpen(aim) ? own.at(aim) : new PatternSample(aim, 0, Double.NaN);
             put(Metric.STEERED_DIRECTIVITY, decibels(steered.gain()));
             put(Metric.STEERED_FIDELITY, steered.fidelity());
             if (options.wants(Metric.SQUINT)) {
@@ -47,7 +48,7 @@ final class MetricSearch {
                         Metric.SQUINT,
                         Math.toDegrees(Squint.of(
                                 analysis.request().problem(),
-                                aperture,
+                                aperture.withoutImages(),
                                 options.steering().get(),
                                 options.steeringFrequency(),
                                 monitor)));
@@ -64,10 +65,11 @@ final class MetricSearch {
 
     private void search(Optional<PatternResult> known) throws SolverException {
         PatternProvider quick = analysis.forLobeSearch(monitor.part(0.1, 0.1));
-        PatternSampler sampler = quick == analysis ? own : new PatternSampler(quick, monitor);
-        Vector3 preferred = options.steering().map(Direction::unit).orElse(Vector3.Z);
+        PatternSampler sampler = quick == analysis ? own : new PatternSampler(quick, aperture, monitor);
+        Vector3 preferred =
+                aperture.raised(options.steering().map(Direction::unit).orElse(Vector3.Z));
         var lobes = new LobeSearch(sampler, aperture);
-        PatternSample aimed = lobes.highest(sampler.at(aperture.aims(preferred)), preferred);
+        PatternSample aimed = lobes.highest(sampler.at(aperture.withoutImages().aims(preferred)), preferred);
         SearchMesh mesh = SearchMesh.sample(aperture, aimed.unit(), sampler, 0.1, 0.7);
         PatternSample peak = lobes.peak(mesh, aimed, preferred);
         for (PatternSample strongest : sampler.at(known.flatMap(PatternResult::strongest).map(Direction::unit).stream()

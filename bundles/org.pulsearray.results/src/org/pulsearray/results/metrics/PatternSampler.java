@@ -12,14 +12,19 @@ import org.pulsearray.solver.api.Vector3;
 import org.pulsearray.solving.PatternProvider;
 import org.pulsearray.solving.PatternResult;
 
-/** Asks the solver about batches of directions. */
+/**
+ * Asks the solver about batches of directions. One below the ground is answered by its mirror image above. The searches
+ * then see the smooth pattern of the elements and their images, in which a peak on the horizon is a top like any other.
+ */
 final class PatternSampler {
     private final PatternProvider analysis;
+    private final Aperture aperture;
     private final Monitor monitor;
     private final Map<Vector3, PatternSample> singles = new HashMap<>();
     private double done;
 
-    PatternSampler(PatternProvider analysis, Monitor monitor) {
+    PatternSampler(PatternProvider analysis, Aperture aperture, Monitor monitor) {
+        this.aperture = aperture;
         this.analysis = analysis;
         this.monitor = monitor;
     }
@@ -52,8 +57,10 @@ final class PatternSampler {
     }
 
     /** For a batch that is large enough to take the progress from one fraction to another. */
-    List<PatternSample> at(List<Vector3> units, double from, double to) throws SolverException {
+    List<PatternSample> at(List<Vector3> asked, double from, double to) throws SolverException {
         monitor.checkCancelled();
+        List<Vector3> units =
+                aperture.isOverGround() ? asked.stream().map(aperture::raised).toList() : asked;
         var samples = new ArrayList<PatternSample>(units.size());
         if (!units.isEmpty()) {
             PatternResult pattern =

@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -91,9 +90,9 @@ final class SearchMesh {
         return rows[row];
     }
 
-    /** The column after the last is the first again, a turn later. */
+    /** Columns go on beyond both ends, a turn earlier or later. */
     double azimuth(int column) {
-        return column == columns.length ? Math.PI : columns[column];
+        return columns[Math.floorMod(column, columns.length)] + 2 * Math.PI * Math.floorDiv(column, columns.length);
     }
 
     PatternSample at(int row, int column) {
@@ -116,25 +115,15 @@ final class SearchMesh {
         return summits;
     }
 
-    /** The wanted nodes that a neighbour beats, but by less than a factor; the most level first. */
-    List<PatternSample> shoulders(
-            ToDoubleFunction<PatternSample> height, Predicate<PatternSample> wanted, double factor) {
-        record Shoulder(PatternSample sample, double rise) {}
-        var shoulders = new ArrayList<Shoulder>();
-        for (int node = columns.length; node < samples.size() - columns.length; node++) {
-            PatternSample sample = samples.get(node);
-            if (wanted.test(sample)) {
-                double highest = Arrays.stream(neighbours(node))
-                        .mapToDouble(near -> height.applyAsDouble(samples.get(near)))
-                        .reduce(0, Math::max);
-                shoulders.add(new Shoulder(sample, highest / height.applyAsDouble(sample)));
+    /** Whether a node is beaten by no neighbour by more than a factor. */
+    boolean isLevel(int row, int column, ToDoubleFunction<PatternSample> height, double factor) {
+        double limit = factor * height.applyAsDouble(at(row, column));
+        for (int near : neighbours(node(row, column))) {
+            if (height.applyAsDouble(samples.get(near)) >= limit) {
+                return false;
             }
         }
-        return shoulders.stream()
-                .filter(shoulder -> shoulder.rise() > 1 && shoulder.rise() < factor)
-                .sorted(Comparator.comparingDouble(Shoulder::rise))
-                .map(Shoulder::sample)
-                .toList();
+        return true;
     }
 
     /** Tells the directions whose nearest node can be reached from a source, through nodes that are all inside. */

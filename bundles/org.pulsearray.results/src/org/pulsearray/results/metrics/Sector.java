@@ -17,6 +17,7 @@ import org.pulsearray.solving.CheckedSolution;
 public final class Sector {
     private static final int RIM_POINTS = 36;
 
+    private final Aperture whole;
     private final Aperture aperture;
     private final Vector3 beam;
     private final double halfWidth;
@@ -24,8 +25,9 @@ public final class Sector {
     private final List<Vector3> rim = new ArrayList<>();
 
     /** The half-width is in radians. */
-    public Sector(Aperture aperture, Direction direction, double halfWidth) {
-        this.aperture = aperture;
+    public Sector(Aperture whole, Direction direction, double halfWidth) {
+        this.whole = whole;
+        aperture = whole.withoutImages();
         this.beam = direction.unit();
         this.halfWidth = halfWidth;
         double polar = aperture.polar(beam);
@@ -42,7 +44,7 @@ public final class Sector {
                                         .rotated(centre, turn));
             }
         }
-        rim.removeIf(this::contains);
+        rim.removeIf(unit -> contains(unit) || !whole.isOpen(unit));
     }
 
     /** Whether no direction is left outside. */
@@ -58,10 +60,12 @@ public final class Sector {
      */
     public double sidelobeLevel(CheckedSolution variant, boolean effective, Monitor monitor) throws SolverException {
         ToDoubleFunction<PatternSample> height = effective ? PatternSample::effectiveGain : PatternSample::gain;
-        var sampler = new PatternSampler(variant, monitor);
         Aperture own = Aperture.of(variant.request().problem());
-        double highest = highest(sampler, own, height, top -> !contains(top.unit()) || !own.sameBeam(top.unit(), beam));
-        for (BeamEdgeScan flank : BeamEdgeScan.of(own, beam, halfWidth, sampler)) {
+        Aperture layout = own.withoutImages();
+        var sampler = new PatternSampler(variant, own, monitor);
+        double highest =
+                highest(sampler, own, height, top -> !contains(top.unit()) || !layout.sameBeam(top.unit(), beam));
+        for (BeamEdgeScan flank : BeamEdgeScan.of(layout, beam, halfWidth, sampler)) {
             highest = Math.max(highest, flank.afterStall(height));
         }
         return 10 * Math.log10(highest / height.applyAsDouble(sampler.at(beam)));
@@ -69,7 +73,7 @@ public final class Sector {
 
     /** The highest energy on the sector's edge against the beam's direction, in dB. */
     public double rimLevel(CheckedSolution variant, Monitor monitor) throws SolverException {
-        var sampler = new PatternSampler(variant, monitor);
+        var sampler = new PatternSampler(variant, whole, monitor);
         return 10
                 * Math.log10(
                         onRim(sampler, PatternSample::gain) / sampler.at(beam).gain());
@@ -77,9 +81,10 @@ public final class Sector {
 
     /** The highest directional fidelity outside the sector. */
     public double fidelityOutside(CheckedSolution variant, Monitor monitor) throws SolverException {
+        Aperture own = Aperture.of(variant.request().problem());
         return highest(
-                new PatternSampler(variant, monitor),
-                Aperture.of(variant.request().problem()),
+                new PatternSampler(variant, own, monitor),
+                own,
                 sample -> sample.fidelity() > 0 ? sample.fidelity() : 0,
                 top -> !contains(top.unit()));
     }

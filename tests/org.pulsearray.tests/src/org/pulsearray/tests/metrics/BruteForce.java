@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.pulsearray.design.response.TabulatedResponse;
 import org.pulsearray.results.metrics.Aperture;
 import org.pulsearray.solver.api.Direction;
+import org.pulsearray.solver.api.Environment;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.SolverException;
 import org.pulsearray.solver.api.Vector3;
@@ -24,17 +26,21 @@ final class BruteForce {
         }
     }
 
-    private static final int ROWS = 180;
-    private static final int COLUMNS = 2 * ROWS;
-    private static final double STEP = Math.PI / ROWS;
-
+    private final int rows;
+    private final int columns;
+    private final double pitch;
     private final CheckedSolution solution;
     private final List<Point> grid;
+    private final Environment environment;
 
-    BruteForce(CheckedSolution solution) throws SolverException {
+    BruteForce(CheckedSolution solution, int rows) throws SolverException {
+        this.rows = rows;
+        columns = 2 * rows;
+        pitch = Math.PI / rows;
         this.solution = solution;
-        grid = at(IntStream.range(0, ROWS * COLUMNS)
-                .mapToObj(i -> new Direction((i / COLUMNS + 0.5) * STEP, i % COLUMNS * STEP).unit())
+        environment = solution.request().problem().environment();
+        grid = at(IntStream.range(0, rows * columns)
+                .mapToObj(i -> new Direction((i / columns + 0.5) * pitch, i % columns * pitch).unit())
                 .toList());
     }
 
@@ -53,11 +59,12 @@ final class BruteForce {
     /** Null if the pattern has no top outside its main beam. */
     Point sidelobe(Point peak, ToDoubleFunction<Point> height) throws SolverException {
         Aperture aperture = Aperture.of(solution.request().problem());
+        boolean tabulated = solution.request().problem().reference().response() instanceof TabulatedResponse;
+        Predicate<Point> aligned = point ->
+                aperture.sameBeam(point.unit(), peak.unit()) && (!tabulated || point.gain() >= 0.9 * peak.gain());
         var beam = new BitSet();
         var open = new ArrayDeque<Integer>();
-        IntStream.range(0, grid.size())
-                .filter(i -> aperture.sameBeam(grid.get(i).unit(), peak.unit()))
-                .forEach(open::add);
+        IntStream.range(0, grid.size()).filter(i -> aligned.test(grid.get(i))).forEach(open::add);
         open.add(node(peak.unit()));
         while (!open.isEmpty()) {
             int i = open.remove();
@@ -66,10 +73,13 @@ final class BruteForce {
                 neighbours(i).forEach(open::add);
             }
         }
-        return highestTop(height, top -> !beam.get(node(top.unit())) && !aperture.sameBeam(top.unit(), peak.unit()));
+        return highestTop(height, top -> !beam.get(node(top.unit())) && !aligned.test(top));
     }
 
-    /** The angle through which the peak can be turned about an axis before the energy halves, in degrees. */
+    /**
+     * The angle through which the peak can be turned about an axis before the energy halves or the ground is met, in
+     * degrees.
+     */
     double width(Point peak, Vector3 axis) throws SolverException {
         double step = 0.1;
         double width = 0;
@@ -84,6 +94,12 @@ final class BruteForce {
             if (out == 0) {
                 return 360;
             }
+            if (!environment.isOpen(path.get(out).unit())) {
+                double height = path.get(out - 1).unit().z();
+                width += step
+                        * (out - 1 + height / (height - path.get(out).unit().z()));
+                continue;
+            }
             double below = path.get(out).gain();
             width +=
                     step * (out - (peak.gain() / 2 - below) / (path.get(out - 1).gain() - below));
@@ -94,14 +110,14 @@ final class BruteForce {
     double solidAngle(double threshold) {
         return grid.stream()
                 .filter(point -> point.fidelity() > threshold)
-                .mapToDouble(point -> Math.hypot(point.unit().x(), point.unit().y()) * STEP * STEP)
+                .mapToDouble(point -> Math.hypot(point.unit().x(), point.unit().y()) * pitch * pitch)
                 .sum();
     }
 
     private Point highestTop(ToDoubleFunction<Point> height, Predicate<Point> allowed) throws SolverException {
         double[] heights = grid.stream().mapToDouble(height).toArray();
         List<Point> summits = IntStream.range(0, grid.size())
-                .filter(i -> neighbours(i).allMatch(other -> heights[other] <= heights[i]))
+                .filter(i -> heights[i] > 0 && neighbours(i).allMatch(other -> heights[other] <= heights[i]))
                 .mapToObj(grid::get)
                 .filter(allowed)
                 .sorted(Comparator.comparingDouble(height).reversed())
@@ -122,7 +138,7 @@ final class BruteForce {
     /** Moves a patch of 9 × 9 to its highest point, and shrinks it when that is in its middle. */
     private Point zoom(Point start, ToDoubleFunction<Point> height) throws SolverException {
         Point top = start;
-        for (double step = STEP / 4; step > STEP / 100; ) {
+        for (double step = pitch / 4; step > pitch / 100; ) {
             Direction centre = Direction.of(top.unit());
             var patch = new ArrayList<Vector3>();
             for (int i = 0; i < 81; i++) {
@@ -142,18 +158,18 @@ final class BruteForce {
         return top;
     }
 
-    private static int node(Vector3 unit) {
+    private int node(Vector3 unit) {
         Direction direction = Direction.of(unit);
-        return Math.min(ROWS - 1, (int) (direction.theta() / STEP)) * COLUMNS
-                + (int) Math.round(direction.phi() / STEP) % COLUMNS;
+        return Math.min(rows - 1, (int) (direction.theta() / pitch - 1e-6)) * columns
+                + (int) Math.round(direction.phi() / pitch) % columns;
     }
 
     /** Beyond a pole lies the same row, half a turn on. */
-    private static IntStream neighbours(int node) {
+    private IntStream neighbours(int node) {
         return IntStream.range(0, 9).map(i -> {
-            int row = node / COLUMNS + i / 3 - 1;
-            int kept = Math.clamp(row, 0, ROWS - 1);
-            return kept * COLUMNS + Math.floorMod(node + i % 3 - 1 + (row == kept ? 0 : ROWS), COLUMNS);
+            int row = node / columns + i / 3 - 1;
+            int kept = Math.clamp(row, 0, rows - 1);
+            return kept * columns + Math.floorMod(node + i % 3 - 1 + (row == kept ? 0 : rows), columns);
         });
     }
 }

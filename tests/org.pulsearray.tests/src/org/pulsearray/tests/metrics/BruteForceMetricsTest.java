@@ -16,17 +16,26 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsearray.model.Design;
+import org.pulsearray.model.ImportedElement;
+import org.pulsearray.model.ModelFactory;
 import org.pulsearray.model.io.ProjectFile;
+import org.pulsearray.model.tables.AngleGrid;
 import org.pulsearray.results.metrics.Aperture;
 import org.pulsearray.results.metrics.Metric;
 import org.pulsearray.results.metrics.MetricOptions;
 import org.pulsearray.results.metrics.Metrics;
 import org.pulsearray.solver.api.Direction;
+import org.pulsearray.solver.api.FreeSpace;
 import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.solver.api.Phasor;
+import org.pulsearray.solver.api.Problem;
 import org.pulsearray.solver.api.SolverException;
+import org.pulsearray.solver.api.TransverseField;
+import org.pulsearray.solver.api.Vector3;
 import org.pulsearray.solving.CheckedSolution;
 import org.pulsearray.solving.SolveRequest;
 import org.pulsearray.tests.Cli;
+import org.pulsearray.tests.ClosedFormTables;
 import org.pulsearray.tests.metrics.BruteForce.Point;
 
 /** Every searched metric of seeded arrays, symmetric and random, against {@link BruteForce}. */
@@ -36,17 +45,93 @@ class BruteForceMetricsTest {
 
     /** {@code SEEDS=1-200} in the environment tries others. */
     static IntStream seeds() {
-        String[] range = System.getenv().getOrDefault("SEEDS", "1-8").split("-");
+        return seedsOr("1-8");
+    }
+
+    static IntStream otherSeeds() {
+        return seedsOr("3-8");
+    }
+
+    private static IntStream seedsOr(String usual) {
+        String[] range = System.getenv().getOrDefault("SEEDS", usual).split("-");
         return IntStream.rangeClosed(Integer.parseInt(range[0]), Integer.parseInt(range[1]));
+    }
+
+    /** The highest sidelobe of each stands less than 0.06 dB above the saddle that leads to a higher lobe. */
+    @ParameterizedTest
+    @ValueSource(ints = {286, 318})
+    void aFaintTopOnAShoulderIsFound(int seed) throws Exception {
+        theSearchAgreesWithAGrid(seed);
     }
 
     @ParameterizedTest
     @MethodSource("seeds")
     void theSearchAgreesWithAGrid(int seed) throws Exception {
         Design design = design(flags(seed));
-        CheckedSolution solution = CheckedSolution.solve(SolveRequest.of(design), Monitor.NONE);
+        assertAgrees(design, SolveRequest.of(design));
+    }
+
+    /** The kinds take turns, and every second round stands over the ground, as all wires do. */
+    @ParameterizedTest
+    @MethodSource("otherSeeds")
+    void soItDoesWithPatternsPhasesAndTheGround(int seed) throws Exception {
+        var random = new Random(new Random(-seed).nextLong());
+        int kind = seed % 5;
+        boolean ground = kind == 0 || seed / 5 % 2 == 1;
+        String axis = List.of("1,0,0", "0,0,1", "1,2,3").get(random.nextInt(3));
+        String element =
+                switch (kind) {
+                    case 0, 4 -> "dipole --axis " + axis;
+                    case 1 -> "isotropic";
+                    default -> "cosine --exponent " + random.nextInt(1, 9) + " --normal " + axis;
+                };
+        String layout = List.of(
+                        "single",
+                        "linear --count 4 --spacing 25mm --along 1,0,0",
+                        "linear --count 3 --spacing 20mm --along 0,0,1",
+                        "rectangular --rows 2 --columns 3 --spacing 30mm --plane 0,0,1")
+                .get(random.nextInt(4));
+        String flags = "--element " + element + " --layout " + layout + " --origin 0,0," + random.nextInt(25, 60)
+                + "mm --pulses " + random.nextInt(1, 3) + " --steer " + random.nextInt(91) + "," + random.nextInt(360)
+                + (ground ? " --ground" : "");
+        Design design = design(flags);
+        if (kind == 3) {
+            ImportedElement imported = ModelFactory.eINSTANCE.createImportedElement();
+            imported.setTable(ClosedFormTables.table(
+                    AngleGrid.sphere(36, 72), ClosedFormTables.even(3e9, 10e9, 15), BruteForceMetricsTest::squinting));
+            design.setElement(imported);
+            design.setExcitation(ClosedFormTables.design(ModelFactory.eINSTANCE.createIsotropicElement())
+                    .getExcitation());
+        }
+        SolveRequest request = SolveRequest.of(design);
+        assertAgrees(design, kind == 4 ? request.with(phased(request.problem(), 5e9)) : request);
+    }
+
+    /** Four sources 20 mm apart along x before a reflector, which aim 17° off their normal. */
+    private static TransverseField squinting(Direction direction, double hertz) {
+        double half = Math.PI * hertz / FreeSpace.C * 0.02 * (direction.unit().x() - 0.3);
+        return ClosedFormTables.across(direction, Vector3.Y)
+                .times(new Phasor(
+                        Math.cos(half)
+                                * Math.cos(2 * half)
+                                * (6 + 4 * direction.unit().z()),
+                        0));
+    }
+
+    /** Phase shifters in place of the delays. */
+    static Problem phased(Problem problem, double hertz) {
+        return problem.withElements(problem.elements().stream()
+                .map(one -> one.withFeed(one.feed()
+                        .withDelay(0)
+                        .withPhase(Math.IEEEremainder(
+                                -2 * Math.PI * hertz * one.feed().delay(), 2 * Math.PI))))
+                .toList());
+    }
+
+    private static void assertAgrees(Design design, SolveRequest request) throws SolverException {
+        CheckedSolution solution = CheckedSolution.solve(request, Monitor.NONE);
         Metrics found = Metrics.measure(solution, MetricOptions.of(design), Monitor.NONE);
-        var grid = new BruteForce(solution);
+        var grid = new BruteForce(solution, 180);
         Direction beam = found.peak();
         Point peak = grid.at(List.of(beam.unit())).getFirst();
         Aperture aperture = Aperture.of(solution.request().problem());
@@ -56,9 +141,9 @@ class BruteForceMetricsTest {
         assertEquals(highest, found.get(Metric.PEAK_DIRECTIVITY), 0.002, "the peak");
         assertEquals(peak.fidelity(), found.get(Metric.PEAK_FIDELITY), 1e-4);
         assertTrue(beam.phi() >= 0 && beam.phi() < 2 * Math.PI);
-        assertLevel(grid, peak, Point::gain, found, Metric.SIDELOBE_LEVEL);
-        assertLevel(grid, peak, Point::effective, found, Metric.EFFECTIVE_SIDELOBE_LEVEL);
-        if (aperture.dimensions() > 1) {
+        assertLevel(solution, grid, peak, Point::gain, found, Metric.SIDELOBE_LEVEL);
+        assertLevel(solution, grid, peak, Point::effective, found, Metric.EFFECTIVE_SIDELOBE_LEVEL);
+        if (aperture.dimensions() != 1 && aperture.withoutImages().dimensions() != 1) {
             assertEquals(grid.width(peak, beam.phiUnit()), found.get(Metric.BEAMWIDTH_THETA), 0.01, "along θ");
             assertEquals(grid.width(peak, beam.thetaUnit()), found.get(Metric.BEAMWIDTH_PHI), 0.01, "along φ");
         }
@@ -94,10 +179,22 @@ class BruteForceMetricsTest {
         assertEquals("0.00°", Metric.PEAK_PHI.display(359.996));
     }
 
+    /**
+     * Where the search has a higher top than the grid, whose step can hide one too, a grid of half the step decides.
+     */
     private static void assertLevel(
-            BruteForce grid, Point peak, ToDoubleFunction<Point> height, Metrics found, Metric metric)
+            CheckedSolution solution,
+            BruteForce grid,
+            Point peak,
+            ToDoubleFunction<Point> height,
+            Metrics found,
+            Metric metric)
             throws SolverException {
         Point top = grid.sidelobe(peak, height);
+        double seen = top == null ? 0 : height.applyAsDouble(top) / height.applyAsDouble(peak);
+        if (found.get(metric) > decibels(seen) + 0.005) {
+            top = new BruteForce(solution, 360).sidelobe(peak, height);
+        }
         double level = top == null ? Double.NaN : decibels(height.applyAsDouble(top) / height.applyAsDouble(peak));
         assertEquals(level, found.get(metric), 0.005, metric.key() + " at " + top + " by " + peak);
     }

@@ -20,6 +20,7 @@ import org.pulsearray.results.metrics.Metrics;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.FreeSpace;
 import org.pulsearray.solver.api.Monitor;
+import org.pulsearray.solver.api.Problem;
 import org.pulsearray.solver.api.Settings;
 import org.pulsearray.solver.api.Vector3;
 import org.pulsearray.solving.CheckedSolution;
@@ -205,9 +206,13 @@ class ClosedFormMetricsTest {
     }
 
     private static CheckedSolution solve(Design design, ToDoubleFunction<Vector3> amplitude) throws Exception {
+        return solve(Problems.of(design), amplitude);
+    }
+
+    static CheckedSolution solve(Problem problem, ToDoubleFunction<Vector3> amplitude) throws Exception {
         var solver = new FormulaSolver(amplitude);
         var installed = new InstalledSolver(solver.info(), solver, "test");
-        return CheckedSolution.solve(new SolveRequest(Problems.of(design), installed, Settings.DEFAULTS), Monitor.NONE);
+        return CheckedSolution.solve(new SolveRequest(problem, installed, Settings.DEFAULTS), Monitor.NONE);
     }
 
     private static Metrics measure(Design design, ToDoubleFunction<Vector3> amplitude) throws Exception {
