@@ -78,7 +78,7 @@ final class Polarities {
             TransverseField aim = sum;
             sum = TransverseField.ZERO;
             for (int i : on) {
-                reversed.set(i, projection(fields.get(i), aim) < -NULL * strongest.magnitude() * aim.magnitude());
+                reversed.set(i, product(fields.get(i), aim).real() < -NULL * strongest.magnitude() * aim.magnitude());
                 sum = sum.plus(fields.get(i).times(new Phasor(reversed.get(i) ? -1 : 1, 0)));
             }
             if (sum.equals(aim)) {
@@ -94,11 +94,10 @@ final class Polarities {
         return matched;
     }
 
-    /** Re(a · b*). */
-    private static double projection(TransverseField a, TransverseField b) {
-        return a.theta().real() * b.theta().real()
-                + a.theta().imaginary() * b.theta().imaginary()
-                + a.phi().real() * b.phi().real()
-                + a.phi().imaginary() * b.phi().imaginary();
+    /** a · b*. */
+    static Phasor product(TransverseField a, TransverseField b) {
+        return a.theta()
+                .times(new Phasor(b.theta().real(), -b.theta().imaginary()))
+                .plus(a.phi().times(new Phasor(b.phi().real(), -b.phi().imaginary())));
     }
 }

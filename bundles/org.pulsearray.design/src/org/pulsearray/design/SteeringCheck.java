@@ -32,6 +32,9 @@ final class SteeringCheck {
     /** An element that is 40 dB below the strongest has a null. */
     private static final double NULL = 0.01;
 
+    /** The cosine of 60°, between the polarisations of an element and the beam. */
+    private static final double ACROSS = 0.5;
+
     private static final double ROUNDING = 1e-9;
 
     private final Design design;
@@ -161,21 +164,33 @@ final class SteeringCheck {
         return sum.magnitude() / sizes;
     }
 
+    /** The fidelity is poor in a perfect beam, if the reference has a null there or is polarised across it. */
     private void reference(List<TransverseField> fields) {
-        int reference = Placements.reference(design, active).orElseThrow();
-        int strongest = 0;
-        for (int i = 1; i < fields.size(); i++) {
-            strongest = fields.get(i).magnitude() > fields.get(strongest).magnitude() * (1 + ROUNDING) ? i : strongest;
+        TransverseField beam = TransverseField.ZERO;
+        for (int i = 0; i < active.size(); i++) {
+            beam = beam.plus(fields.get(i).times(drive(active.get(i))));
         }
-        if (fields.get(reference).magnitude() < NULL * fields.get(strongest).magnitude()) {
+        boolean hasBeam = sum(fields, SteeringCheck::drive) >= CANCELLED;
+        double[] shares = new double[fields.size()];
+        int best = 0;
+        for (int i = 0; i < shares.length; i++) {
+            shares[i] = hasBeam
+                    ? Polarities.product(fields.get(i), beam).magnitude() / beam.magnitude()
+                    : fields.get(i).magnitude();
+            best = shares[i] > shares[best] * (1 + ROUNDING) ? i : best;
+        }
+        int reference = Placements.reference(design, active).orElseThrow();
+        double own = fields.get(reference).magnitude();
+        if (own < NULL * shares[best] || shares[reference] < ACROSS * own) {
             findings.add(Finding.warning(
                     design,
                     Literals.DESIGN__REFERENCE_SITE,
                     "The reference element, at site "
                             + active.get(reference).site().name()
-                            + ", has a null in the steered direction, so the fidelity there means nothing."
+                            + (own < NULL * shares[best] ? ", has a null" : ", is polarised across the beam")
+                            + " in the steered direction, so the fidelity there says little of the pulse."
                             + " Choose another, such as "
-                            + active.get(strongest).site().name() + " (--reference)."));
+                            + active.get(best).site().name() + " (--reference)."));
         }
     }
 

@@ -3,6 +3,7 @@ package org.pulsearray.benchmarks;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.StatUtils;
 import org.pulsearray.design.SphereGrid;
 import org.pulsearray.model.Design;
@@ -29,12 +30,15 @@ final class SteeringBenchmark implements Benchmark {
         }
     }
 
-    /** The methods take turns, so that a change in the machine's load hits all alike. */
+    /**
+     * The methods take turns, so that a change in the machine's load hits all alike. Hybrid steering integrates over
+     * the sphere, which for a large grid takes minutes, so there it is left out.
+     */
     private static void compare(int side, boolean burst) throws Exception {
-        SteeringMethod[] methods = SteeringMethod.values();
-        int runs = side > 50 ? 3 : side > 10 ? 5 : 21;
-        double[][] times = new double[methods.length][runs];
-        for (int run = -runs / 2; run < runs; run++) {
+        List<SteeringMethod> methods = SteeringMethod.VALUES.subList(0, side > 50 ? 2 : 3);
+        int runs = side > 10 ? 3 : 9;
+        double[][] times = new double[methods.size()][runs];
+        for (int run = side > 50 ? 0 : -runs / 2; run < runs; run++) {
             for (SteeringMethod method : methods) {
                 SolveRequest request = SolveRequest.of(design(side, burst, method));
                 times[method.ordinal()][Math.max(run, 0)] = Timing.seconds(
@@ -45,15 +49,15 @@ final class SteeringBenchmark implements Benchmark {
                 .mapToDouble(each -> StatUtils.percentile(each, 50))
                 .toArray();
         System.out.println(String.format(
-                Locale.ROOT,
-                "%,7d elements, %-10s delay %.3f s, phase %.3f s (%.2fx)," + " hybrid %.3f s (%.2fx); at most 2x",
-                side * side,
-                burst ? "burst:" : "monocycle:",
-                medians[0],
-                medians[1],
-                medians[1] / medians[0],
-                medians[2],
-                medians[2] / medians[0]));
+                        Locale.ROOT, "%,7d elements, %-10s", side * side, burst ? "burst:" : "monocycle:")
+                + methods.stream()
+                        .map(method -> String.format(
+                                Locale.ROOT,
+                                " %s %.3f s (%.2fx)",
+                                method,
+                                medians[method.ordinal()],
+                                medians[method.ordinal()] / medians[0]))
+                        .collect(Collectors.joining(",")));
     }
 
     /** The paper's loops and train on a grid of 22 mm, with its monocycle or with a burst at 6.5 GHz. */

@@ -175,7 +175,7 @@ public final class ArrayCanvas extends Canvas {
                 if (camera().shows(camera().x(at), camera().y(at), 0)) {
                     pen.circle(camera().x(at), camera().y(at), scene().radius() + 5, 1, palette.text());
                     pen.tag(
-                            "reference",
+                            "ref",
                             camera().x(at) + scene().radius() + 9,
                             camera().y(at) - pen.lineHeight() - 4,
                             palette.text(),

@@ -111,6 +111,20 @@ public final class Sources {
         return !hasPhases() && groups.stream().allMatch(group -> group.kind().isPlainWires());
     }
 
+    /**
+     * Whether the radiated energy is a sum of {@link #pairWeight} times the pair terms of plain wires. A phase
+     * difference ψ and a lag τ enter a pair's term as cos(ψ − ωτ), so phases factor out if there are no lags.
+     */
+    public boolean haveRealPairWeights() {
+        return groups.stream().allMatch(group -> group.kind().isPlainWires())
+                && (!hasPhases() || Arrays.stream(delay).allMatch(time -> time == delay[0]));
+    }
+
+    /** The real part of one complex weight times the conjugate of another. */
+    public double pairWeight(int n, int m) {
+        return weight[n] * weight[m] * (phase[n] == phase[m] ? 1 : Math.cos(phase[n] - phase[m]));
+    }
+
     /** Whether all wires are loops. */
     public boolean allClosed() {
         return shapes().allMatch(WireShape::isClosed);

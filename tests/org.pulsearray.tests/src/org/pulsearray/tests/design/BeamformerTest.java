@@ -2,6 +2,7 @@ package org.pulsearray.tests.design;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -179,7 +180,8 @@ class BeamformerTest {
                 inPlane.contains("cancel") && inPlane.contains("--match-polarity") && !inPlane.contains("sector"),
                 inPlane);
         assertTrue(findings(RING + "<steering theta='45' phi='90'/>").contains("--active-sector 90"));
-        assertEquals("", findings(RING + "<steering theta='45' phi='90' activeSector='90'/>"));
+        assertFalse(findings(RING + "<steering theta='45' phi='90' activeSector='90'/>")
+                .contains("cancel"));
         assertEquals("", findings(RING + "<steering theta='90' phi='90' matchPolarity='true'/>"));
     }
 
@@ -215,6 +217,9 @@ class BeamformerTest {
         assertEquals("", findings(design));
         assertEquals("13", Problems.of(design).reference().id());
         assertEquals(1, Problems.of(design).reference().feed().gain());
+        assertTrue(findings("<dipole axis='x'/><ringLayout count='8' faceOutward='true'/>"
+                        + "<steering theta='35' phi='0' matchPolarity='true'/>" + "<override site='1' weight='0.1'/>")
+                .contains("across the beam"));
         design.setReferenceSite("17");
         assertTrue(findings(design).contains("no site \"17\""));
     }

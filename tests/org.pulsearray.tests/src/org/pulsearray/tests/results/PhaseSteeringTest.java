@@ -26,9 +26,12 @@ import org.pulsearray.model.ToleranceStudy;
 import org.pulsearray.model.io.ProjectFile;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.FreeSpace;
+import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Problem;
 import org.pulsearray.solver.api.TransverseField;
 import org.pulsearray.solver.api.Vector3;
+import org.pulsearray.solving.CheckedSolution;
+import org.pulsearray.solving.SolveRequest;
 import org.pulsearray.study.StudyPlan;
 import org.pulsearray.study.Tolerance;
 import org.pulsearray.tests.Checkout;
@@ -156,6 +159,31 @@ class PhaseSteeringTest {
         assertTrue(fast.get("steered_fidelity").getAsDouble() < 0.999);
         // NumPy, following the array factor's top in 2,000 steps, gives endfire at one edge and 54.377° at the other.
         assertEquals(54.377, fast.get("squint_deg").getAsDouble(), 0.01);
+    }
+
+    /** With equal delays, fast sums pairs of elements; reference integrates the pattern over the sphere. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "--layout rectangular --rows 13 --columns 13 --spacing 4mm",
+                "--element dipole --length 1mm --axis x --layout" + " sunflower --count 170 --spacing 4mm",
+                "--layout ring --count 6 --radius 10mm --face-outward --origin 0,0,9mm --ground"
+            })
+    void bothWaysToTheRadiatedEnergyAgree(String array) throws Exception {
+        Design design = ProjectFile.load(
+                        create(array + " --pulse gaussian-doublet --pulses 1 --steer 40,25 --steering phase"))
+                .project()
+                .getDesigns()
+                .getFirst();
+        double pairs =
+                CheckedSolution.solve(SolveRequest.of(design), Monitor.NONE).radiatedEnergy(Monitor.NONE);
+        design.getSolver().setId("reference");
+        assertEquals(
+                1,
+                pairs
+                        / CheckedSolution.solve(SolveRequest.of(design), Monitor.NONE)
+                                .radiatedEnergy(Monitor.NONE),
+                5e-4);
     }
 
     @Test

@@ -40,7 +40,7 @@ final class DipolePairs {
 
     private final double tableUnit;
 
-    /** By rank: x, y, z and the delay in steps, then the weighted moment. */
+    /** By rank: x, y, z and the delay in steps, the weighted moment, and the cosine and sine of the phase. */
     private final float[][] columns;
 
     private final float[] bounds;
@@ -77,13 +77,22 @@ final class DipolePairs {
             table[4 * i + 3] = rounded(bendChange * step * step);
         }
         ranked = rank(sources);
-        columns = new float[7][ranked.length + DipoleRowSum.LANES];
+        columns = new float[9][ranked.length + DipoleRowSum.LANES];
         for (int i = 0; i < ranked.length; i++) {
             monitor.checkCancelled();
             int n = ranked[i];
             Vector3 place = sources.place(n).times(1 / step);
             Vector3 moment = moments[n].times(1 / momentUnit);
-            double[] row = {place.x(), place.y(), place.z(), sources.delay[n] / step, moment.x(), moment.y(), moment.z()
+            double[] row = {
+                place.x(),
+                place.y(),
+                place.z(),
+                sources.delay[n] / step,
+                moment.x(),
+                moment.y(),
+                moment.z(),
+                Math.cos(sources.phase[n]),
+                Math.sin(sources.phase[n])
             };
             for (int column = 0; column < row.length; column++) {
                 columns[column][i] = (float) row[column];
@@ -123,7 +132,7 @@ final class DipolePairs {
         Vector3 apart = sources.place(n).minus(sources.place(m));
         double distance = apart.length();
         if (distance < touching) {
-            return sources.weight[n] * sources.weight[m] * exact.term(n, m, monitor);
+            return sources.pairWeight(n, m) * exact.term(n, m, monitor);
         }
         double lag = Math.abs(sources.delay[n] - sources.delay[m]);
         if (distance > lag + exact.support()) {
@@ -137,6 +146,7 @@ final class DipolePairs {
         SmoothFunction curve = exact.dipoleCurve();
         return -(curve.blend(distance - lag, near * inverse, -near, far)
                         + curve.blend(distance + lag, near * inverse, -near, far))
+                * Math.cos(sources.phase[n] - sources.phase[m])
                 / 2;
     }
 

@@ -147,8 +147,11 @@ final class DipoleRowSum {
             var radial =
                     x.mul(otherX).add(y.mul(otherY)).add(z.mul(otherZ)).mul(own).mul(inverseSquare);
             distance.intoArray(distances, i);
-            both.sub(radial).mul(inverse).intoArray(fars, i);
-            both.sub(radial.mul(3f)).mul(inverseSquare).intoArray(nears, i);
+            var inPhase = FloatVector.fromArray(FLOATS, columns[7], m)
+                    .mul(columns[7][rank])
+                    .add(FloatVector.fromArray(FLOATS, columns[8], m).mul(columns[8][rank]));
+            both.sub(radial).mul(inverse).mul(inPhase).intoArray(fars, i);
+            both.sub(radial.mul(3f)).mul(inverseSquare).mul(inPhase).intoArray(nears, i);
         }
         return anyClose;
     }

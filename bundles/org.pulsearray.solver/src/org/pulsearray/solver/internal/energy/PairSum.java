@@ -116,9 +116,9 @@ final class PairSum {
     double row(int n, int end, Monitor monitor) {
         double sum = 0;
         for (int m = 0; m < end; m++) {
-            sum += m == n ? 0 : sources.weight[m] * term(n, m, monitor);
+            sum += m == n ? 0 : sources.pairWeight(n, m) * term(n, m, monitor);
         }
-        return sources.weight[n] * sum;
+        return sum;
     }
 
     /** All terms. */

@@ -9,4 +9,11 @@ sealed interface ArrayFactor permits DirectSum, NonUniformFft {
     int MANY = 21;
 
     void compute(Group group, float[] weights, float[] into, Monitor monitor);
+
+    /**
+     * The same for complex weights.
+     *
+     * @param scratch as long as {@code into}
+     */
+    void compute(Group group, float[] real, float[] imaginary, float[] into, float[] scratch, Monitor monitor);
 }

@@ -22,11 +22,15 @@ final class DirectSum implements ArrayFactor {
 
     private static final int ROW = TOGETHER * COUNT;
 
+    /** The imaginary parts of weights that have none. */
+    private static final float[] REAL = {};
+
     private final KernelTables tables;
     private final DirectionBatch batch;
     private final double[] centres = new double[COUNT];
     private final double[] turnsPerBin = new double[ROW];
     private final float[] weights = new float[TOGETHER];
+    private final float[] shiftedWeights = new float[TOGETHER];
     private final float[] turns = new float[ROW];
     private final float[] real = new float[ROW];
     private final float[] imaginary = new float[ROW];
@@ -41,6 +45,11 @@ final class DirectSum implements ArrayFactor {
 
     @Override
     public void compute(Group group, float[] all, float[] into, Monitor monitor) {
+        compute(group, all, REAL, into, into, monitor);
+    }
+
+    @Override
+    public void compute(Group group, float[] all, float[] shifted, float[] into, float[] scratch, Monitor monitor) {
         int bins = tables.band.bins();
 
         Arrays.fill(into, 0, bins * COMPLEX, 0);
@@ -52,9 +61,11 @@ final class DirectSum implements ArrayFactor {
                     centres,
                     turnsPerBin);
             Arrays.fill(weights, 1);
+            Arrays.fill(shiftedWeights, 0);
             phasors(1, stepCos, stepSin);
             for (int i = 0; i < TOGETHER; i++) {
                 weights[i] = first + i < group.to() ? all[first + i] : 0;
+                shiftedWeights[i] = first + i < Math.min(group.to(), shifted.length) ? shifted[first + i] : 0;
             }
             for (int from = 0; from < bins; from += RUN) {
                 monitor.checkCancelled();
@@ -72,8 +83,9 @@ final class DirectSum implements ArrayFactor {
         }
         VectorLanes.sines(turns, ROW, sin, cos);
         for (int i = 0; i < ROW; i++) {
-            cos[i] = weights[i / COUNT] * (1 - cos[i]);
-            sin[i] *= weights[i / COUNT];
+            float unweighted = 1 - cos[i];
+            cos[i] = weights[i / COUNT] * unweighted - shiftedWeights[i / COUNT] * sin[i];
+            sin[i] = weights[i / COUNT] * sin[i] + shiftedWeights[i / COUNT] * unweighted;
         }
     }
 

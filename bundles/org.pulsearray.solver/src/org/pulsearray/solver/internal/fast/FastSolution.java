@@ -42,7 +42,7 @@ final class FastSolution implements PatternSolution {
         for (FrequencyBand band : selector.bands()) {
             tablesOfBands.add(new LazyValue<>(its -> new KernelTables(setup, timeWindow, band, its)));
         }
-        radiated = new LazyValue<>(its -> setup.sources().arePlainWires()
+        radiated = new LazyValue<>(its -> setup.sources().haveRealPairWeights()
                 ? RadiatedEnergy.quick(setup, its)
                 : RadiatedEnergy.integrated(setup, this::energies, its));
         waveforms = new LazyValue<>(its -> new Waveforms(setup, Waveforms.Method.COPIES, its));

@@ -105,9 +105,40 @@ final class NonUniformFft implements ArrayFactor {
             batch.arrivals(from, to, 2 * fft.size / tables.timeWindow.window(), origins, positions);
             spread(from, to, weights, into);
         }
-        interleave(into);
+        transform(into, monitor);
+    }
+
+    /** AF(re w) + j AF(im w). The arrivals and the window's taps are worked out once for both. */
+    @Override
+    public void compute(Group group, float[] real, float[] imaginary, float[] into, float[] scratch, Monitor monitor) {
+        Arrays.fill(into, 0, COUNT * length, 0);
+        Arrays.fill(scratch, 0, COUNT * length, 0);
+        for (int from = group.from(); from < group.to(); from += CHUNK) {
+            int to = Math.min(group.to(), from + CHUNK);
+            monitor.checkCancelled();
+            batch.arrivals(from, to, 2 * fft.size / tables.timeWindow.window(), origins, positions);
+            spreadBoth(from, to, real, imaginary, into, scratch);
+        }
+        transform(into, monitor);
+        transform(scratch, monitor);
+        addTimesJ(scratch, into);
+    }
+
+    private void addTimesJ(float[] part, float[] sum) {
+        for (int i = 0; i < correction.length * COMPLEX; i += COMPLEX) {
+            FloatVector.fromArray(FLOATS, sum, i)
+                    .sub(FloatVector.fromArray(FLOATS, part, i + COUNT))
+                    .intoArray(sum, i);
+            FloatVector.fromArray(FLOATS, sum, i + COUNT)
+                    .add(FloatVector.fromArray(FLOATS, part, i))
+                    .intoArray(sum, i + COUNT);
+        }
+    }
+
+    private void transform(float[] grids, Monitor monitor) {
+        interleave(grids);
         fft.transform(data, monitor);
-        unpack(into);
+        unpack(grids);
     }
 
     /** Lanes take turns, because a load must wait long for a store that it only partly overlaps. */
@@ -126,6 +157,31 @@ final class NonUniformFft implements ArrayFactor {
                             .mul(weight)
                             .add(FloatVector.fromArray(TAPS, grids, first + tap))
                             .intoArray(grids, first + tap);
+                }
+            }
+        }
+    }
+
+    /** As {@link #spread}. Vectors stay in registers only within one method, so the two cannot share their code. */
+    private void spreadBoth(int from, int to, float[] first, float[] second, float[] firstGrids, float[] secondGrids) {
+        for (int n = from; n < to; n++) {
+            float one = first[n];
+            float other = second[n];
+            for (int lane = 0; lane < COUNT; lane++) {
+                long position = Double.doubleToRawLongBits(positions[(n - from) * COUNT + lane]);
+                int at = (int) (position >> FRACTION_BITS);
+                int row = ((int) position >> REST_BITS & OFFSETS - 1) * 2 * WIDTH;
+                float rest = (int) position & (1 << REST_BITS) - 1;
+                for (int tap = 0; tap < WIDTH; tap += TAPS.length()) {
+                    var taps = FloatVector.fromArray(TAPS, TABLE, row + WIDTH + tap)
+                            .mul(rest)
+                            .add(FloatVector.fromArray(TAPS, TABLE, row + tap));
+                    taps.mul(one)
+                            .add(FloatVector.fromArray(TAPS, firstGrids, at + tap))
+                            .intoArray(firstGrids, at + tap);
+                    taps.mul(other)
+                            .add(FloatVector.fromArray(TAPS, secondGrids, at + tap))
+                            .intoArray(secondGrids, at + tap);
                 }
             }
         }

@@ -36,7 +36,7 @@ final class PatternKernel {
 
     private final float[] referencePower;
 
-    /** Only with phase shifts: the array factor of the weights' imaginary parts. */
+    /** Only with phase shifts: room for the array factor of the weights' imaginary parts. */
     private final float[] shifted;
     /** Only over the ground: the parts of the spectrum of the reference element and its image. */
     private final float[][] referenceSum;
@@ -122,22 +122,10 @@ final class PatternKernel {
 
     private void arrayFactor(Group group, Monitor monitor) {
         ArrayFactor method = group.size() < ArrayFactor.MANY ? few : many;
-        method.compute(group, tables.weights, cross, monitor);
-        if (shifted.length > 0) {
-            method.compute(group, tables.shiftedWeights, shifted, monitor);
-            addShifted();
-        }
-    }
-
-    /** AF(re w) + j AF(im w). */
-    private void addShifted() {
-        for (int i = 0; i < 2 * length; i += COMPLEX) {
-            FloatVector.fromArray(FLOATS, cross, i)
-                    .sub(FloatVector.fromArray(FLOATS, shifted, i + COUNT))
-                    .intoArray(cross, i);
-            FloatVector.fromArray(FLOATS, cross, i + COUNT)
-                    .add(FloatVector.fromArray(FLOATS, shifted, i))
-                    .intoArray(cross, i + COUNT);
+        if (shifted.length == 0) {
+            method.compute(group, tables.weights, cross, monitor);
+        } else {
+            method.compute(group, tables.weights, tables.shiftedWeights, cross, shifted, monitor);
         }
     }
 
