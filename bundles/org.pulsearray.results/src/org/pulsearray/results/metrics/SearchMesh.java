@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -44,12 +45,16 @@ final class SearchMesh {
             throws SolverException {
         var mesh = new SearchMesh(aperture, beam, sampler.budget());
         var units = new ArrayList<Vector3>();
-        for (double polar : mesh.rows) {
-            for (double azimuth : mesh.columns) {
-                units.add(aperture.unit(polar, azimuth));
+        for (int row = 0; row < mesh.rows(); row++) {
+            for (int column = 0; column < (mesh.isPole(row) ? 1 : mesh.columns()); column++) {
+                units.add(aperture.unit(mesh.polar(row), mesh.azimuth(column)));
             }
         }
-        mesh.samples.addAll(sampler.at(units, from, to));
+        // A pole is solved once, and fills its row.
+        List<PatternSample> solved = sampler.at(units, from, to);
+        mesh.samples.addAll(Collections.nCopies(mesh.columns() - 1, solved.getFirst()));
+        mesh.samples.addAll(solved);
+        mesh.samples.addAll(Collections.nCopies(mesh.columns() - 1, solved.getLast()));
         return mesh;
     }
 
