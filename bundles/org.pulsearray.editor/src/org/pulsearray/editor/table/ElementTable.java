@@ -40,11 +40,12 @@ public final class ElementTable {
 
     private static final int DIGITS = 6;
     private static final int NORMAL_DIGITS = 3;
+    private static final int WEIGHT_DIGITS = 4;
     private static final int SAMPLED_ROWS = 20;
     private static final int CHECK_BOX = 22;
-    private static final int PADDING = 14;
+    private static final int PADDING = 10;
     /** How much wider a title is in the bold letters that some systems use for it. */
-    private static final int BOLD_PERCENT = 115;
+    private static final int BOLD_PERCENT = 112;
 
     private final Document document;
     private final Table table;
@@ -159,7 +160,7 @@ public final class ElementTable {
         var texts = new ArrayList<String>();
         texts.add(element.site().name());
         FIELDS.forEach(field -> texts.add(field.text(state, field == ElementField.NORMAL ? NORMAL_DIGITS : DIGITS)));
-        texts.add(element.off() ? "off" : ElementField.number(element.weight(), 0, DIGITS));
+        texts.add(element.off() ? "off" : ElementField.number(element.weight(), 0, WEIGHT_DIGITS));
         texts.add(element.off() ? "off" : ElementField.number(Rounding.delay(element.delay()), 12, DIGITS));
         texts.add(element.off() ? "off" : ElementField.number(element.phaseDegrees(), 0, DIGITS));
         if (element.own().subarray().isEmpty()) {
