@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -68,13 +69,6 @@ public final class ElementTable {
         addColumn("Weight", SWT.RIGHT, "What it is driven with: the taper times its own weight");
         addColumn("Delay (ps)", SWT.RIGHT, "What it is driven with: the steering delay plus its own");
         addColumn("Phase (°)", SWT.RIGHT, "What it is driven with: the steering phase plus its own, from 0° to 360°");
-        // What the element is driven with comes first, so that a narrow table shows it.
-        table.setColumnOrder(IntStream.concat(
-                        IntStream.of(0),
-                        IntStream.concat(
-                                IntStream.range(FIELDS.size() + 1, table.getColumnCount()),
-                                IntStream.rangeClosed(1, FIELDS.size())))
-                .toArray());
         cursor = new CellCursor(table, document, attempt);
         table.addListener(SWT.SetData, event -> {
             // GTK also asks for a row that is being removed, which has no index any more.
@@ -105,6 +99,7 @@ public final class ElementTable {
             table.clearAll();
             table.getColumn(column(ElementField.NORMAL))
                     .setText(document.design().getElement() instanceof Dipole ? "Axis" : ElementField.NORMAL.title());
+            orderColumns();
             widenColumns();
         }
         Set<String> sites = document.selection().sites();
@@ -167,6 +162,22 @@ public final class ElementTable {
             texts.set(column(ElementField.SUBARRAY), element.channel().subarray());
         }
         return texts;
+    }
+
+    /** What an element is driven with comes first, for a narrow table to show; its phase only if any has one. */
+    private void orderColumns() {
+        int end = table.getColumnCount();
+        int shown = elements.stream().anyMatch(element -> element.phaseDegrees() != 0) ? end : end - 1;
+        int[] order = Stream.of(
+                        IntStream.of(0),
+                        IntStream.range(FIELDS.size() + 1, shown),
+                        IntStream.rangeClosed(1, FIELDS.size()),
+                        IntStream.range(shown, end))
+                .flatMapToInt(columns -> columns)
+                .toArray();
+        if (!Arrays.equals(order, table.getColumnOrder())) {
+            table.setColumnOrder(order);
+        }
     }
 
     /** To what a sample of the rows needs, and those in sight. None narrows, lest they jump about during a drag. */

@@ -21,6 +21,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pulsearray.design.Placement;
+import org.pulsearray.editor.elements.ElementEdits;
+import org.pulsearray.editor.elements.ElementField;
 import org.pulsearray.model.LinearLayout;
 import org.pulsearray.model.io.ProjectFile;
 import org.pulsearray.model.validation.Structure;
@@ -61,6 +63,8 @@ class ElementTableViewTest {
                             .mapToObj(i -> table.getColumn(i).getText())
                             .toList());
             assertTrue(table.getSize().x <= user.page.getSize().x / 2);
+            ElementEdits.change(user.document, "Phase", user.document.placements(), ElementField.PHASE.parse("30"));
+            assertEquals("Phase (°)", table.getColumn(table.getColumnOrder()[3]).getText());
         });
     }
 
