@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsearray.design.Placement;
 import org.pulsearray.design.Placements;
 import org.pulsearray.design.Problems;
+import org.pulsearray.design.pulse.Pulses;
 import org.pulsearray.model.Design;
 import org.pulsearray.model.ModelFactory;
 import org.pulsearray.model.ToleranceStudy;
@@ -28,6 +29,7 @@ import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.FreeSpace;
 import org.pulsearray.solver.api.Monitor;
 import org.pulsearray.solver.api.Problem;
+import org.pulsearray.solver.api.Pulse;
 import org.pulsearray.solver.api.TransverseField;
 import org.pulsearray.solver.api.Vector3;
 import org.pulsearray.solving.CheckedSolution;
@@ -159,6 +161,26 @@ class PhaseSteeringTest {
         assertTrue(fast.get("steered_fidelity").getAsDouble() < 0.999);
         // NumPy, following the array factor's top in 2,000 steps, gives endfire at one edge and 54.377° at the other.
         assertEquals(54.377, fast.get("squint_deg").getAsDouble(), 0.01);
+    }
+
+    /** A short dipole radiates Z0 L² / (6π c²) ∫ I′² dt, however narrow the band of its current. */
+    @ParameterizedTest
+    @ValueSource(strings = {"--rise 600ps --power 12", "--rise 5ns --power 30"})
+    void theSumOfPairsKeepsAllOfABurstsEnergy(String envelope) throws Exception {
+        Design design = ProjectFile.load(create("--element dipole --length 0.01mm --layout single --pulses 1"
+                        + " --pulse modulated --frequency 6.5GHz " + envelope))
+                .project()
+                .getDesigns()
+                .getFirst();
+        Pulse pulse = Pulses.of(design.getExcitation().getPulse());
+        double slopes = IntStream.range(0, (int) (pulse.end() / 1e-12))
+                .mapToDouble(i -> Math.pow(pulse.slope(i * 1e-12), 2) * 1e-12)
+                .sum();
+        double expected = FreeSpace.Z0 * 1e-10 / (6 * Math.PI * FreeSpace.C * FreeSpace.C) * slopes;
+        assertEquals(
+                1,
+                CheckedSolution.solve(SolveRequest.of(design), Monitor.NONE).radiatedEnergy(Monitor.NONE) / expected,
+                1e-4);
     }
 
     /** With equal delays, fast sums pairs of elements; reference integrates the pattern over the sphere. */

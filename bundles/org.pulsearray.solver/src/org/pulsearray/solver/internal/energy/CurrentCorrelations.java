@@ -39,9 +39,12 @@ final class CurrentCorrelations {
             throws SolverException {
         Pulse pulse = setup.train().pulse();
         duration = pulse.end() - pulse.start();
+        // A burst's spectrum ends so steeply that a fade about the edge would reach into its band.
+        double middle = Math.max(
+                edge, Math.min(setup.spectrum().limit(), setup.spectrum().edge(tolerance) / (1 - FADE)));
         // The third derivative of a quintic is off by about (ω step)³ / 120.
         double smooth = Math.cbrt(120 * tolerance) / setup.spectrum().fieldMoment(3, edge);
-        double needed = 2 * duration / Math.min(smooth, Math.PI / ((1 + FADE) * edge));
+        double needed = 2 * duration / Math.min(smooth, Math.PI / ((1 + FADE) * middle));
         SizeLimits.requireSamples(
                 "The pulse", duration, needed / 2, MOST_NODES, "Shorten the pulse, or lower the accuracy.");
         int size = Integer.highestOneBit((int) needed) * 2;
@@ -49,7 +52,7 @@ final class CurrentCorrelations {
         range = setup.sources().spread() + 2 * reach;
         lags = CodeLags.of(setup.train(), range + duration, monitor);
         support = lags.getLast().time() + duration;
-        derivatives = derivatives(pulse, edge, size, monitor);
+        derivatives = derivatives(pulse, middle, size, monitor);
     }
 
     /** For one pulse, ∫ R and its first four derivatives from −duration to +duration, from the spectrum. */
