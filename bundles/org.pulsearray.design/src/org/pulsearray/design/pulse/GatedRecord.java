@@ -81,8 +81,12 @@ final class GatedRecord {
 
     /** The share of a loop's energy below a band limit that may not be the pulse's own. */
     double doubtfulShare(NoiseFloor floor, double bandLimit) {
-        double limit = Math.min(bandLimit, nyquist()) * surveySize() * step;
-        return floor.doubtfulShare(bin -> pass(bin / limit));
+        return floor.doubtfulShare(Math.min(bandLimit, nyquist()) * surveySize() * step);
+    }
+
+    /** By what share the noise that rides on the pulse may have changed a loop's energy below a band limit. */
+    double scatter(NoiseFloor floor, double bandLimit) {
+        return floor.scatter(Math.min(bandLimit, nyquist()) * surveySize() * step);
     }
 
     /**
@@ -126,7 +130,7 @@ final class GatedRecord {
     }
 
     /** The filter's gain at a share of the band limit. */
-    private static double pass(double share) {
+    static double pass(double share) {
         return Erf.erfc((share - HALF_HEIGHT) / EDGE) / 2;
     }
 

@@ -1,6 +1,6 @@
 package org.pulsearray.design.pulse;
 
-import java.util.function.IntToDoubleFunction;
+import java.util.Optional;
 import org.pulsearray.design.pulse.RadiatedSpectrum.Valley;
 
 /**
@@ -13,6 +13,8 @@ final class NoiseFloor {
     private static final double HEADROOM = 1.6;
     /** Noise that rides on the edges cannot be muted between them, so less of it is let in. */
     private static final double RIDING_HEADROOM = 1.45;
+    /** The filter is then at half height in the valley. */
+    private static final double VALLEY_HEADROOM = 1.2;
     /** The share of a loop's radiated energy that a clean record may lose above its band limit. */
     private static final double LOST_ENERGY = 1e-6;
     /** Riding noise that radiates less than this share of the energy is left in. */
@@ -28,6 +30,9 @@ final class NoiseFloor {
     private final Valley valley;
     private final double timeBandwidth;
     private final double level;
+    /** The part of the level that the record's quiet part does not show. */
+    private final double ridingLevel;
+
     private final double bandLimit;
 
     /**
@@ -47,14 +52,24 @@ final class NoiseFloor {
         }
         double limit = enough * HEADROOM;
         double riding = Math.max(whiteFloor(), smoothedFloor());
-        level = Math.max(steady, riding);
         if (riding > 2 * steady) {
-            int sunk = spectrum.edge(_ -> riding);
+            double floor = riding;
+            int sunk = spectrum.edge(_ -> floor);
             int passed = (int) Math.min(bins, limit);
             if (spectrum.radiated(sunk, passed) > HARMLESS * spectrum.radiated(1, passed)) {
                 limit = Math.min(limit, sunk * RIDING_HEADROOM);
             }
         }
+        // Smoothed jitter dies away well below the limit, while the field of a clean pulse's corners goes on to it.
+        double end = Math.min(limit, bins);
+        Optional<RaggedHump> hump =
+                RaggedHump.in(below(limit)).filter(found -> found.isSurelyNoise() && found.top() < 0.62 * end);
+        if (hump.isPresent()) {
+            limit = Math.min(limit, hump.get().from() * VALLEY_HEADROOM);
+            riding = Math.max(riding, hump.get().level());
+        }
+        level = Math.max(steady, riding);
+        ridingLevel = riding > 2 * steady ? riding - steady : 0;
         bandLimit = limit;
     }
 
@@ -66,10 +81,8 @@ final class NoiseFloor {
     /**
      * The share of a loop's energy that is not surely the pulse's: that of the floor, of a ragged second hump, or of
      * the frequencies near half the sample rate, whichever is largest.
-     *
-     * @param gain of the filter, by bin
      */
-    double doubtfulShare(IntToDoubleFunction gain) {
+    double doubtfulShare(double limit) {
         boolean ragged = isRagged()
                 && valley.top() > 2.5 * valley.bin()
                 && isWeak(spectrum.meanPower(valley.bin(), valley.top()));
@@ -77,14 +90,38 @@ final class NoiseFloor {
         double floor = 0;
         double beyond = 0;
         for (int k = 1; k <= spectrum.bins(); k++) {
-            double passed = Math.pow(gain.applyAsDouble(k), 2);
+            double passed = Math.pow(GatedRecord.pass(k / limit), 2);
             all += passed * spectrum.radiated(k);
             floor += passed * Math.min(spectrum.radiated(k), level * Math.pow(k, 4));
             if (k > POORLY_SAMPLED * spectrum.bins() || ragged && k > valley.bin()) {
                 beyond += passed * spectrum.radiated(k);
             }
         }
-        return Math.max(floor, beyond) / all;
+        double hump = RaggedHump.shareOf(below(limit));
+        return Math.max(hump, Math.max(floor, beyond) / all);
+    }
+
+    /**
+     * The standard deviation of a loop's energy, as a share of it. Noise with little energy of its own still beats with
+     * the pulse: for fields S and N the variance is 2 Σ |S|² |N|², times the number of bins that vary together, which
+     * is large for noise as brief as the pulse's slopes.
+     */
+    double scatter(double limit) {
+        if (ridingLevel == 0) {
+            return 0;
+        }
+        RadiatedSpectrum passed = below(limit);
+        double all = passed.radiated(1, passed.bins());
+        double products = 0;
+        for (int k = 1; k <= passed.bins(); k++) {
+            double noise = ridingLevel * Math.pow(k, 4) * Math.pow(GatedRecord.pass(k / limit), 2);
+            products += passed.radiated(k) / all * noise / all;
+        }
+        return Math.sqrt(2 * products / passed.slopeDuration());
+    }
+
+    private RadiatedSpectrum below(double limit) {
+        return spectrum.filtered(k -> GatedRecord.pass(k / limit));
     }
 
     /**

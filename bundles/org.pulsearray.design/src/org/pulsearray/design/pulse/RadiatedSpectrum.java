@@ -50,6 +50,11 @@ final class RadiatedSpectrum {
         }
     }
 
+    /** This spectrum behind a filter with a gain by bin. */
+    RadiatedSpectrum filtered(IntToDoubleFunction gain) {
+        return new RadiatedSpectrum(weighted(1, gain), 2 * bins / resolution);
+    }
+
     static int strongestBin(double[][] spectrum) {
         int strongest = 1;
         for (int k = 2; k <= spectrum[0].length / 2; k++) {
@@ -78,6 +83,11 @@ final class RadiatedSpectrum {
 
     double meanPower(int from, int to) {
         return (powerAbove[from] - powerAbove[to + 1]) / (to + 1 - from);
+    }
+
+    /** The share of the record's own energy from a bin on. */
+    double shareAbove(int bin) {
+        return powerAbove[bin] / powerAbove[1];
     }
 
     /** The field's mean in the strongest band that ends below a bin. */
@@ -138,20 +148,41 @@ final class RadiatedSpectrum {
      * noise.
      */
     double timeBandwidth(int from) {
-        double[][] field = new double[2][2 * bins];
-        double scale = Math.sqrt(radiatedAbove[from]);
         double overBins = 0;
         for (int k = from; k <= bins; k++) {
-            field[0][k] = spectrum[0][k] * k * k / scale;
-            field[1][k] = spectrum[1][k] * k * k / scale;
-            overBins += Math.pow(power(field, k), 2);
+            overBins += Math.pow(radiated(k) / radiatedAbove[from], 2);
         }
-        FastFourierTransformer.transformInPlace(field, DftNormalization.UNITARY, TransformType.INVERSE);
-        double overSamples = 0;
+        return duration(weighted(from, k -> (double) k * k)) / overBins;
+    }
+
+    /** The share of the DFT's period for which the signal's slope lasts, and with it the noise that jitter makes. */
+    double slopeDuration() {
+        return duration(weighted(1, k -> k));
+    }
+
+    /** The positive frequencies from a bin on, each times a weight. */
+    private double[][] weighted(int from, IntToDoubleFunction weight) {
+        double[][] weighted = new double[2][2 * bins];
+        for (int k = from; k <= bins; k++) {
+            double factor = weight.applyAsDouble(k);
+            weighted[0][k] = factor * spectrum[0][k];
+            weighted[1][k] = factor * spectrum[1][k];
+        }
+        return weighted;
+    }
+
+    /** (Σ p)² / Σ p² of the envelope's power p, as a share of the period. The spectrum is overwritten. */
+    private double duration(double[][] signal) {
+        FastFourierTransformer.transformInPlace(signal, DftNormalization.UNITARY, TransformType.INVERSE);
+        double total = 0;
         for (int i = 0; i < 2 * bins; i++) {
-            overSamples += Math.pow(power(field, i), 2);
+            total += power(signal, i);
         }
-        return 1 / (overBins * overSamples * 2 * bins);
+        double squares = 0;
+        for (int i = 0; i < 2 * bins; i++) {
+            squares += Math.pow(power(signal, i) / total, 2);
+        }
+        return 1 / (squares * 2 * bins);
     }
 
     private double band(int from) {

@@ -188,7 +188,12 @@ public final class Recording {
     private static Optional<String> noise(GatedRecord excerpt, NoiseFloor floor, double limit) {
         double share = excerpt.doubtfulShare(floor, limit);
         if (!(share > TOLERATED_NOISE)) {
-            return Optional.empty();
+            double scatter = excerpt.scatter(floor, limit);
+            return scatter > TOLERATED_NOISE
+                    ? Optional.of("Jitter or other noise rides on the pulse, and leaves the energy that a loop radiates"
+                            + " with it uncertain by about " + Math.round(100 * scatter) + " %. No band limit takes"
+                            + " that out. Record with averaging or a finer step.")
+                    : Optional.empty();
         }
         double fromData = excerpt.bandLimit(floor);
         boolean lower = fromData < limit && excerpt.doubtfulShare(floor, fromData) <= TOLERATED_NOISE;

@@ -4,10 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +51,23 @@ class FlawedCaptureTest {
                             + steady * random.nextGaussian()));
             assertEquals(1, loopEnergy(t -> used.recorded(t * 1e-12)) / loopEnergy(shape), tolerance, "seed " + seed);
             assertEquals(List.of(), used.remarks());
+        }
+    }
+
+    /** The jitter is smoothed over so many samples; 0 leaves it white. */
+    @ParameterizedTest
+    @CsvSource({
+        "monocycle, 5, 3, 0", "monocycle, 10, 3, 0", "monocycle, 2, 6, 0", "gaussian, 5, 6, 0",
+        "gaussian, 2, 6, 2", "doublet, 2, 6, 2", "burst, 2, 6, 2", "burst, 2, 1.5, 2"
+    })
+    void heavyJitterGivesTheRightEnergyOrAWarning(String name, double step, double jitter, double smoothing) {
+        DoubleUnaryOperator shape = SHAPES.get(name);
+        for (int seed = 0; seed < SEEDS; seed++) {
+            Conditioning used = Recording.conditioning(jittered(shape, step, jitter, smoothing, seed));
+            double ratio = loopEnergy(t -> used.recorded(t * 1e-12)) / loopEnergy(shape);
+            assertTrue(
+                    Math.abs(ratio - 1) < 0.15 || used.remarks().toString().contains("noise"),
+                    "seed " + seed + " gives " + ratio);
         }
     }
 
@@ -152,6 +171,26 @@ class FlawedCaptureTest {
         var finding = Recording.check(record(2, t -> bell(t, 40) > 0.9 ? 9.9e37 : bell(t, 40)))
                 .getFirst();
         assertTrue(finding.isError() && finding.message().contains("over range"), finding.message());
+    }
+
+    private static SampledPulse jittered(
+            DoubleUnaryOperator shape, double step, double jitter, double smoothing, int seed) {
+        var random = new Random(seed);
+        double[] weights = IntStream.rangeClosed(-8, 8)
+                .mapToDouble(k -> k == 0 ? 1 : Math.exp(-Math.pow(k / smoothing, 2) / 2))
+                .toArray();
+        double norm =
+                Math.sqrt(Arrays.stream(weights).map(weight -> weight * weight).sum());
+        double[] white = DoubleStream.generate(random::nextGaussian)
+                .limit((int) ((END - START) / step) + weights.length)
+                .toArray();
+        return record(step, t -> {
+            int sample = (int) Math.round((t - START) / step);
+            double late = IntStream.range(0, weights.length)
+                    .mapToDouble(k -> weights[k] * white[sample + k])
+                    .sum();
+            return shape.applyAsDouble(t + jitter * late / norm) + 1e-4 * random.nextGaussian();
+        });
     }
 
     private static void assertKept(DoubleUnaryOperator shape) {
