@@ -135,7 +135,7 @@ final class SolveCommand extends Subcommand {
     }
 
     private List<Direction> directions(Observation observation) throws InputException {
-        Optional<List<Direction>> listed = table.directions();
+        Optional<List<Direction>> listed = table.directions(err());
         Flags.refuseBoth("--step", step != null, "--directions", listed.isPresent());
         if (listed.isPresent()) {
             return listed.get();

@@ -1,5 +1,6 @@
 package org.pulsearray.cli.exchange;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.exchange.imports.ColumnMeasure;
 import org.pulsearray.exchange.imports.DirectionImport;
 import org.pulsearray.exchange.imports.Hints;
+import org.pulsearray.exchange.imports.Imported;
 import org.pulsearray.exchange.imports.Role;
 import org.pulsearray.model.io.InputException;
 import org.pulsearray.solver.api.Direction;
@@ -46,8 +48,8 @@ public final class DirectionOptions {
     @Option(names = "--directions-decimal", paramLabel = "MARK", description = TableArgument.DECIMAL)
     private @Nullable String decimal;
 
-    /** Reads the table of {@code --directions}, if there is one. */
-    public Optional<List<Direction>> directions() throws InputException {
+    /** Reads the table of {@code --directions}, if there is one, and prints the notes on what it leaves out. */
+    public Optional<List<Direction>> directions(PrintWriter notes) throws InputException {
         var table = new TableArgument("--directions", columns, sheet, encoding, separator, decimal);
         Path path = file;
         if (path == null) {
@@ -58,6 +60,8 @@ public final class DirectionOptions {
         TableArgument.putUnit(units, ColumnMeasure.ANGLE, "--directions-angle-unit", angleUnit);
         var hints = new Hints(
                 table.columns(Role.OF_DIRECTIONS), units, OptionalDouble.empty(), OptionalDouble.empty(), null);
-        return Optional.of(table.read(path, opened -> DirectionImport.read(opened, hints)));
+        Imported<List<Direction>> imported = table.read(path, opened -> DirectionImport.read(opened, hints));
+        imported.notes().forEach(note -> notes.println("pulsearray: note: " + note));
+        return Optional.of(imported.content());
     }
 }

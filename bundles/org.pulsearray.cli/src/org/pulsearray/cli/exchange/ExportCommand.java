@@ -142,7 +142,7 @@ public final class ExportCommand extends Subcommand {
     }
 
     private ExportChoices choices() throws InputException {
-        Optional<List<Direction>> listed = directions.directions();
+        Optional<List<Direction>> listed = directions.directions(err());
         Flags.refuseBoth("--step", step != null, "--directions", listed.isPresent());
         for (Path pattern : patterns) {
             if (listed.isPresent() && Content.PATTERN.formatOf(pattern).equals("vtk")) {

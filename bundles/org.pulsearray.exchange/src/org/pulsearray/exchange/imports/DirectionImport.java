@@ -10,7 +10,7 @@ import org.pulsearray.model.units.UnitException;
 import org.pulsearray.model.validation.Limits;
 import org.pulsearray.solver.api.Direction;
 
-/** Reads a table of directions, in its order. Columns other than the two angles are ignored. */
+/** Reads a table of directions, in its order. Other columns of numbers are left out, with a note. */
 public final class DirectionImport {
     /** π as tables in radians round it. */
     private static final double LARGEST_THETA = 3.1416;
@@ -21,7 +21,7 @@ public final class DirectionImport {
 
     private DirectionImport() {}
 
-    public static List<Direction> read(UserTable table, Hints hints) throws InputException {
+    public static Imported<List<Direction>> read(UserTable table, Hints hints) throws InputException {
         List<Heading> header = Columns.header(table, Role.OF_DIRECTIONS);
         var columns = new Columns(table, header, Column.named(header, Role.OF_DIRECTIONS), hints);
         boolean elevations = !columns.has(Role.THETA) && columns.has(Role.ELEVATION);
@@ -54,7 +54,7 @@ public final class DirectionImport {
             thetas.add(Math.clamp(theta, 0, Math.PI));
             phis.add(azimuth.read(row));
         });
-        return new Packed(thetas.toArray(), phis.toArray());
+        return new Imported<>(new Packed(thetas.toArray(), phis.toArray()), columns.notes());
     }
 
     /** Millions of directions, without an object for each. */

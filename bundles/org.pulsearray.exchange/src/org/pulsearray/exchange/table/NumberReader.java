@@ -19,6 +19,9 @@ final class NumberReader {
             "(?<sign>[+-]?)(?<digits>\\d(?:[\\d.,']*\\d)?\\.?|\\.\\d++)(?:[eEdD](?<exponent>[+-]?\\d++))?"
                     + " ?(?<unit>[\\p{L}°%]{0,7})(?: ++#.*)?");
     private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}([.,'])\\d{3}(?:\\1\\d{3})*+");
+    /** Spreadsheets in many countries part thousands with a no-break space. */
+    private static final Pattern THOUSANDS_SPACE = Pattern.compile("(?<=\\d)[\\u00a0\\u202f](?=\\d{3})");
+
     private static final Pattern INFINITE = Pattern.compile("(?i)[+\\-−]?(?:∞|inf|infinity|(?:1[.,])?#inf\\d*)");
     private static final Pattern MISSING = Pattern.compile("(?i)[+-]?nan|n/a|null|#[nN]/.*");
     private static final int LONGEST = 400;
@@ -125,7 +128,8 @@ final class NumberReader {
         if (cell.length() > LONGEST) {
             return null;
         }
-        Matcher match = CELL.matcher(Normalizer.normalize(cell, Normalizer.Form.NFKC)
+        String grouped = THOUSANDS_SPACE.matcher(cell).replaceAll("'");
+        Matcher match = CELL.matcher(Normalizer.normalize(grouped, Normalizer.Form.NFKC)
                 .replace('−', '-')
                 .replace('–', '-'));
         return match.matches() ? match : null;

@@ -17,7 +17,11 @@ public record TableRow(long line, List<String> cells, BitSet typed) {
     static TableRow of(long line, String[] cells, BitSet typed) {
         int width = 0;
         for (int i = 0; i < cells.length; i++) {
-            cells[i] = cells[i].replace('\u00a0', ' ').strip();
+            // A no-break space before three digits parts thousands, which a plain one would not prove.
+            cells[i] = (cells[i].indexOf('\u00a0') < 0
+                            ? cells[i]
+                            : cells[i].replaceAll("(?<!\\d)\u00a0|\u00a0(?!\\d{3})", " "))
+                    .strip();
             width = cells[i].isEmpty() ? width : i + 1;
         }
         return new TableRow(line, List.of(cells).subList(0, width), typed);

@@ -1,6 +1,8 @@
 package org.pulsearray.tests.exchange;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +23,22 @@ class DirectionTableTest {
         solve("Note;Phi [°];Theta [°];D\na;-45;30;NaN\nb;359,123456;180;-Infinity\nc;-45;30;1")
                 .assertSuccess();
         assertEquals(List.of("30,-45", "180,359.123456", "30,-45"), angles());
+    }
+
+    @Test
+    void namesTheColumnsOfNumbersThatItLeavesOut() throws Exception {
+        Outcome outcome = solve("theta_deg,gain_dB,phi_deg,remark\n30,2.5,90,a").assertSuccess();
+        assertTrue(outcome.err().contains("note: ") && outcome.err().contains("\"gain_dB\""), outcome.err());
+        assertFalse(outcome.err().contains("remark") || outcome.out().contains("gain_dB"));
+        assertEquals(List.of("30,90"), angles());
+        assertFalse(
+                solve("theta_deg,phi_deg,remark\n30,90,a").assertSuccess().err().contains("left out"));
+    }
+
+    @Test
+    void readsThousandsThatANoBreakSpaceParts() throws Exception {
+        solve("theta_deg;phi_deg\n30;1\u00a0080,5\n60;-1\u202f080").assertSuccess();
+        assertEquals(List.of("30,1080.5", "60,-1080"), angles());
     }
 
     @Test

@@ -97,6 +97,7 @@ class TableFuzzTest {
             assertTrue(Double.isFinite(pulse.spectrum(1 / pulse.width()).magnitude()));
         } else if (seed.endsWith("expected.csv")) {
             DirectionImport.read(table, Hints.NONE)
+                    .content()
                     .forEach(direction -> assertTrue(direction.unit().length() > 0.99));
         } else {
             assertTrue(Validator.check(ElementImport.read(table, Hints.NONE).content())
