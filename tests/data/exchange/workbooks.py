@@ -74,3 +74,7 @@ by_hand("percent-sign.xlsx", [NAMES[:3] + words("weight (%)"), PLACE + [cell(7, 
 by_hand("iso-date.xlsx", [NAMES, PLACE + [cell(1)], PLACE + [ISO_DATE]])
 with open("bare.xlsx", "rb") as plain, gzip.open("bare.xlsx.gz", "wb") as packed:
     packed.write(plain.read())
+FIRST_ROWS = [words(*HEADER), PLACE]
+by_hand("date-mended.xlsx", FIRST_ROWS + [[cell(1.5, 's="1"')] + PLACE[1:]],
+        styles='<cellXfs><xf/><xf numFmtId="2"/></cellXfs>')
+by_hand("formula-mended.xlsx", FIRST_ROWS + [PLACE[:2] + ["<c><f>C2*2</f><v>6</v></c>"]])

@@ -19,6 +19,7 @@ import org.pulsearray.model.ListLayout;
 import org.pulsearray.model.SampledPulse;
 import org.pulsearray.model.units.Samples;
 import org.pulsearray.model.units.Triple;
+import org.pulsearray.model.validation.Limits;
 import org.pulsearray.tests.Checkout;
 import org.pulsearray.tests.Cli;
 import org.pulsearray.tests.Outcome;
@@ -170,6 +171,39 @@ class AdviceTest {
                 .assertSuccess()
                 .out();
         assertTrue(said.contains(column) && said.contains("left out"), said);
+    }
+
+    /** Detection takes these for binary files. */
+    @ParameterizedTest
+    @CsvSource({"UTF-32LE", "UTF-32BE", "IBM037"})
+    void toNameTheEncoding(String encoding) throws Exception {
+        Path file = Files.write(tables.file(), "x_m\ty_m\tz_m\n1\t2\t3\n4\t0\t6\n".getBytes(encoding));
+        follow(options -> tables.create("--positions", file, options), encoding);
+        assertEquals(
+                new Triple(4, 0, 6),
+                ((ListLayout) tables.design().getLayout())
+                        .getEntries()
+                        .getLast()
+                        .getPosition());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8", "UTF-16LE", "windows-1252", "Shift_JIS"})
+    void toUseAKnownNameForTheEncoding(String encoding) throws Exception {
+        Path file = Files.write(tables.file(), "theta (°),phi (°)\n30,90\n".getBytes(encoding));
+        solve(file, "--directions-encoding", "ANSI").assertRefused(encoding);
+        solve(file, "--directions-encoding", encoding).assertSuccess();
+        assertDirection();
+    }
+
+    @Test
+    void toKeepWithinALimit() throws Exception {
+        String needed = "x_m,y_m,z_m\n1,2,3\n4,0,6";
+        tables.create("--positions", tables.file(needed + "\n7,8,9".repeat(Limits.ELEMENTS - 1)))
+                .assertRefused("200,000", "Keep only the rows");
+        assertEquals(
+                new Triple(4, 0, 6),
+                tables.elements(tables.file(needed)).getLast().getPosition());
     }
 
     private static void follow(Command command, String answers, String... given) throws Exception {

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsearray.model.Entry;
 import org.pulsearray.model.units.Triple;
@@ -64,6 +65,16 @@ class WorkbookTest {
         Entry entry = tables.elements(folder.resolve(name)).getFirst();
         assertEquals(new Triple(1, 2, 3), entry.getPosition());
         assertEquals(0.07, entry.getWeight());
+    }
+
+    /** Each mended workbook holds what a spreadsheet saves once the advice has been followed. */
+    @ParameterizedTest
+    @CsvSource({"date, type the number again, 1.5, 3", "formula, save it, 1, 6"})
+    void followingTheAdviceGivesTheNumber(String name, String advice, double x, double z) throws Exception {
+        tables.create("--positions", folder.resolve(name + ".xlsx")).assertRefused(advice);
+        assertEquals(
+                new Triple(x / 1000, 0.002, z / 1000),
+                tables.elements(folder.resolve(name + "-mended.xlsx")).getLast().getPosition());
     }
 
     @Test
