@@ -32,6 +32,19 @@ final class Fields {
         return row;
     }
 
+    /** A full-width box, so many lines high, for what does not fit under a wizard's title. */
+    static Text remarks(Composite page, int lines) {
+        var remarks = new Text(page, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL | SWT.BORDER);
+        // GTK complains of a scroll bar that has no room before the first layout.
+        remarks.setSize(400, 100);
+        remarks.setToolTipText("Remarks");
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(400, lines * remarks.getLineHeight())
+                .applyTo(remarks);
+        return remarks;
+    }
+
     /** A text field after its label. The label is also its tool tip and the name that errors give it. */
     static Text text(Composite row, String label, Runnable changed) {
         new Label(row, SWT.NONE).setText(label);

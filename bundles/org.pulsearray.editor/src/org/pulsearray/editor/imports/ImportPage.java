@@ -36,7 +36,7 @@ abstract class ImportPage extends WizardPage {
         Runnable run() throws InputException;
     }
 
-    private record Controls(Text file, FormatBar format, ColumnGrid grid) {}
+    private record Controls(Text file, FormatBar format, ColumnGrid grid, Text remarks) {}
 
     private static final Duration QUIET = Duration.ofMillis(150);
 
@@ -79,15 +79,16 @@ abstract class ImportPage extends WizardPage {
             controls().format().reset();
             reopen();
         });
-        controls = new Controls(
-                file, new FormatBar(page, this::reopen), new ColumnGrid(page, roles, previewRows, this::reread));
+        var format = new FormatBar(page, this::reopen);
+        var grid = new ColumnGrid(page, roles, previewRows, this::reread);
         createDetails(page);
+        controls = new Controls(file, format, grid, Fields.remarks(page, 5));
+        showRemarks(List.of());
         setControl(page);
         SwtSession.lifetime(page).atEnd(worker::clear);
     }
 
     final void reread() {
-
         setPageComplete(false);
         setErrorMessage(null);
         setMessage("Reading…");
@@ -96,8 +97,11 @@ abstract class ImportPage extends WizardPage {
 
     /** Lets the wizard finish, with any warnings. */
     final void accept(List<String> warnings) {
+        String count = warnings.size() == 1 ? "the warning" : "the " + warnings.size() + " warnings";
         setMessage(
-                warnings.isEmpty() ? null : shortened(String.join(" ", warnings)), warnings.isEmpty() ? NONE : WARNING);
+                warnings.isEmpty() ? null : "Read " + count + " below before you finish.",
+                warnings.isEmpty() ? NONE : WARNING);
+        showRemarks(warnings.stream().map(warning -> "• " + shortened(warning)).toList());
         setPageComplete(true);
     }
 
@@ -130,6 +134,7 @@ abstract class ImportPage extends WizardPage {
 
     private Step opening(Controls all) throws InputException {
         all.grid().clear();
+        showRemarks(List.of());
         clearResult();
         if (all.file().getText().isBlank()) {
             return () -> () -> setMessage(null);
@@ -163,8 +168,16 @@ abstract class ImportPage extends WizardPage {
 
     private void refuse(InputException fault) {
         clearResult();
-        setErrorMessage(
-                shortened(fault.getMessage() + (fault instanceof AmbiguityException doubt ? " " + mend(doubt) : "")));
+        String message =
+                shortened(fault.getMessage() + (fault instanceof AmbiguityException doubt ? " " + mend(doubt) : ""));
+        setErrorMessage(message);
+        showRemarks(List.of(message));
+    }
+
+    /** The space under the title holds only two lines, so the whole text stands here. */
+    private void showRemarks(List<String> lines) {
+        controls().remarks().setText(String.join("\n", lines));
+        controls().remarks().setVisible(!lines.isEmpty());
     }
 
     /** The path is in the field below, and would push the cause out of sight. */

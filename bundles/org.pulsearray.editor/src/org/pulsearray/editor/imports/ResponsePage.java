@@ -70,14 +70,7 @@ final class ResponsePage extends WizardPage {
         var questions = new QuestionFields(page, this::reread);
         var figures = new FigureGrid(page);
         GridDataFactory.fillDefaults().grab(true, true).hint(400, 200).applyTo(figures);
-        var remarks = new Text(page, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL | SWT.BORDER);
-        // GTK complains of a scroll bar that has no room before the first layout.
-        remarks.setSize(400, 100);
-        remarks.setToolTipText("Remarks");
-        GridDataFactory.fillDefaults()
-                .grab(true, false)
-                .hint(400, 3 * remarks.getLineHeight())
-                .applyTo(remarks);
+        Text remarks = Fields.remarks(page, 3);
         Composite row = Fields.row(page, 2);
         var fit = new Button(row, SWT.CHECK);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(fit);

@@ -113,6 +113,7 @@ class ImportExportDialogsTest {
         type("File", Files.writeString(folder.resolve("flat.csv"), "E_m,N_m,trim\n1,2,0.5\n"));
         awaitMessage("\"trim\" was left out");
         awaitMessage("no column holds z");
+        awaitMessage("Read the 2 warnings below");
     }
 
     @Test
@@ -206,9 +207,11 @@ class ImportExportDialogsTest {
     }
 
     private void awaitMessage(String words) {
+        Text remarks = find(dialog, Text.class, text -> "Remarks".equals(text.getToolTipText()));
         waitUntil(
                 words,
-                () -> String.valueOf(((TitleAreaDialog) dialog.getData()).getMessage())
+                () -> (((TitleAreaDialog) dialog.getData()).getMessage()
+                                + (remarks.isVisible() ? remarks.getText() : ""))
                         .contains(words));
     }
 
