@@ -10,13 +10,17 @@ import org.pulsearray.model.ModelPackage.Literals;
 
 /** Tells whether two designs are one problem for one solver. */
 public final class DesignPhysics {
-    /** What a solver never sees. Whatever the metamodel gains counts as physics until it is listed here. */
-    private static final Set<EStructuralFeature> IGNORED = Set.of(
+    /** What changes no metric. Whatever the metamodel gains counts as physics until it is listed here. */
+    public static final Set<EStructuralFeature> WITHOUT_BEARING = Set.of(
             Literals.PART__COMMENTS,
             Literals.DESIGN__NAME,
             Literals.DESIGN__NOTES,
-            Literals.DESIGN__OBSERVATION,
-            Literals.DESIGN__STUDIES);
+            Literals.STUDY__NAME,
+            Literals.SAMPLED_PULSE__SOURCE,
+            Literals.TABLE__SOURCE,
+            Literals.OBSERVATION__STEP,
+            Literals.OBSERVATION__DISTANCE,
+            Literals.OBSERVATION__DIRECTIONS);
 
     private DesignPhysics() {}
 
@@ -30,7 +34,11 @@ public final class DesignPhysics {
         @Override
         @NonNullByDefault({})
         protected boolean haveEqualFeature(EObject one, EObject other, EStructuralFeature feature) {
-            return IGNORED.contains(feature) || super.haveEqualFeature(one, other, feature);
+            // The observation and the studies ask questions of a solution, so a solver sees no part of them.
+            return WITHOUT_BEARING.contains(feature)
+                    || feature == Literals.DESIGN__OBSERVATION
+                    || feature == Literals.DESIGN__STUDIES
+                    || super.haveEqualFeature(one, other, feature);
         }
     }
 }

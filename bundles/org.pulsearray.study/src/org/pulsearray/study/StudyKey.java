@@ -12,15 +12,14 @@ import java.util.UUID;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.pulsearray.design.DesignCheck;
 import org.pulsearray.model.Design;
-import org.pulsearray.model.ModelPackage.Literals;
 import org.pulsearray.model.Project;
 import org.pulsearray.model.SolverChoice;
 import org.pulsearray.model.io.ProjectFile;
+import org.pulsearray.results.DesignPhysics;
 import org.pulsearray.results.metrics.Metric;
 import org.pulsearray.solver.api.Solver;
 import org.pulsearray.solving.SolverChoices;
@@ -29,17 +28,6 @@ import org.pulsearray.solving.plugins.InstalledSolver;
 
 /** What the rows of a study depend on, so that a journal outlives every other change. */
 final class StudyKey {
-    private static final List<EStructuralFeature> WITHOUT_BEARING = List.of(
-            Literals.PART__COMMENTS,
-            Literals.DESIGN__NAME,
-            Literals.DESIGN__NOTES,
-            Literals.STUDY__NAME,
-            Literals.SAMPLED_PULSE__SOURCE,
-            Literals.TABLE__SOURCE,
-            Literals.OBSERVATION__STEP,
-            Literals.OBSERVATION__DISTANCE,
-            Literals.OBSERVATION__DIRECTIONS);
-
     /** A class of each of the product's bundles that has a hand in a row. */
     private static final List<Class<?>> COMPUTING =
             List.of(Design.class, Solver.class, DesignCheck.class, Solvers.class, Metric.class, StudyPlan.class);
@@ -51,7 +39,7 @@ final class StudyKey {
         var parts = new ArrayList<EObject>(List.of(project));
         project.eAllContents().forEachRemaining(parts::add);
         for (EObject part : parts) {
-            WITHOUT_BEARING.stream()
+            DesignPhysics.WITHOUT_BEARING.stream()
                     .filter(part.eClass().getEAllStructuralFeatures()::contains)
                     .forEach(part::eUnset);
             if (part instanceof SolverChoice choice) {

@@ -1,11 +1,8 @@
 package org.pulsearray.viewer.study;
 
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +13,6 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pulsearray.model.Study;
 import org.pulsearray.model.io.InputException;
-import org.pulsearray.model.io.UserFolder;
 import org.pulsearray.session.Document;
 import org.pulsearray.session.jobs.Background;
 import org.pulsearray.solver.api.Monitor;
@@ -37,8 +33,6 @@ final class StudyRun implements Monitor {
     /** A partial result is worked out in at most one part in so many of the time. */
     private static final int PAUSE_FACTOR = 20;
 
-    private static final Duration KEPT = Duration.ofDays(30);
-
     private final Document document;
     private final Study snapshot;
     private final AtomicLong nextResult = new AtomicLong(System.nanoTime());
@@ -55,10 +49,11 @@ final class StudyRun implements Monitor {
     /** Starts the run. Call it on the UI thread. */
     StudyRun(Document document, Study study, Optional<StudyRun> previous) {
         Optional<Path> earlier = previous.flatMap(run -> run.journalFile);
+        var journals = new KeptJournals(document.file(), study);
         this.document = document;
         snapshot = StudyPlan.isolate(study);
         Study own = StudyPlan.isolate(study);
-        Background.executor(NAME).execute(() -> work(own, earlier));
+        Background.executor(NAME).execute(() -> work(own, journals, earlier));
     }
 
     Document document() {
@@ -123,24 +118,25 @@ final class StudyRun implements Monitor {
         }
     }
 
-    private void work(Study study, Optional<Path> earlier) {
+    private void work(Study study, KeptJournals journals, Optional<Path> previous) {
         try {
             StudyPlan plan = StudyPlan.of(study);
-            Path folder = UserFolder.path().resolve("studies");
-            Path file = folder.resolve(plan.key() + ".rows");
+            Path file = journals.of(plan);
+            Optional<Path> earlier = previous.or(journals::latest);
             journalFile = Optional.of(file);
             try (StudyJournal journal = StudyJournal.open(file, plan, Shard.WHOLE)) {
                 notice = journal.setAsideNotice()
                         .or(() -> earlier.filter(old -> !old.equals(file) && Files.exists(old))
                                 .map(_ -> "The design or study has changed, so the stopped run's rows are set aside."
-                                        + " Undo the change to go on with them."))
+                                        + " Change it back to go on with them."))
                         .orElse("");
+                journals.setLatest(file);
                 run(plan, journal);
             }
             if (!stopped) {
                 Files.deleteIfExists(file);
             }
-            forgetOld(folder);
+            journals.forgetOld();
         } catch (InputException | SolverException | IOException | RuntimeException | Error failure) {
             error = Background.explain(NAME, failure);
         } finally {
@@ -156,16 +152,6 @@ final class StudyRun implements Monitor {
             stopped = true;
         } finally {
             publish.run();
-        }
-    }
-
-    private static void forgetOld(Path folder) throws IOException {
-        try (DirectoryStream<Path> journals = Files.newDirectoryStream(folder, "*.rows")) {
-            for (Path journal : journals) {
-                if (journal.toFile().lastModified() < Instant.now().minus(KEPT).toEpochMilli()) {
-                    Files.deleteIfExists(journal);
-                }
-            }
         }
     }
 

@@ -141,6 +141,22 @@ class StudiesViewTest {
         assertTrue(call(this::status).contains("set aside"));
     }
 
+    @Test
+    void itSaysSoTooWhenTheProjectWasClosedInBetween() {
+        for (double phi : new double[] {0.25, 0.5}) {
+            LiveWorkbench.closeAll();
+            open("study-tolerance");
+            var study = (ToleranceStudy) design.getStudies().getFirst();
+            run(() -> document.edit("Change", () -> {
+                study.setName("Closed in between");
+                study.setTrials(100_000);
+                design.getSteering().setPhi(phi);
+            }));
+            runAndStop();
+            assertEquals(phi == 0.5, call(this::status).contains("set aside"));
+        }
+    }
+
     private void runAndStop() {
         LiveWorkbench.press(panel, "Run");
         waitUntil("it has rows", () -> status().contains("of 100,000"));
