@@ -27,7 +27,9 @@ record RaggedHump(int from, int top, double share, double level, boolean isSurel
         // A pulse with one echo reaches a product of 1.6, and a flat top with rounded shoulders 1.8 at 15 dB down.
         boolean ragged =
                 decibelsDown > 10 && timeBandwidth > (decibelsDown > 30 ? 1.45 : decibelsDown > 16 ? 1.6 : 1.9);
-        return ragged
+        // Neither makes a hump that is so high and so broad.
+        boolean towering = valley.rise() > 30 && valley.top() > 3 * from && timeBandwidth > 1.2;
+        return ragged || towering
                 ? Optional.of(new RaggedHump(
                         from,
                         valley.top(),
@@ -44,7 +46,7 @@ record RaggedHump(int from, int top, double share, double level, boolean isSurel
             from++;
         }
         double share = spectrum.radiated(from, spectrum.bins()) / spectrum.radiated(1, spectrum.bins());
-        double filled = share > 0.7 && spectrum.timeBandwidth(from) > 2 ? share : 0;
-        return in(spectrum).map(RaggedHump::share).orElse(filled);
+        boolean filled = share > 0.7 && spectrum.timeBandwidth(from) > 2;
+        return filled ? share : in(spectrum).map(RaggedHump::share).orElse(0.0);
     }
 }

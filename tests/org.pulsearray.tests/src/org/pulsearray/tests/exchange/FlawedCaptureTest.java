@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -146,7 +147,7 @@ class FlawedCaptureTest {
     @ValueSource(doubles = {0.2, 1, 2, 5, 10})
     void roundedPeaksAndFlatTopsByDesignAreNotClipped(double step) {
         var random = new Random(1);
-        SHAPES.forEach((name, shape) -> {
+        new TreeMap<>(SHAPES).forEach((name, shape) -> {
             for (double levels : new double[] {30, 100, 1000, 1e6}) {
                 for (double noise : new double[] {0, 0.001, 0.01}) {
                     double shift = step * random.nextDouble();

@@ -207,12 +207,13 @@ class ImportExportDialogsTest {
     }
 
     private void awaitMessage(String words) {
-        Text remarks = find(dialog, Text.class, text -> "Remarks".equals(text.getToolTipText()));
         waitUntil(
                 words,
-                () -> (((TitleAreaDialog) dialog.getData()).getMessage()
-                                + (remarks.isVisible() ? remarks.getText() : ""))
-                        .contains(words));
+                () -> String.valueOf(((TitleAreaDialog) dialog.getData()).getMessage())
+                                .contains(words)
+                        || LiveWorkbench.findAll(dialog, Text.class).stream()
+                                .anyMatch(text ->
+                                        text.isVisible() && text.getText().contains(words)));
     }
 
     private Button finishButton() {
