@@ -65,7 +65,7 @@ class CommandsTest {
             --side 0mm                   | --side: The side is 0 mm
             --rise NaN                   | --rise: "NaN" is not a time
             --pulses 5000                | to 4,096
-            --element horn               | dipole, polygon, polyline, rhombus
+            --element horn               | dipole, isotropic, polygon, polyline, rhombus
             --element dipole --side 1mm  | --side does not apply to a dipole
             --steer 30                   | not two angles
             --steer 200,0                | not the elevation
