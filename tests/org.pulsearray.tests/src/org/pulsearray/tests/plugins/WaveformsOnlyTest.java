@@ -15,32 +15,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsearray.model.io.ProjectFile;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.Monitor;
-import org.pulsearray.solver.api.Problem;
-import org.pulsearray.solver.api.Settings;
-import org.pulsearray.solver.api.Solution;
-import org.pulsearray.solver.api.Solver;
-import org.pulsearray.solver.api.SolverException;
-import org.pulsearray.solver.api.SolverInfo;
 import org.pulsearray.solving.CheckedSolution;
 import org.pulsearray.solving.PatternResult;
 import org.pulsearray.solving.SolveRequest;
 import org.pulsearray.solving.plugins.InstalledSolver;
 import org.pulsearray.tests.Checkout;
 import org.pulsearray.tests.Cli;
+import org.pulsearray.tests.WithoutPatterns;
 
 /** What the product derives from waveforms alone meets the tolerances of the reference cases. */
 class WaveformsOnlyTest {
-    private record WithoutPatterns(Solver whole) implements Solver {
-        @Override
-        public SolverInfo info() {
-            return whole.info();
-        }
-
-        @Override
-        public Solution solve(Problem problem, Settings settings, Monitor monitor) throws SolverException {
-            return whole.solve(problem, settings, monitor)::waveform;
-        }
-    }
 
     @ParameterizedTest
     @ValueSource(strings = {"single-rhombus", "line8-steered30-flat", "grid16-dipoles", "cloud12-large-rhombus"})

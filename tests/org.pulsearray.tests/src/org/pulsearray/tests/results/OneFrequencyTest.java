@@ -28,18 +28,13 @@ import org.pulsearray.results.frequency.SolvedFrequency;
 import org.pulsearray.solver.api.Direction;
 import org.pulsearray.solver.api.FreeSpace;
 import org.pulsearray.solver.api.Monitor;
-import org.pulsearray.solver.api.Problem;
-import org.pulsearray.solver.api.Settings;
-import org.pulsearray.solver.api.Solution;
-import org.pulsearray.solver.api.Solver;
-import org.pulsearray.solver.api.SolverException;
-import org.pulsearray.solver.api.SolverInfo;
 import org.pulsearray.solver.api.Vector3;
 import org.pulsearray.solving.SolveRequest;
 import org.pulsearray.solving.plugins.InstalledSolver;
 import org.pulsearray.tests.Cli;
 import org.pulsearray.tests.ClosedFormTables;
 import org.pulsearray.tests.Outcome;
+import org.pulsearray.tests.WithoutPatterns;
 
 /** {@code solve --frequency}, against the closed forms of textbooks. */
 class OneFrequencyTest {
@@ -192,18 +187,6 @@ class OneFrequencyTest {
         assertTrue(solve(silent, "100GHz", "0,0").err().contains("not small against the wavelength"));
     }
 
-    private record WaveformsOnly(Solver whole) implements Solver {
-        @Override
-        public SolverInfo info() {
-            return whole.info();
-        }
-
-        @Override
-        public Solution solve(Problem problem, Settings settings, Monitor monitor) throws SolverException {
-            return whole.solve(problem, settings, monitor)::waveform;
-        }
-    }
-
     /** Half a wavelength apart, isotropic elements radiate N times the power of one, however they are steered. */
     @Test
     void aSolverWithWaveformsAloneGivesTheSameField() throws Exception {
@@ -213,7 +196,7 @@ class OneFrequencyTest {
                 .getDesigns()
                 .getFirst();
         SolveRequest whole = SolveRequest.of(design);
-        var solver = new WaveformsOnly(whole.solver().solver());
+        var solver = new WithoutPatterns(whole.solver().solver());
         var request =
                 new SolveRequest(whole.problem(), new InstalledSolver(solver.info(), solver, "test"), whole.settings());
         FrequencyPattern pattern = SolvedFrequency.solve(design, request, 2.99792458e9, Monitor.NONE)
