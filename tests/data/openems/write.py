@@ -46,4 +46,5 @@ for name, split in (("split.h5", True), ("complex.h5", False)):
 # Port 2 is driven, and port 1 is a load. The currents are sampled between the voltages.
 times = np.arange(64) * 20e-12
 for name, late, scale in (("ut1", 0, 0.1), ("it1", 2e-12, -0.1 / PORT), ("ut2", 0, 1), ("it2", 2e-12, 1 / LOAD)):
-    np.savetxt("port_" + name, np.c_[times + late, scale * volts(times + late)], "%.9g", "\t", header="t/s\tvalue", comments="% ")
+    np.savetxt("port_" + name, np.c_[times + late, scale * volts(times + late)], "%.9g", "\t", header="t/s\tvalue",
+               comments="% ")
