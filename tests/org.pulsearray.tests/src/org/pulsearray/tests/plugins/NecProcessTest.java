@@ -157,8 +157,12 @@ class NecProcessTest {
 
         Cli.run("solve", project, "--step", "90", "--set", "nec2c=" + program).assertSuccess();
         assertTrue(Files.deleteIfExists(ran));
+        // A stiff source, for with 50 Ω nec rightly warns that the loop carries only a part of the current.
         assertEquals(
-                "", Cli.run("solve", project, "--step", "90").assertSuccess().err());
+                "",
+                Cli.run("solve", project, "--step", "90", "--set", "resistance=2000")
+                        .assertSuccess()
+                        .err());
         assertTrue(Files.exists(ran));
     }
 
